@@ -1,0 +1,92 @@
+"""S-N curves and linear damage sums. S is a wheel load over a strength; logs are base 10."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from .number import Num, named, total
+
+ABE_BAND = 0.05
+DAYS_A_YEAR = 365
+
+
+def _power_life(S: Num, k: Num, C: Num) -> Num:
+    return np.maximum(1, (C / S) ** (1 / k))
+
+
+def _power_ratio(N: Num, k: Num, C: Num) -> Num:
+    return C / N**k
+
+
+def _linear_life(S: Num, K: Num) -> Num:
+    return np.maximum(1, 10 ** ((1 - S) / K))
+
+
+def _linear_ratio(N: Num, K: Num) -> Num:
+    return 1 - K * np.log10(N)
+
+
+class Curve(NamedTuple):
+    """An S-N curve, which answers both ways. The constants stay apart so that the working can print them."""
+
+    life_formula: Callable[..., Num]
+    ratio_formula: Callable[..., Num]
+    constants: tuple[float, ...]
+
+    def life(self, S: Num) -> Num:
+        return self.life_formula(S, *self.constants)
+
+    def ratio(self, N: Num) -> Num:
+        return self.ratio_formula(N, *self.constants)
+
+    def damage(self, axle: Num, count: Num, scale: Num, *constants: Num) -> Num:
+        """Miner's term for `count` axles whose S is `axle` × `scale`."""
+        return count / self.life_formula(axle * scale, *(constants or self.constants))
+
+    def daily_damage(self, axles: Num, counts: Num, days: Num, alpha: Num, strength: Num, *constants: Num) -> Num:
+        """Miner's sum over the axles of `days` days, with every wheel on one track."""
+        return total(self.damage, axles, counts, axle_scale(alpha, strength), *constants) / days
+
+
+def power_curve(k: float, C: float) -> Curve:
+    """log S = −k log N + log C."""
+    return Curve(_power_life, _power_ratio, (k, C))
+
+
+CURVES = {
+    ("abe", "dry"): power_curve(0.06417, 0.996),  # Abe 5
+    ("matsui", "dry"): power_curve(0.07835, 1.52),  # Abe 2
+    ("matsui", "wet"): power_curve(0.07835, 1.23),  # not checked against Matsui's text
+    ("pwri", "dry"): power_curve(0.0545, 0.956),  # Abe 4
+    ("takeda", "dry"): Curve(_linear_life, _linear_ratio, (0.057,)),  # Takeda 5
+    ("takeda", "wet"): Curve(_linear_life, _linear_ratio, (0.061,)),
+}
+
+
+def axle_scale(alpha: Num, strength: Num) -> Num:
+    """S per kN of axle load: half of it on a wheel, raised by the dynamic factor."""
+    return named("s", (1 + alpha) / (2 * strength))
+
+
+def equivalent_step(load: Num, passes: Num, P: Num, m: Num) -> Num:
+    """A term of Abe 1."""
+    return (load / P) ** m * passes
+
+
+def equivalent_passes(loads: Num, passes: Num, P: Num, m: Num) -> Num:
+    """Abe 1."""
+    return total(equivalent_step, loads, passes, P, m)
+
+
+def life_years(daily_damage: Num) -> Num:
+    return 1 / (DAYS_A_YEAR * daily_damage)
+
+
+def remaining_years(life: Num, age: Num) -> Num:
+    return np.maximum(0, life - age)
+
+
+def within_band(ratio: Num) -> Num:
+    """1 where a test's S is within Abe's band about the curve's, else 0."""
+    return np.where(ratio < 1 - ABE_BAND, 0.0, np.where(ratio <= 1 + ABE_BAND, 1.0, 0.0))

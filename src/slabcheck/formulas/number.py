@@ -1,0 +1,82 @@
+"""What a formula computes with.
+
+A formula is written once, with operators and NumPy's functions. Given floats or arrays it computes. Given `Symbolic`
+numbers it records itself, which is where the printed working comes from.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Num: TypeAlias = Any
+"""A float, an array of floats or a `Symbolic`. NumPy's annotations cannot express the last."""
+
+Floats: TypeAlias = NDArray[np.float64]
+
+WIDTH = 1000
+"""Slab sections are one metre wide."""
+
+_BLOCK = 32_768
+
+
+class Symbolic(ABC):
+    """A number that records the operations done on it."""
+
+    @abstractmethod
+    def named(self, symbol: str) -> "Symbolic": ...
+
+    @abstractmethod
+    def apply(self, function: str) -> "Symbolic": ...
+
+
+def named(symbol: str, value: Num) -> Num:
+    """Give a part of a formula its own line in the printed working."""
+    return value.named(symbol) if isinstance(value, Symbolic) else value
+
+
+def nearest(value: Num) -> Num:
+    """Round half up. The allowance lifts a half that binary arithmetic left just short, as in 1.15 × 30."""
+    return value.apply("round") if isinstance(value, Symbolic) else np.floor(value + 0.5 + 1e-9)
+
+
+def total(term: Callable[..., Num], *args: Num) -> Num:
+    """Sum `term(*args)` over the last axis, which is kept, in blocks that stay in the processor's cache."""
+    if any(isinstance(arg, Symbolic) for arg in args):
+        return term(*args).apply("sum")
+    *cases, items = np.broadcast_shapes(*map(np.shape, args))
+    result = np.zeros((*cases, 1))
+    step = max(1, _BLOCK // result.size)
+    long = [np.shape(arg)[-1:] == (items,) for arg in args]
+    for start in range(0, items, step):
+        block = [arg[..., start : start + step] if cut else arg for arg, cut in zip(args, long, strict=True)]
+        result += term(*block).sum(axis=-1, keepdims=True)
+    return result
+
+
+def ratio(a: Num, b: Num) -> Num:
+    return a / b
+
+
+def product(a: Num, b: Num) -> Num:
+    return a * b
+
+
+def difference(a: Num, b: Num) -> Num:
+    return a - b
+
+
+def added(a: Num, b: Num) -> Num:
+    return a + b
+
+
+def mean(a: Num, b: Num) -> Num:
+    return (a + b) / 2
+
+
+def least(first: Num, *others: Num) -> Num:
+    for other in others:
+        first = np.minimum(first, other)
+    return first

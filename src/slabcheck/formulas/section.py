@@ -1,0 +1,103 @@
+"""A one-metre strip of slab: materials, depths, neutral axes and stress blocks. † is not checked against its standard."""
+
+import numpy as np
+
+from .number import WIDTH, Num, named
+
+ULTIMATE_STRAIN = 0.0035
+MODULAR_RATIO = 15
+MODULUS_STRENGTHS = (21, 24, 27, 30, 40, 50, 60)
+
+
+def concrete_modulus(fc: Num) -> Num:
+    """JRA†, held at the ends of its table."""
+    return np.interp(fc, MODULUS_STRENGTHS, (23_500, 25_000, 26_500, 28_000, 31_000, 33_000, 35_000))
+
+
+def area_per_metre(bar: Num, spacing: Num) -> Num:
+    return WIDTH * bar / spacing
+
+
+def steel_ratio(As: Num, d: Num) -> Num:
+    return As / (WIDTH * d)
+
+
+def less_cover(t: Num, other: Num, diameter: Num) -> Num:
+    """The depth of the outer bars from their clear cover, or the cover from the depth."""
+    return t - other - diameter / 2
+
+
+def inner_depth(dx: Num, main: Num, distribution: Num) -> Num:
+    """Distribution bars lie against the main bars."""
+    return dx - main / 2 - distribution / 2
+
+
+def mirrored_depth(dx: Num, main: Num, support: Num) -> Num:
+    """Bars over a support have the clear cover of the main bars."""
+    return dx + main / 2 - support / 2
+
+
+def cracked_axis(As: Num, d: Num, As_: Num, d_: Num, n: Num) -> Num:
+    """Kida 4."""
+    r = named("r", n * (As + As_) / WIDTH)
+    return np.sqrt(r**2 + 2 * n * (d * As + d_ * As_) / WIDTH) - r
+
+
+def cracked_axis_without_compression_bars(As: Num, d: Num) -> Num:
+    return cracked_axis(As, d, 0, 0, MODULAR_RATIO)
+
+
+def stress_block(As: Num, d: Num, As_: Num, d_: Num, f: Num, Es: Num, fc: Num, b: Num = WIDTH) -> Num:
+    """Kida 7, Abe 7: the tension bars are at the stress f, the compression bars elastic."""
+    p = named("p", As / (b * d))
+    p_ = named("p′", As_ / (b * d))
+    m = named("m", f / (0.85 * fc))
+    k = named("k", ULTIMATE_STRAIN * Es / f)
+    q = named("q", p - p_ * k)
+    return d * (m / 2) * (q + np.sqrt(q**2 + p_ * (3.2 / m) * (d_ / d) * k))
+
+
+def balanced_block(d: Num, fy: Num, Es: Num) -> Num:
+    """The deepest stress block at which the tension bars still yield."""
+    return 0.8 * d * ULTIMATE_STRAIN / (ULTIMATE_STRAIN + fy / Es)
+
+
+def _bar_stress(x: Num, depth: Num, fy: Num, Es: Num) -> Num:
+    """Tension is positive."""
+    return np.clip(ULTIMATE_STRAIN * Es * (depth - x) / x, -fy, fy)
+
+
+def compatible_axis(As: Num, d: Num, As_: Num, d_: Num, fy: Num, Es: Num, fc: Num) -> Num:
+    """The neutral axis at crushing, with each layer's stress from its strain.
+
+    The net force rises with x, so its sign where a layer would just yield tells that layer's state. Equilibrium is
+    then the quadratic K·x² + B·x − C = 0.
+    """
+    K = named("K", 0.85 * fc * 0.8 * WIDTH)
+    e = ULTIMATE_STRAIN * Es
+
+    def force(x: Num) -> Num:
+        return K * x - As * _bar_stress(x, d, fy, Es) - As_ * _bar_stress(x, d_, fy, Es)
+
+    def terms(area: Num, depth: Num) -> tuple[Num, Num]:
+        pulled = force(depth * e / (e + fy)) >= 0
+        pushed = force(depth * e / np.maximum(e - fy, 1e-9)) <= 0
+        linear = np.where(pulled, -(area * fy), np.where(pushed, area * fy, area * e))
+        return linear, np.where(pulled, 0, np.where(pushed, 0, area * e * depth))
+
+    (b_top, c_top), (b_bottom, c_bottom) = terms(As_, d_), terms(As, d)
+    B = named("B", b_top + b_bottom)
+    C = named("C", c_top + c_bottom)
+    return (np.sqrt(B**2 + 4 * K * C) - B) / (2 * K)
+
+
+def compatible_moment(x: Num, As: Num, d: Num, As_: Num, d_: Num, fy: Num, Es: Num, gamma_b: Num = 1) -> Num:
+    """kN·m/m, about the centre of the stress block."""
+    bottom = named("σ_s", _bar_stress(x, d, fy, Es))
+    top = named("σ′_s", _bar_stress(x, d_, fy, Es))
+    return (As * bottom * (d - 0.4 * x) + As_ * top * (d_ - 0.4 * x)) / (gamma_b * 10**6)
+
+
+def steel_weight(Asx: Num, Asx_: Num, Asy: Num, Asy_: Num) -> Num:
+    """kg/m² of the four layers in the span, without laps."""
+    return 7850 * (Asx + Asx_ + Asy + Asy_) / 10**6
