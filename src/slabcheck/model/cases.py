@@ -1,0 +1,107 @@
+"""Many cases as columns. One slab is a batch of one, so every rule is written once."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..formulas.number import Floats
+from .columns import Column, Index, Mask
+from .faults import Fault, Place
+from .keys import ALTERNATIVES, key_of
+
+
+class Layer(NamedTuple):
+    """What one source says of its rows: files, their `[[case]]`s, a table, or an option."""
+
+    size: int
+    columns: Mapping[str, Column]
+    place: Callable[[str, int], Place]
+    """Where a row gives a key; or, if it does not, where it would."""
+    faults: Mapping[int, Sequence[Fault]] = {}
+    unreadable: Sequence[int] = ()
+    """Rows of which nothing is known, so that nothing is to be called missing."""
+
+
+class Labels(NamedTuple):
+    """What the output calls each case, and the columns of a table that are carried through."""
+
+    files: Sequence[str]
+    names: Sequence[str]
+    carried: Mapping[str, Sequence[str]] = {}
+
+
+class Cases:
+    """Layers laid over each other: a later layer's key replaces an earlier one's, and its alternative."""
+
+    def __init__(self, stack: Sequence[tuple[Layer, Index]], labels: Labels) -> None:
+        self.stack, self.labels, self.size = stack, labels, len(stack[0][1])
+        self.columns: dict[str, Column] = {}
+        self.invalid = np.zeros(self.size, bool)
+        self.unreadable = np.zeros(self.size, bool)
+        self._faults: dict[int, list[Fault]] = {}
+        for layer, rows in stack:
+            self._lay({path: column.take(rows) for path, column in layer.columns.items()})
+            if layer.faults:
+                self.invalid |= np.isin(rows, list(layer.faults))
+                self.unreadable |= np.isin(rows, layer.unreadable)
+
+    def _lay(self, columns: Mapping[str, Column]) -> None:
+        for path, column in columns.items():
+            if (other := ALTERNATIVES.get(path)) in self.columns:
+                self.columns[other] = self.columns[other].without(column.given)
+        for path, column in columns.items():
+            self.columns[path] = self.columns[path].under(column) if path in self.columns else column
+
+    def take(self, rows: Index, *layers: tuple[Layer, Index]) -> "Cases":
+        """Some of these cases, not yet validated, with more layers over them."""
+        files, names, carried = self.labels
+        order = rows.tolist()
+        kept = {header: [cells[row] for row in order] for header, cells in carried.items()}
+        labels = Labels([files[row] for row in order], [names[row] for row in order], kept)
+        return Cases([*((layer, own[rows]) for layer, own in self.stack), *layers], labels)
+
+    def column(self, path: str) -> Column:
+        return self.columns.get(path) or Column.of(self.size, {}, key_of(path).kind == "number")
+
+    def has(self, *paths: str) -> Mask:
+        """Whether any of these keys, or of the keys in these tables, was given."""
+        found = np.zeros(self.size, bool)
+        tables = tuple(f"{path}." for path in paths)
+        for path, column in self.columns.items():
+            if path in paths or path.startswith(tables):
+                found |= column.given
+        return found
+
+    def numbers(self, path: str) -> Floats:
+        column, default = self.column(path), key_of(path).default
+        return column.data if default is None else np.where(column.given, column.data, default)
+
+    def chose(self, path: str, choice: str) -> Mask:
+        column = self.column(path)
+        chosen = column.map(lambda value: value == choice, 0) > 0
+        return chosen | ~column.given if choice == key_of(path).default else chosen
+
+    def value(self, path: str, row: int) -> Any:
+        """One case's value, or the default."""
+        value = self.columns[path].value(row) if path in self.columns else None
+        return key_of(path).default if value is None else value
+
+    def given(self, row: int) -> dict[str, Any]:
+        return {path: value for path, column in self.columns.items() if (value := column.value(row)) is not None}
+
+    def place(self, path: str, row: int) -> Place:
+        """Where a case got a key from; or, for a key that it lacks, the last place in a file that could give it."""
+        for layer, rows in reversed(self.stack):
+            if path in layer.columns and layer.columns[path].given[rows[row]]:
+                return layer.place(path, int(rows[row]))
+        places = (layer.place(path, int(rows[row])) for layer, rows in reversed(self.stack))
+        return next((place for place in places if place.line), Place(self.labels.files[row], key=path or None))
+
+    def refuse(self, row: int, fault: Fault) -> None:
+        self.invalid[row] = True
+        self._faults.setdefault(row, []).append(fault)
+
+    def faults(self, row: int) -> list[Fault]:
+        inherited = [fault for layer, rows in self.stack for fault in layer.faults.get(int(rows[row]), ())]
+        return inherited + self._faults.get(row, [])

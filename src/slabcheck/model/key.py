@@ -1,0 +1,43 @@
+"""How an input key is declared. Reading, validation, the schema and the reference all draw on the declarations."""
+
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+from .text import Text
+from .units import suffix_of
+
+Kind = Literal["number", "numbers", "text", "choice", "spaced", "counted", "bars", "compression", "list", "path"]
+Range = tuple[float, float]
+
+
+class Key(NamedTuple):
+    path: str
+    kind: Kind
+    label: Text
+    help: str = ""
+    symbol: str = ""
+    default: float | str | None = None
+    plausible: Range = (0, 0)
+    """The values that a real structure can have."""
+    specimen: Range | None = None
+    """The wider range for `basis = "measured"`."""
+    zero: bool = False
+    """Zero is allowed, although it is under the range."""
+    whole: bool = False
+    choices: Mapping[str, tuple[str, ...]] = {}
+    """Each choice, with its other spellings."""
+    items: tuple["Key", ...] = ()
+    """The keys of a list's items."""
+    optional: bool = False
+    """An item may leave this key out."""
+    headers: tuple[str, ...] = ()
+    """Japanese column names, beside the label."""
+
+    @property
+    def unit(self) -> str | None:
+        return suffix_of(self.path)
+
+    @property
+    def stem(self) -> str:
+        """The path without its unit."""
+        return self.path.removesuffix(f"_{self.unit}")

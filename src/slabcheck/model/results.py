@@ -1,0 +1,117 @@
+"""What an analysis gives back. These are also the shapes of the JSON output."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from .version import FORMAT
+
+Status = Literal["ok", "ng", "error"]
+Command = Literal["punching", "design", "impact", "fatigue", "sn", "pier", "check"]
+Rows = list[dict[str, float | str | None]]
+
+
+class _Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True, allow_inf_nan=False)
+
+
+class Check(_Frozen):
+    """A check holds when `demand` does not exceed `limit`. For a minimum, the demand is what the rule asks."""
+
+    id: str
+    demand: float
+    limit: float
+    unit: str
+    utilisation: float
+    ok: bool
+
+
+class Notice(_Frozen):
+    """A warning, or a note on what a result means. The code does not change with the language."""
+
+    code: str
+    message: str
+
+
+class Error(_Frozen):
+    file: str
+    key: str | None
+    line: int | None
+    message: str
+
+
+class Working(_Frozen):
+    """How one value came about. `formula` and `substituted` are None for one that is given, looked up or solved for."""
+
+    id: str | None
+    symbol: str
+    label: str
+    formula: str | None
+    substituted: str | None
+    value: float
+    unit: str
+    source: str
+    note: str
+
+
+class Result(_Frozen):
+    """One analysis of one case."""
+
+    file: str
+    case: str
+    command: Command
+    status: Status
+    values: dict[str, float]
+    checks: list[Check]
+    governing: str | None
+    warnings: list[Notice]
+    notes: list[Notice]
+    omitted: dict[str, str]
+    errors: list[Error]
+    tables: dict[str, Rows]
+    carried: dict[str, str]
+    working: list[Working]
+
+
+class Group(_Frozen):
+    """The means of a group's cases, and those over the means of its baseline."""
+
+    group: str
+    command: Command
+    count: int
+    baseline: str | None
+    values: dict[str, float]
+    to_baseline: dict[str, float]
+
+
+class Statistic(_Frozen):
+    count: int
+    mean: float
+    variance: float
+    cov: float
+
+
+class Fit(_Frozen):
+    """log S = −slope · log N + log intercept through `points`; or, in `omitted`, why there is no curve."""
+
+    s_id: str
+    points: Rows
+    fixed: bool
+    exponent: float | None = None
+    exponent_margin: float | None = None
+    slope: float | None = None
+    intercept: float | None = None
+    scatter_log_n: float | None = None
+    omitted: str | None = None
+
+
+class Run(_Frozen):
+    """Everything that one command computed. `errors` are those of no single case."""
+
+    format: int = FORMAT
+    results: list[Result]
+    groups: list[Group]
+    statistics: dict[str, Statistic]
+    fit: Fit | None
+    errors: list[Error]
+    exit_code: int
