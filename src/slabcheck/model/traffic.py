@@ -12,7 +12,6 @@ class AxleFile(NamedTuple):
     path: Path
     loads: Floats | None = None
     counts: Floats | None = None
-    sha256: str = ""
 
     def __str__(self) -> str:
         return self.path.name

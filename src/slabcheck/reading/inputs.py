@@ -1,0 +1,194 @@
+"""All the input of one run, as batches of validated cases."""
+
+import math
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from ..model.cases import Cases, Labels, Layer
+from ..model.columns import Column, Index
+from ..model.faults import BadValue, Fault, InputError, Place, usage
+from ..model.text import Text
+from ..model.traffic import AxleFile
+from . import limits
+from .axles import weigh
+from .document import Document, from_tree, read_document, unreadable
+from .entries import layer_of
+from .headers import case_column, mistyped
+from .overrides import read_settings, read_sweeps
+from .paths import search
+from .table import Part, Table
+from .validation import validate
+
+Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
+
+_NOTHING = Text("No slab or pier file was found here. Check the path.", "床版・橋脚のファイルが見つかりません。パスを確認してください。")
+_SKIPPED = Text("Skipped, as the file of another tool.", "他のツールのファイルとみなし、読み飛ばしました。")
+_CARRIED = Text("Columns that are not keys, and are only carried through: {}", "キーではないため出力に引き継ぐだけの列: {}")
+_UNREAD = Text("Only the sheet {} was read, not {}.", "シート {} だけを読みました。{} は読んでいません。")
+_MISTYPED = Text(
+    "This looks like {}. Correct the header, or rename it to carry the column through.",
+    "{} の誤りに見えます。見出しを直すか、引き継ぐ列なら別の名前にしてください。",
+)
+_NO_ROWS = Text("There is no row under the header.", "見出しの下に行がありません。")
+
+
+class _Files:
+    """The cases of some files: each file's keys, and each `[[case]]` over them."""
+
+    def __init__(self, documents: Sequence[Document]) -> None:
+        self.bases = layer_of([d.base for d in documents], [row for row, d in enumerate(documents) if not d.readable])
+        self.cases = layer_of([case for document in documents for case in document.cases])
+        self.owners = np.repeat(np.arange(len(documents)), [len(document.cases) for document in documents])
+        self.files = [document.base.file for document in documents for _ in document.cases]
+        self.names = [name for document in documents for name in document.names]
+
+
+class Inputs:
+    """Files and their cases, times the rows of a table, with settings and sweeps over them.
+
+    Bad options raise `InputError`. A bad file or row becomes a case with faults, and the others go on.
+    """
+
+    def __init__(
+        self,
+        sources: Sequence[Source] = (),
+        table: str | os.PathLike[str] | None = None,
+        settings: Mapping[str, Any] | None = None,
+        sweeps: Mapping[str, str | Sequence[Any]] | None = None,
+    ) -> None:
+        self._settings = read_settings(settings or {})
+        self._sweeps = read_sweeps(sweeps or {}, self._settings)
+        self._table = Path(table) if table is not None else None
+        self.paths: set[Path] = {self._table} if self._table else set()
+        """Every file that is input, for no output to replace."""
+        self.remarks: list[Fault] = []
+        self._seen: set[str] = set()
+        self._documents = [document for source in sources for document in self._read(source)]
+        if not sources:
+            self._documents = [from_tree({}, str(table or ""), Path())]
+        self._files = _Files(self._documents)
+        self._variations = math.prod(sweep.layer.size for sweep in self._sweeps)
+        self.count = self._within_limit(1)
+        """The number of cases; with a table, an estimate that is known once reading has begun."""
+
+    def _read(self, source: Source) -> list[Document]:
+        if isinstance(source, Mapping):
+            return [from_tree(source, "input", Path())]
+        name = os.fspath(source)
+        try:
+            found = search(name)
+        except BadValue as bad:
+            return [unreadable(name, [bad.at(Place(name))])]
+        documents, repeated = [], False
+        for path in [Path(name)] if found is None else found:
+            if (real := os.path.realpath(path)) in self._seen:
+                repeated = True
+                continue
+            self.paths.add(path)
+            document = read_document(path)
+            if document.ours or found is None:
+                self._seen.add(real)
+                documents.append(document)
+            else:
+                self.remarks.append(Fault(Place(str(path)), _SKIPPED))
+        return documents if documents or repeated else [unreadable(name, [Fault(Place(name), _NOTHING)])]
+
+    def _within_limit(self, rows: int) -> int:
+        count = rows * len(self._files.names) * self._variations
+        if count > limits.CASES + limits.HEADER_ROWS:
+            text = Text(
+                "About {:,} cases are over the limit of {:,} in one run. Split it.",
+                "約 {:,} ケースは、1 回の上限 {:,} を超えます。分割してください。",
+            )
+            raise usage("--vary" if self._sweeps else "--cases", text.fill(count, limits.CASES))
+        return count
+
+    def _remark(self, file: str, text: Text) -> None:
+        if (remark := Fault(Place(file), text)) not in self.remarks:
+            self.remarks.append(remark)
+
+    def _parts(self, path: Path) -> Iterator[Part]:
+        table = Table(path, case_column, "slab.span_m, 支間(m), 床版厚(cm)", limits.CASES)
+        present = [key.path for key, _ in table.keys.values()]
+        for header in table.others:
+            if guess := mistyped(header, present):
+                table.faults.append(Fault(table.header_place(header), _MISTYPED.fill(guess)))
+        if table.faults:
+            raise InputError(*table.faults)
+        self.count = self._within_limit(table.grid.length)
+        if named := [header for header, at in table.others.items() if table.headers[at].strip()]:
+            self._remark(table.file, _CARRIED.fill(", ".join(" ".join(header.split()) for header in named)))
+        if table.grid.unread:
+            self._remark(table.file, _UNREAD.fill(table.grid.source, ", ".join(table.grid.unread)))
+        empty = True
+        for part in table.parts():
+            empty = False
+            yield part
+        if empty:
+            raise InputError(Fault(Place(table.file, table.grid.header.line), _NO_ROWS))
+
+    def _combine(self, part: Part | None) -> Iterator[Cases]:
+        files = self._files
+        shape = (part.layer.size if part else 1, len(files.names), *(sweep.layer.size for sweep in self._sweeps))
+        for start in range(0, math.prod(shape), limits.BATCH):
+            flat = np.arange(start, min(start + limits.BATCH, math.prod(shape)))
+            rows, own, *varied = np.unravel_index(flat, shape)
+            stack: list[tuple[Layer, Index]] = [(files.bases, files.owners[own]), (files.cases, own)]
+            stack += [(part.layer, rows)] if part else []
+            stack += [(self._settings, np.zeros_like(flat))]
+            stack += [(sweep.layer, index) for sweep, index in zip(self._sweeps, varied, strict=True)]
+            yield self._swept(Cases(stack, self._labels(part, rows.tolist(), own.tolist())), varied)
+
+    def _labels(self, part: Part | None, rows: list[int], own: list[int]) -> Labels:
+        files, names = [self._files.files[case] for case in own], [self._files.names[case] for case in own]
+        carried: dict[str, Sequence[str]] = {}
+        if part:
+            column = part.layer.columns.get("name")
+            typed = column.values if column and column.values else [""] * part.layer.size
+            titles = [typed[row] if typed[row].strip() else f"row {part.lines[row]}" for row in rows]
+            names = titles if len(self._files.names) == 1 else [f"{a} / {b}" for a, b in zip(names, titles, strict=True)]
+            files = [str(self._table)] * len(rows)
+            carried = {header: [cells[row] for row in rows] for header, cells in part.carried.items()}
+        if "name" in self._settings.columns:
+            names = [self._settings.columns["name"].value(0)] * len(rows)
+        return Labels(files, names, carried)
+
+    def _swept(self, cases: Cases, varied: list[Index]) -> Cases:
+        """Name each case, and its group, by the values that it was given: a mean over a sweep would mean nothing."""
+        if not self._sweeps:
+            return cases
+        typed = {s.key: [s.labels[k] for k in index.tolist()] for s, index in zip(self._sweeps, varied, strict=True)}
+        pairs = zip(*([f"{key}={value}" for value in values] for key, values in typed.items()), strict=True)
+        tails = [f" [{', '.join(parts)}]" for parts in pairs]
+        files, names, carried = cases.labels
+        cases.labels = Labels(files, [a + b for a, b in zip(names, tails, strict=True)], {**carried, **typed})
+        for path in ("group", "baseline"):
+            if path in cases.columns:
+                known = np.flatnonzero(cases.columns[path].known).tolist()
+                renamed = {row: cases.value(path, row) + tails[row] for row in known}
+                cases.columns[path] = Column.of(cases.size, renamed, numeric=False)
+        return cases
+
+    def _unvalidated(self) -> Iterator[Cases]:
+        if self._table is None:
+            yield from self._combine(None)
+            return
+        try:
+            for part in self._parts(self._table):
+                yield from self._combine(part)
+        except InputError as error:
+            broken = _Files([unreadable(str(self._table), list(error.faults))])
+            yield Cases([(broken.bases, broken.owners)], Labels(broken.files, broken.names))
+
+    def batches(self, axles: bool = False) -> Iterator[Cases]:
+        """`axles` reads the tables of weighed axles, which only fatigue needs."""
+        known: dict[Path, AxleFile | InputError] = {}
+        for cases in self._unvalidated():
+            self.paths.update(named.path for named in cases.column("traffic.axle_file").values or ())
+            if axles:
+                weigh(cases, known)
+            yield validate(cases)
