@@ -13,11 +13,6 @@ EDGE_FACTORS = {"two-simple-two-elastic": 1.0, "two-simple-two-free": 0.64, "fou
 WATER_FACTORS = {"dry": 1.0, "wet": 0.69}
 
 
-def design_load(dynamic_load: Num, K: Num) -> Num:
-    """Kida table 3."""
-    return dynamic_load * K
-
-
 def loaded_perimeter(A: Num, B: Num) -> Num:
     return 2 * (A + B)
 

@@ -43,10 +43,6 @@ def cracked_axis(As: Num, d: Num, As_: Num, d_: Num, n: Num) -> Num:
     return np.sqrt(r**2 + 2 * n * (d * As + d_ * As_) / WIDTH) - r
 
 
-def cracked_axis_without_compression_bars(As: Num, d: Num) -> Num:
-    return cracked_axis(As, d, 0, 0, MODULAR_RATIO)
-
-
 def stress_block(As: Num, d: Num, As_: Num, d_: Num, f: Num, Es: Num, fc: Num, b: Num = WIDTH) -> Num:
     """Kida 7, Abe 7: the tension bars are at the stress f, the compression bars elastic."""
     p = named("p", As / (b * d))

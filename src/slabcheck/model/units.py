@@ -40,6 +40,9 @@ UNITS = {
     "per_day": Unit("rate", 1, Text("a day", "/日")),
 }
 
+_WHOLE_MOMENTS = ("moment_knm", "yield_moment_knm", "ultimate_moment_knm")
+"""A pier's. A slab's moments are for a metre of width."""
+
 
 @cache
 def suffix_of(name: str) -> str | None:
@@ -48,6 +51,8 @@ def suffix_of(name: str) -> str | None:
 
 
 def unit_label(name: str) -> Text:
+    if name in _WHOLE_MOMENTS:
+        return plain("kN·m")
     suffix = suffix_of(name)
     return UNITS[suffix].label if suffix else plain("")
 

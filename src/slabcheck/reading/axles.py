@@ -28,7 +28,15 @@ def _faults(part: Part) -> list[Fault]:
             if value is not None:
                 faults.append(Fault(place, why_implausible(key, value, place.unit)))
             elif row not in layer.faults:
-                faults.append(Fault(place, Text("The cell is empty. Fill it, or remove the row.", "空欄です。値を入れるか、行を除いてください。")))
+                faults.append(
+                    Fault(
+                        place,
+                        Text(
+                            "The cell is empty. Fill it, or remove the row.",
+                            "空欄です。値を入れるか、行を除いてください。",
+                        ),
+                    )
+                )
     return sorted(faults, key=lambda fault: fault.place.line or 0)[:_MOST_FAULTS]
 
 
@@ -51,7 +59,9 @@ def read_axles(path: Path) -> AxleFile:
     weighed = np.bincount(index, np.concatenate(counts), len(distinct)).astype(float)
     kept = (distinct > 0) & (weighed > 0)
     if not kept.any():
-        raise InputError(Fault(Place(table.file), Text("No axle has a load above zero.", "荷重が 0 を超える軸がありません。")))
+        raise InputError(
+            Fault(Place(table.file), Text("No axle has a load above zero.", "荷重が 0 を超える軸がありません。"))
+        )
     return AxleFile(path, distinct[kept], weighed[kept])
 
 

@@ -26,7 +26,9 @@ def parse_size(text: str) -> Size:
             return round_bar(diameter)
         if word.upper() in DEFORMED:
             return DEFORMED[word.upper()]
-    message = Text("{} is no JIS bar. Use {}, or φ16 for a round bar.", "{} は JIS の鉄筋にありません。{}、丸鋼は φ16 と書きます。")
+    message = Text(
+        "{} is no JIS bar. Use {}, or φ16 for a round bar.", "{} は JIS の鉄筋にありません。{}、丸鋼は φ16 と書きます。"
+    )
     raise BadValue(message.fill(quoted(text.upper()), ", ".join(DEFORMED)))
 
 

@@ -29,11 +29,17 @@ def opening(path: Path, most: int) -> Iterator[None]:
     """Refuse what is no ordinary file of at most `most` bytes, and put the system's errors in plain words."""
     try:
         if not path.exists():
-            raise BadValue(Text("There is no such file. Check the path.", "ファイルがありません。パスを確認してください。"))
+            raise BadValue(
+                Text("There is no such file. Check the path.", "ファイルがありません。パスを確認してください。")
+            )
         if not path.is_file():
-            raise BadValue(Text("This is not a file. Name a saved file.", "ファイルではありません。ファイルを指定してください。"))
+            raise BadValue(
+                Text("This is not a file. Name a saved file.", "ファイルではありません。ファイルを指定してください。")
+            )
         if path.stat().st_size > most:
-            text = Text("The file is over the limit of {:,} MB. Split it.", "上限の {:,} MB を超えています。分割してください。")
+            text = Text(
+                "The file is over the limit of {:,} MB. Split it.", "上限の {:,} MB を超えています。分割してください。"
+            )
             raise BadValue(text.fill(most // 1_000_000))
         yield
     except OSError as error:

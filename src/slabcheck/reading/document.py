@@ -15,7 +15,7 @@ from .entries import Entries
 from .names import normal
 from .toml_lines import Trail, key_lines
 from .toml_text import parse_toml
-from .typed import narrow
+from .typed import narrow, printable
 
 _OURS = ("slab", "pier", "concrete", "steel", "rebar", "prestress")
 _MENTION = re.compile(rf"(?im)^\s*\[?\s*(?:{'|'.join(_OURS)})\s*[\].]")
@@ -50,7 +50,9 @@ def from_tree(
     base = Entries({key: value for key, value in tree.items() if not name or key != name}, file, folder, line_of)
     if "format" in base.values and base.values["format"] is None:
         # A newer format's keys would only bury the one fault that matters.
-        return unreadable(file, [fault for fault in base.faults if fault.place == base.place("format")._replace(unit=None)])
+        return unreadable(
+            file, [fault for fault in base.faults if fault.place == base.place("format")._replace(unit=None)]
+        )
     trees = tree[name] if name else []
     if not isinstance(trees, list) or not all(isinstance(case, Mapping) for case in trees):
         text = Text("Begin each case with [[case]], in double brackets.", "各ケースは二重の括弧 [[case]] で始めます。")
@@ -67,7 +69,7 @@ def from_tree(
 
 
 def read_document(path: Path) -> Document:
-    file, text = str(path), ""
+    file, text = printable(path), ""
     try:
         if path.suffix.lower() in TABLE_SUFFIXES and path.suffix.lower() != ".txt":
             raise BadValue(Text("This is a table. Give it with --cases.", "これは表です。--cases で指定してください。"))

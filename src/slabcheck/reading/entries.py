@@ -50,7 +50,10 @@ class Entries:
                     self._tables[path] = trail
                     self._read(raw, trail, f"{path}.")
                 else:
-                    text = Text("This is a table. Write [{}], and its keys under it.", "これは表です。[{}] の下にキーを書きます。")
+                    text = Text(
+                        "This is a table. Write [{}], and its keys under it.",
+                        "これは表です。[{}] の下にキーを書きます。",
+                    )
                     raise BadValue(text.fill(path))
             except BadItems as bad:
                 self.faults += [Fault(self._at((*trail, *inner)), text) for inner, text in bad.faults]

@@ -51,13 +51,19 @@ def _in_unit(key: Key, written: str, suffix: str | None = None) -> Spelling:
     if key.unit is None:
         if written in ("", "_") or (unit == "mm" and key.kind != "number"):
             return Spelling(key, None)
-        raise BadValue(Text("{} takes no unit. Remove ({}).", "{} に単位はありません。({}) を除いてください。").fill(key.path, written))
+        raise BadValue(
+            Text("{} takes no unit. Remove ({}).", "{} に単位はありません。({}) を除いてください。").fill(
+                key.path, written
+            )
+        )
     units = same_kind(key.unit)
     if unit is None and not written and len(units) == 1:
         unit = key.unit
     if unit is None or unit not in units or (suffix and UNITS[suffix].size != UNITS[unit].size):
         labels = ", ".join(dict.fromkeys(f"({UNITS[other].label.ja})" for other in units))
-        raise BadValue(Text("End this header with one unit: {}.", "見出しの末尾に単位を一つ付けてください: {}。").fill(labels))
+        raise BadValue(
+            Text("End this header with one unit: {}.", "見出しの末尾に単位を一つ付けてください: {}。").fill(labels)
+        )
     return Spelling(key, unit)
 
 

@@ -21,13 +21,21 @@ from .headers import case_column, mistyped
 from .overrides import read_settings, read_sweeps
 from .paths import search
 from .table import Part, Table
+from .typed import printable
 from .validation import validate
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
-_NOTHING = Text("No slab or pier file was found here. Check the path.", "床版・橋脚のファイルが見つかりません。パスを確認してください。")
+NO_FILE = "command line"
+
+_NOTHING = Text(
+    "No slab or pier file was found here. Check the path.",
+    "床版・橋脚のファイルが見つかりません。パスを確認してください。",
+)
 _SKIPPED = Text("Skipped, as the file of another tool.", "他のツールのファイルとみなし、読み飛ばしました。")
-_CARRIED = Text("Columns that are not keys, and are only carried through: {}", "キーではないため出力に引き継ぐだけの列: {}")
+_CARRIED = Text(
+    "Columns that are not keys, and are only carried through: {}", "キーではないため出力に引き継ぐだけの列: {}"
+)
 _UNREAD = Text("Only the sheet {} was read, not {}.", "シート {} だけを読みました。{} は読んでいません。")
 _MISTYPED = Text(
     "This looks like {}. Correct the header, or rename it to carry the column through.",
@@ -59,9 +67,11 @@ class Inputs:
         table: str | os.PathLike[str] | None = None,
         settings: Mapping[str, Any] | None = None,
         sweeps: Mapping[str, str | Sequence[Any]] | None = None,
+        origin: str = "--set",
     ) -> None:
-        self._settings = read_settings(settings or {})
+        self._settings = read_settings(settings or {}, origin)
         self._sweeps = read_sweeps(sweeps or {}, self._settings)
+        self.options = [f"{key}={value}" for key, value in (*(settings or {}).items(), *(sweeps or {}).items())]
         self._table = Path(table) if table is not None else None
         self.paths: set[Path] = {self._table} if self._table else set()
         """Every file that is input, for no output to replace."""
@@ -69,7 +79,7 @@ class Inputs:
         self._seen: set[str] = set()
         self._documents = [document for source in sources for document in self._read(source)]
         if not sources:
-            self._documents = [from_tree({}, str(table or ""), Path())]
+            self._documents = [from_tree({}, printable(table or NO_FILE), Path())]
         self._files = _Files(self._documents)
         self._variations = math.prod(sweep.layer.size for sweep in self._sweeps)
         self.count = self._within_limit(1)
@@ -78,23 +88,23 @@ class Inputs:
     def _read(self, source: Source) -> list[Document]:
         if isinstance(source, Mapping):
             return [from_tree(source, "input", Path())]
-        name = os.fspath(source)
+        name = printable(os.fspath(source))
         try:
-            found = search(name)
+            found = search(os.fspath(source))
         except BadValue as bad:
             return [unreadable(name, [bad.at(Place(name))])]
         documents, repeated = [], False
-        for path in [Path(name)] if found is None else found:
+        for path in [Path(source)] if found is None else found:
             if (real := os.path.realpath(path)) in self._seen:
                 repeated = True
                 continue
-            self.paths.add(path)
             document = read_document(path)
             if document.ours or found is None:
+                self.paths.add(path)
                 self._seen.add(real)
                 documents.append(document)
             else:
-                self.remarks.append(Fault(Place(str(path)), _SKIPPED))
+                self.remarks.append(Fault(Place(printable(path)), _SKIPPED))
         return documents if documents or repeated else [unreadable(name, [Fault(Place(name), _NOTHING)])]
 
     def _within_limit(self, rows: int) -> int:
@@ -150,8 +160,10 @@ class Inputs:
             column = part.layer.columns.get("name")
             typed = column.values if column and column.values else [""] * part.layer.size
             titles = [typed[row] if typed[row].strip() else f"row {part.lines[row]}" for row in rows]
-            names = titles if len(self._files.names) == 1 else [f"{a} / {b}" for a, b in zip(names, titles, strict=True)]
-            files = [str(self._table)] * len(rows)
+            names = (
+                titles if len(self._files.names) == 1 else [f"{a} / {b}" for a, b in zip(names, titles, strict=True)]
+            )
+            files = [printable(self._table)] * len(rows)
             carried = {header: [cells[row] for row in rows] for header, cells in part.carried.items()}
         if "name" in self._settings.columns:
             names = [self._settings.columns["name"].value(0)] * len(rows)
@@ -181,7 +193,7 @@ class Inputs:
             for part in self._parts(self._table):
                 yield from self._combine(part)
         except InputError as error:
-            broken = _Files([unreadable(str(self._table), list(error.faults))])
+            broken = _Files([unreadable(printable(self._table), list(error.faults))])
             yield Cases([(broken.bases, broken.owners)], Labels(broken.files, broken.names))
 
     def batches(self, axles: bool = False) -> Iterator[Cases]:

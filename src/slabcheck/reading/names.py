@@ -88,9 +88,14 @@ def unknown(suggestion: str | None) -> BadValue:
     if suggestion:
         return BadValue(Text("Unknown key. Did you mean {}?", "不明なキーです。{} ではありませんか。").fill(suggestion))
     return BadValue(
-        Text("Unknown key. Remove it, or see `slabcheck schema`.", "不明なキーです。削除するか、`slabcheck schema` を見てください。")
+        Text(
+            "Unknown key. Remove it, or see `slabcheck schema`.",
+            "不明なキーです。削除するか、`slabcheck schema` を見てください。",
+        )
     )
 
 
 def given_twice(other: str) -> Text:
-    return Text("This says the same as {}. Keep one of them.", "{} と重複しています。どちらか一方にしてください。").fill(other)
+    return Text(
+        "This says the same as {}. Keep one of them.", "{} と重複しています。どちらか一方にしてください。"
+    ).fill(other)

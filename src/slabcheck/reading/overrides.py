@@ -14,11 +14,12 @@ from ..model.text import Text
 from . import limits
 from .entries import Entries, layer_of
 from .names import find, given_twice, nearest, normal, unknown
-from .typed import narrow, parse_number, quoted
+from .typed import narrow, parse_number, printable, quoted
 from .values import parse_value
 
 _TOO_MANY = Text(
-    "That is over the limit of {:,} combinations. Use a larger step.", "上限の {:,} 通りを超えます。刻みを大きくしてください。"
+    "That is over the limit of {:,} combinations. Use a larger step.",
+    "上限の {:,} 通りを超えます。刻みを大きくしてください。",
 ).fill(limits.VARIED)
 
 
@@ -33,10 +34,13 @@ class Sweep(NamedTuple):
 def split_options(option: str, given: Sequence[str]) -> dict[str, str]:
     """KEY=VALUE options, with a value's quotes taken off."""
     found = {}
-    for text in given:
+    for text in map(printable, given):
         key, equals, value = (part.strip() for part in text.replace("＝", "=", 1 - ("=" in text)).partition("="))
         if not key or not equals or not value:
-            form = Text("{} is not KEY=VALUE. Write it like slab.span_m=2.5.", "{} は キー=値 ではありません。例: slab.span_m=2.5")
+            form = Text(
+                "{} is not KEY=VALUE. Write it like slab.span_m=2.5.",
+                "{} は キー=値 ではありません。例: slab.span_m=2.5",
+            )
             raise usage(option, form.fill(quoted(text)))
         if key in found:
             raise InputError(Fault(Place(option, key=key), given_twice(key)))
@@ -44,7 +48,7 @@ def split_options(option: str, given: Sequence[str]) -> dict[str, str]:
     return found
 
 
-def read_settings(settings: Mapping[str, Any], option: str = "--set") -> Layer:
+def read_settings(settings: Mapping[str, Any], option: str) -> Layer:
     entries = Entries(settings, option, Path())
     if entries.faults:
         raise InputError(*entries.faults)
@@ -61,7 +65,10 @@ def _range(text: str) -> list[str]:
         if step and (stop - start) / step >= 0:
             return [f"{(start + k * step).normalize():f}" for k in range(int((stop - start) / step) + 1)]
     raise BadValue(
-        Text("Write START:STOP:STEP, with a step that leads to the stop.", "開始:終了:刻み と書き、刻みは終了に向かう値にします。")
+        Text(
+            "Write START:STOP:STEP, with a step that leads to the stop.",
+            "開始:終了:刻み と書き、刻みは終了に向かう値にします。",
+        )
     )
 
 

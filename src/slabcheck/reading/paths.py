@@ -13,7 +13,9 @@ _NOT_SEARCHED = ("node_modules", "site-packages", "__pycache__")
 
 def _in_folder(folder: Path) -> Iterator[Path]:
     def refuse(error: OSError) -> None:
-        raise BadValue(Text("{} cannot be searched ({}).", "{} を検索できません ({})。").fill(error.filename, error.strerror))
+        raise BadValue(
+            Text("{} cannot be searched ({}).", "{} を検索できません ({})。").fill(error.filename, error.strerror)
+        )
 
     seen = set()
     for parent, folders, files in os.walk(folder, onerror=refuse, followlinks=True):

@@ -36,5 +36,7 @@ def why_implausible(key: Key, value: float, unit: str | None, measured: bool = F
     elif unit == "percent" and 0 < value < 1:
         parts.append(Text("It is in per cent: write {:g}.", "百分率で {:g} と書きます。").fill(100 * value))
     if not measured and not implausible(key, value, True):
-        parts.append(Text('For a laboratory specimen, set basis = "measured".', '供試体なら basis = "measured" とします。'))
+        parts.append(
+            Text('For a laboratory specimen, set basis = "measured".', '供試体なら basis = "measured" とします。')
+        )
     return joined(parts)

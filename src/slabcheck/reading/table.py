@@ -17,7 +17,7 @@ from ..model.units import convert
 from . import limits
 from .grid import Recognise, Row, read_grid
 from .names import Spelling, given_twice
-from .typed import Mark, mark_shown
+from .typed import Mark, mark_shown, printable
 from .values import parse_value
 
 _NOT_PLAIN = re.compile(r"[^0-9.,-]")
@@ -39,7 +39,7 @@ class Table:
     """Opening raises `InputError` with every fault of the header. A fault in a row stays with that row."""
 
     def __init__(self, path: Path, recognise: Recognise, example: str, most: int) -> None:
-        self.path, self.file = path, str(path)
+        self.path, self.file = path, printable(path)
         try:
             self.grid = read_grid(path, recognise, example, most)
         except BadValue as bad:
@@ -125,7 +125,12 @@ class Table:
         if key.kind == "text":
             given = np.array([bool(cell.strip()) for cell in cells])
             return Column(given, np.where(given, np.arange(len(cells)), -1), cells)
-        if key.kind == "number" and key.path != "format" and mark == "." and (plain := _plain_numbers(cells)) is not None:
+        if (
+            key.kind == "number"
+            and key.path != "format"
+            and mark == "."
+            and (plain := _plain_numbers(cells)) is not None
+        ):
             return Column(~np.isnan(plain), convert(plain, unit, key.unit))
         positions: dict[str, int] = {}
         codes = np.array([positions.setdefault(cell, len(positions)) for cell in cells])

@@ -11,7 +11,9 @@ from .typed import narrow, quoted
 
 STRING = r'''"""(?:[^"\\]|\\[\s\S]|"(?!""))*+"{3,5}|\'\'\'[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+\''''
 _KEPT = re.compile(rf"{STRING}|#.*")
-_TYPED = re.compile(rf"""({STRING})|[#＃].*|["“”＂„]([^"“”＂\n]*+)["“”＂]|['‘’＇]([^'‘’＇\n]*+)['‘’＇]|([^\x20-\x7e\n])""")
+_TYPED = re.compile(
+    rf"""({STRING})|[#＃].*|["“”＂„]([^"“”＂\n]*+)["“”＂]|['‘’＇]([^'‘’＇\n]*+)['‘’＇]|([^\x20-\x7e\n])"""
+)
 _DOTTED = re.compile(rf"\.(?:[^.,=\n\[\]{{}}]*+\.){{{limits.NESTING}}}")
 
 _MENDS = {
@@ -46,7 +48,9 @@ def _refuse_deep(text: str) -> None:
         if depth > limits.NESTING:
             break
     if depth > limits.NESTING or _DOTTED.search(bare):
-        message = Text("Nested deeper than the limit of {}. Close the brackets.", "入れ子が上限の {} 段を超えています。")
+        message = Text(
+            "Nested deeper than the limit of {}. Close the brackets.", "入れ子が上限の {} 段を超えています。"
+        )
         raise BadValue(message.fill(limits.NESTING))
 
 

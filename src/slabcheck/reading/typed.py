@@ -53,6 +53,11 @@ def fold(text: str) -> str:
     return "".join(narrow(unicodedata.normalize("NFKC", text)).casefold().split())
 
 
+def printable(name: object) -> str:
+    """A path or an argument, with a mark for each byte that the system could not decode."""
+    return str(name).encode("utf-8", "replace").decode()
+
+
 def quoted(value: object) -> str:
     """A user's value, short enough for a message."""
     text = f'"{value}"' if isinstance(value, str) else str(value)
@@ -100,6 +105,8 @@ def parse_number(raw: object, unit: str | None = None, mark: Mark = ".") -> floa
         if found and (not match[2] or (unit and written in same_kind(unit))):
             number = float(convert(found.get(mark or ".", next(iter(found.values()))), written, unit))
     if not abs(number) < 1e200:
-        text = Text("{} is not a number. Write one such as 2.5.", "{} は数値ではありません。2.5 のように書いてください。")
+        text = Text(
+            "{} is not a number. Write one such as 2.5.", "{} は数値ではありません。2.5 のように書いてください。"
+        )
         raise BadValue(text.fill(quoted(raw)))
     return number

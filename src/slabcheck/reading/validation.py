@@ -74,7 +74,9 @@ def _steel(cases: Cases) -> Iterator[Breach]:
 
 def _prestress(cases: Cases) -> Iterator[Breach]:
     paths = [path for path in KEYS if path.startswith("prestress.")]
-    text = Text("Missing. A prestressed slab needs all four keys.", "ありません。PC 床版には 4 つのキーがすべて必要です。")
+    text = Text(
+        "Missing. A prestressed slab needs all four keys.", "ありません。PC 床版には 4 つのキーがすべて必要です。"
+    )
     for path in paths:
         yield Breach(cases.has("prestress") & ~cases.has(path), path, text)
     force, area, spacing, depth = map(cases.numbers, paths)
@@ -102,7 +104,9 @@ def _pier(cases: Cases) -> Iterator[Breach]:
     )
     yield Breach(2 * column >= length, "pier.column.length_mm", text, (column, length))
     width, wall = cases.numbers("pier.column.width_mm"), cases.numbers("pier.wall.thickness_mm")
-    text = Text("The wall, {:g} mm, is thicker than the columns, {:g} mm.", "壁厚 {:g} mm が柱の幅 {:g} mm を超えています。")
+    text = Text(
+        "The wall, {:g} mm, is thicker than the columns, {:g} mm.", "壁厚 {:g} mm が柱の幅 {:g} mm を超えています。"
+    )
     yield Breach(wall > width, "pier.wall.thickness_mm", text, (wall, width))
     rows = cases.column("pier.column.rows")
     near = rows.map(lambda found: min(row["at_mm"] - row["bars"].diameter / 2 for row in found))
@@ -118,18 +122,27 @@ def _pier(cases: Cases) -> Iterator[Breach]:
 
 
 def _whole(cases: Cases) -> Iterator[Breach]:
-    text = Text("One case is a slab or a pier, not both. Split the file.", "床版と橋脚は一つのケースに書けません。分けてください。")
+    text = Text(
+        "One case is a slab or a pier, not both. Split the file.",
+        "床版と橋脚は一つのケースに書けません。分けてください。",
+    )
     yield Breach(cases.has("pier") & cases.has(*SLAB_TABLES), "pier", text)
     span, overhang = cases.numbers("slab.span_m"), cases.numbers("slab.overhang_m")
     text = Text(
         "The overhang, {:g} m, ends before the wheel, which stands {:g} m out. Check both.",
         "張出し長 {:g} m が輪荷重位置までの支間 {:g} m より短くなっています。",
     )
-    yield Breach(cases.chose("slab.support", "cantilever") & (overhang < span), "slab.overhang_m", text, (overhang, span))
-    text = Text("Only a group has a baseline. Add group.", "baseline はグループに対して指定します。group を加えてください。")
+    yield Breach(
+        cases.chose("slab.support", "cantilever") & (overhang < span), "slab.overhang_m", text, (overhang, span)
+    )
+    text = Text(
+        "Only a group has a baseline. Add group.", "baseline はグループに対して指定します。group を加えてください。"
+    )
     yield Breach(cases.has("baseline") & ~cases.has("group"), "baseline", text)
     empty = cases.column("traffic.axles").map(lambda axles: not any(a["load_kn"] * a["per_day"] for a in axles), 0) > 0
-    yield Breach(empty, "traffic.axles", Text("No axle has both a load and a count.", "荷重と軸数がともに正の軸がありません。"))
+    yield Breach(
+        empty, "traffic.axles", Text("No axle has both a load and a count.", "荷重と軸数がともに正の軸がありません。")
+    )
 
 
 def validate(cases: Cases) -> Cases:

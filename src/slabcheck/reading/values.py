@@ -22,12 +22,13 @@ from .typed import Mark, fold, narrow, parse_number, quoted
 Item = dict[str, Any]
 
 
-
 class BadItems(BadValue):
     """Every fault of a list, each with the way to it."""
 
     def __init__(self, faults: list[tuple[Trail, Text]]) -> None:
-        super().__init__(joined(Text("Item {}: {}", "{} 番目: {}").fill(int(at[0]) + 1, text) for at, text in faults[:5]))
+        super().__init__(
+            joined(Text("Item {}: {}", "{} 番目: {}").fill(int(at[0]) + 1, text) for at, text in faults[:5])
+        )
         self.faults = faults
 
 
@@ -44,11 +45,17 @@ def parse_value(spelling: Spelling, raw: object, folder: Path, mark: Mark = ".")
             raise BadValue(text.fill(number, FORMAT))
         return number
     if key.kind == "numbers":
-        return tuple(_plausible(spelling, item, mark) for item in _as_list(raw if isinstance(raw, list) else [raw]))
+        return tuple(
+            plausible_number(spelling, item, mark) for item in _as_list(raw if isinstance(raw, list) else [raw])
+        )
     if key.kind == "list":
         return _parse_items(key, _as_list(raw), folder)
     if isinstance(raw, bool) or not isinstance(raw, str | int):
-        raise BadValue(Text("{} is not text. Put it in quotes.", "{} は文字列ではありません。引用符で囲んでください。").fill(quoted(raw)))
+        raise BadValue(
+            Text("{} is not text. Put it in quotes.", "{} は文字列ではありません。引用符で囲んでください。").fill(
+                quoted(raw)
+            )
+        )
     if key.kind == "text":
         return str(raw)
     if key.kind == "choice":
@@ -58,7 +65,7 @@ def parse_value(spelling: Spelling, raw: object, folder: Path, mark: Mark = ".")
     return parse_bars(str(raw), key.kind)
 
 
-def _plausible(spelling: Spelling, raw: object, mark: Mark) -> float:
+def plausible_number(spelling: Spelling, raw: object, mark: Mark = ".") -> float:
     key, unit = spelling
     number = float(convert(parse_number(raw, unit, mark), unit, key.unit))
     if implausible(key, number):
@@ -106,7 +113,9 @@ def _fill_item(
     item: Item, raw: object, key: Key, known: dict[str, Spelling], folder: Path
 ) -> Iterator[tuple[Trail, Text]]:
     needed = [part.path for part in key.items if not part.optional]
-    form = Text("Write each item as {{ {} }}.", "各項目は {{ {} }} と書きます。").fill(", ".join(f"{n} = ..." for n in needed))
+    form = Text("Write each item as {{ {} }}.", "各項目は {{ {} }} と書きます。").fill(
+        ", ".join(f"{n} = ..." for n in needed)
+    )
     if not isinstance(raw, dict):
         yield (), form
         return
@@ -119,7 +128,9 @@ def _fill_item(
                 raise BadValue(given_twice(spelling.key.path))
             item[spelling.key.path] = None
             number = spelling.key.kind == "number"
-            item[spelling.key.path] = _plausible(spelling, value, ".") if number else parse_value(spelling, value, folder)
+            item[spelling.key.path] = (
+                plausible_number(spelling, value) if number else parse_value(spelling, value, folder)
+            )
         except BadValue as bad:
             yield (name,), bad.text
     if missing := [name for name in needed if name not in item]:
@@ -130,7 +141,9 @@ def _fill_item(
 
 def _vibration_fault(run: Item) -> Text | None:
     if run["upper_kn"] < run["lower_kn"]:
-        return Text("upper_kn is under lower_kn. Swap them.", "upper_kn が lower_kn より小さい値です。入れ替えてください。")
+        return Text(
+            "upper_kn is under lower_kn. Swap them.", "upper_kn が lower_kn より小さい値です。入れ替えてください。"
+        )
     static, dynamic = run.get("static_mm", ()), run.get("dynamic_mm", ())
     if ("impact_factors" in run) == bool(static or dynamic) or len(static) != len(dynamic):
         return Text(

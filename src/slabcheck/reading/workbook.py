@@ -28,7 +28,10 @@ def _as_workbook() -> Iterator[None]:
     except BadValue:
         raise
     except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise.
-        text = Text("The workbook cannot be read ({}). Save it again as .xlsx.", "ブックが読めません ({})。.xlsx で保存し直してください。")
+        text = Text(
+            "The workbook cannot be read ({}). Save it again as .xlsx.",
+            "ブックが読めません ({})。.xlsx で保存し直してください。",
+        )
         raise BadValue(text.fill(type(error).__name__)) from None
 
 
@@ -68,7 +71,9 @@ def _rows(sheet: Any, formulas: Any, xml: bytes) -> Iterator[tuple[int, list[str
                 cells += [""] * (max(carried, default=-1) + 1 - len(cells))
                 for column, (value, _) in carried.items():
                     cells[column] = value
-                carried |= {column: (cells[column], last) for column, last in merged.get(line, ()) if column < len(cells)}
+                carried |= {
+                    column: (cells[column], last) for column, last in merged.get(line, ()) if column < len(cells)
+                }
                 while not cells[-1]:
                     cells.pop()
                 yield line, cells
@@ -80,7 +85,10 @@ def sheets(path: Path) -> list[tuple[str, Iterator[tuple[int, list[str]]], int]]
     with _as_workbook(), warnings.catch_warnings(), zipfile.ZipFile(BytesIO(data)) as archive:
         warnings.simplefilter("ignore")
         if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_BYTES:
-            text = Text("The workbook unpacks to over the limit of {} MB. Save it as CSV.", "展開後が上限の {} MB を超えます。CSV で保存してください。")
+            text = Text(
+                "The workbook unpacks to over the limit of {} MB. Save it as CSV.",
+                "展開後が上限の {} MB を超えます。CSV で保存してください。",
+            )
             raise BadValue(text.fill(limits.WORKBOOK_BYTES // 1_000_000))
         found = []
         book: Any = openpyxl.load_workbook(BytesIO(data), read_only=True, data_only=True)

@@ -1,0 +1,1 @@
+"""A module for each command: it declares quantities, picks their formulas, and makes checks and warnings."""

@@ -1,0 +1,1 @@
+"""Evaluates declared quantities over a batch of cases. It knows no engineering."""
