@@ -1,0 +1,1 @@
+"""Results as tables, data, figures and the calculation book."""

@@ -1,0 +1,1 @@
+"""Figures. Only `chart` is quick to import; the others bring in Matplotlib."""

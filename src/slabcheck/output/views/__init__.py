@@ -1,0 +1,1 @@
+"""Each command's tables, in the layouts of the papers."""

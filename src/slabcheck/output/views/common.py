@@ -1,0 +1,113 @@
+"""What every command's output has: the checks, then the warnings and notes, then the totals."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...analyses.engine.answer import Verdicts
+from ...analyses.summary import Summary
+from ...model.text import Lang, Text
+from ..blocks import Block, Paragraph, Row, Table, Tone
+from ..numbers import LONGEST_LIFE, compared, utilisation
+from ..results import Shown
+from .page import VERDICT, Page
+
+WORDS = {"ok": Text("OK", "OK"), "ng": Text("NG", "NG"), "error": Text("ERROR", "エラー")}
+_MOST_IN_FULL = 12
+_MOST_NAMED = 4
+
+
+class Judged(NamedTuple):
+    """A check as it is printed."""
+
+    label: str
+    demand: str
+    sign: str
+    limit: str
+    unit: str
+    utilisation: str
+    verdict: str
+
+    def __str__(self) -> str:
+        return f"{self.label}: {self.demand} {self.sign} {self.limit} {self.unit} ({self.utilisation})"
+
+
+def judged(verdicts: Verdicts, row: int, lang: Lang) -> Judged:
+    demand, limit, failed = float(verdicts.demand[row]), float(verdicts.limit[row]), bool(verdicts.failed[row])
+    sides = compared(demand, limit, failed)
+    if verdicts.unit.en == "years" and limit > LONGEST_LIFE:
+        sides = f"{demand:g}", sides[1], f"(> {LONGEST_LIFE})"
+    used = utilisation(float(verdicts.utilisation[row]))
+    return Judged(verdicts.criterion.label(lang), *sides, verdicts.unit(lang), used, "NG" if failed else "OK")
+
+
+def check_table(case: Shown, title: str, lang: Lang, brief: bool = False) -> Table:
+    rows = []
+    for verdicts in case.verdicts:
+        governs, line = verdicts is case.governing, judged(verdicts, case.row, lang)
+        tone: Tone = "bad" if line.verdict == "NG" else "strong" if governs else ""
+        if tone or not brief:
+            rows.append(Row([*line, Text("governs", "支配")(lang) if governs else ""], tone))
+    headings = (
+        Text("Check", "照査"),
+        Text("Demand", "作用値"),
+        Text("", ""),
+        Text("Limit", "制限値"),
+        Text("Unit", "単位"),
+    )
+    last = (Text("Ratio", "比"), Text("", VERDICT.ja), Text("", ""))
+    return Table(title, [heading(lang) for heading in (*headings, *last)], rows)
+
+
+def checks(page: Page) -> Iterator[Block]:
+    """With many cases, only the checks that govern or fail."""
+    cases = [case for case in page.cases if case.verdicts]
+    for case in cases:
+        title = Text("Checks, {}: {}", "照査 {}: {}").fill(page.label(case), WORDS[case.status])(page.lang)
+        yield check_table(case, title, page.lang, brief=len(cases) > _MOST_IN_FULL)
+
+
+def _named(page: Page, labels: list[str]) -> str:
+    """Which cases some words are about, unless it is all of them."""
+    if len(labels) == len(page.cases):
+        return ""
+    more = Text(" and {:,} more", " ほか {:,} 件").fill(len(labels) - _MOST_NAMED)(page.lang)
+    return f"[{', '.join(labels[:_MOST_NAMED])}{more if len(labels) > _MOST_NAMED else ''}] "
+
+
+def remarks_of(case: Shown, lang: Lang) -> list[tuple[Text, Tone, str]]:
+    """Each with the heading that it stands under."""
+    omitted: dict[str, list[str]] = {}
+    for id, why in (pair for answer in case.answers for pair in answer.omitted(case.row).items()):
+        omitted.setdefault(why(lang), []).append(id)
+    notes = [text(lang) for answer in case.answers for _, text in answer.notes(case.row)]
+    own = [str(case.given("note"))] if case.given("note") else []
+    found: list[tuple[Text, Tone, str]] = []
+    found += [(Text("Warnings", "警告"), "warning", text(lang)) for _, text in case.outcome.warnings(case.row)]
+    found += [
+        (Text("No value", "値なし"), "", f"{', '.join(dict.fromkeys(ids))}: {why}") for why, ids in omitted.items()
+    ]
+    return found + [(Text("Notes", "注記"), "", text) for text in dict.fromkeys(own + notes)]
+
+
+def remarks(page: Page) -> Iterator[Block]:
+    """The same words are printed once, with the cases that they are about."""
+    sections: dict[tuple[Text, Tone], dict[str, list[str]]] = {}
+    for case in page.cases:
+        for heading, tone, text in remarks_of(case, page.lang):
+            sections.setdefault((heading, tone), {}).setdefault(text, []).append(page.label(case))
+    for (heading, tone), texts in sorted(sections.items(), key=lambda section: (not section[0][1], section[0][0].en)):
+        yield Paragraph(heading(page.lang), "strong")
+        yield from (Paragraph(_named(page, labels) + text, tone, "- ") for text, labels in texts.items())
+
+
+def totals(summary: Summary, lang: Lang) -> Paragraph:
+    ok, ng, errors = (summary.statuses[status] for status in WORDS)
+    cases = (
+        Text("1 case", "1 ケース")
+        if ok + ng + errors == 1
+        else Text("{:,} cases", "{:,} ケース").fill(ok + ng + errors)
+    )
+    text = Text("{}: {:,} OK, {:,} NG, {:,} with bad input.", "{}: OK {:,}、NG {:,}、入力エラー {:,}。").fill(
+        cases, ok, ng, errors
+    )
+    return Paragraph(text(lang), "bad" if ng or errors else "strong")

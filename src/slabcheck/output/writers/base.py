@@ -1,0 +1,31 @@
+"""What every writer is given, and does."""
+
+from abc import ABC, abstractmethod
+from typing import NamedTuple
+
+from ...analyses.engine.answer import Outcome
+from ...analyses.summary import Summary
+from ...model.results import Command
+from ...model.text import Lang
+from ..stream import Stream
+
+
+class Style(NamedTuple):
+    command: Command
+    format: str
+    lang: Lang
+    explain: bool = False
+    curve: bool = False
+    everything: bool = False
+    to_file: bool = False
+
+
+class Writer(ABC):
+    def __init__(self, stream: Stream, style: Style) -> None:
+        self.stream, self.style, self.lang = stream, style, style.lang
+
+    @abstractmethod
+    def add(self, outcome: Outcome) -> None: ...
+
+    @abstractmethod
+    def finish(self, summary: Summary) -> None: ...

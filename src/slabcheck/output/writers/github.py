@@ -1,0 +1,65 @@
+"""`github`: workflow commands, which GitHub Actions shows on the lines of the input."""
+
+from ...analyses.engine.answer import Outcome
+from ...analyses.summary import Summary
+from ...model.faults import Fault, Place
+from ...model.keys import ALTERNATIVES
+from ..results import Shown, each
+from ..stream import Stream, inert
+from ..views.common import judged, totals
+from .base import Style, Writer
+
+
+def _escaped(text: str, signs: str = "%\n") -> str:
+    text = inert(text)
+    for sign in signs:
+        text = text.replace(sign, f"%{ord(sign):02X}")
+    return text
+
+
+def _place(case: Shown, key: str) -> Place:
+    """The line that gave this key, or what stands in for it, to this case; else the case's own line."""
+    layer = key.removesuffix(".bars")
+    depth = (f"rebar.{name}.depth_mm" for name in ("main", "distribution") if key == "slab.cover_mm")
+    paths = (
+        key,
+        ALTERNATIVES.get(key),
+        *depth,
+        *(("rebar.main.bars", "rebar.main.area_mm2") if layer == "rebar.support" else ()),
+    )
+    cases = case.outcome.cases
+    places = [
+        cases.place(path, case.row) for path in paths if path in cases.columns and cases.columns[path].given[case.row]
+    ]
+    return next((place for place in places if place.line), None) or cases.place("", case.row)
+
+
+class GithubWriter(Writer):
+    def __init__(self, stream: Stream, style: Style) -> None:
+        super().__init__(stream, style)
+        self._told: set[Fault] = set()
+
+    def _annotate(self, level: str, place: Place, title: str, message: str) -> None:
+        properties = {"file": place.file.replace("\\", "/"), "line": str(place.line or 1), "title": title}
+        listed = ",".join(name + "=" + _escaped(value, "%\n:,") for name, value in properties.items())
+        self.stream.write(f"::{level} {listed}::{_escaped(message)}\n")
+
+    def _faults(self, faults: list[Fault], file: str = "") -> None:
+        for fault in (fault for fault in faults if fault not in self._told):
+            place = fault.place._replace(file=file) if fault.place.file.startswith("--") and file else fault.place
+            self._annotate("error", place, fault.place.key or "slabcheck", fault.text(self.lang))
+        self._told = set(faults)
+
+    def add(self, outcome: Outcome) -> None:
+        for case in each(outcome):
+            row = case.row
+            self._faults(outcome.faults(row), case.file)
+            for verdicts in (verdicts for verdicts in case.verdicts if verdicts.failed[row]):
+                place = _place(case, verdicts.criterion.key)
+                self._annotate("error", place, f"{case.name}: NG", str(judged(verdicts, row, self.lang)))
+            for code, text in outcome.warnings(row):
+                self._annotate("warning", _place(case, ""), f"{case.name}: {code}", text(self.lang))
+
+    def finish(self, summary: Summary) -> None:
+        self._faults(summary.faults())
+        self.stream.write(totals(summary, self.lang).text + "\n")

@@ -1,0 +1,56 @@
+"""`junit`: a test case for each case."""
+
+from tempfile import SpooledTemporaryFile
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+from ...analyses.engine.answer import Outcome
+from ...analyses.summary import Summary
+from ..results import Shown, each
+from ..stream import Stream, inert, one_line
+from ..views.common import judged
+from .base import Style, Writer
+
+
+class JunitWriter(Writer):
+    def __init__(self, stream: Stream, style: Style) -> None:
+        super().__init__(stream, style)
+        # The counts stand before the cases, which therefore wait.
+        self._spool = SpooledTemporaryFile(max_size=1 << 24)  # noqa: SIM115 - closed in finish.
+
+    def _add(self, file: str, name: str, kind: str | None, problems: list[str], said: list[str]) -> None:
+        element = Element("testcase", classname=one_line(file), name=one_line(name), file=one_line(file))
+        if kind:
+            SubElement(element, kind, message=one_line(problems[0])).text = inert("\n".join(problems))
+        if said:
+            SubElement(element, "system-out").text = inert("\n".join(said))
+        text = tostring(element, "unicode")
+        self._spool.write(
+            text.encode("utf-8" if self.stream.encoding == "utf-8" else "ascii", "xmlcharrefreplace") + b"\n"
+        )
+
+    def _add_case(self, case: Shown) -> None:
+        row, lang = case.row, self.lang
+        warnings = [f"{code}: {text(lang)}" for code, text in case.outcome.warnings(row)]
+        problems = [fault.describe(lang) for fault in case.outcome.faults(row)]
+        failed = sorted((v for v in case.verdicts if v.failed[row]), key=lambda v: -v.utilisation[row])
+        problems += [str(judged(verdicts, row, lang)) for verdicts in failed]
+        ran = ", ".join(answer.analysis.command for answer in case.answers if answer.good[row])
+        kind = {"ok": None, "ng": "failure", "error": "error"}[case.status]
+        self._add(case.file, case.name, kind, problems or warnings, [ran, *warnings] if ran else [])
+
+    def add(self, outcome: Outcome) -> None:
+        for case in each(outcome):
+            self._add_case(case)
+
+    def finish(self, summary: Summary) -> None:
+        faults = summary.faults()
+        for fault in faults:
+            self._add(fault.place.file, fault.place.key or "", "error", [fault.describe(self.lang)], [])
+        tests, errors = summary.statuses.total() + len(faults), summary.statuses["error"] + len(faults)
+        counts = f'name="slabcheck" tests="{tests}" failures="{summary.statuses["ng"]}" errors="{errors}"'
+        self.stream.write(f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites {counts}>\n<testsuite {counts}>\n')
+        with self._spool:
+            self._spool.seek(0)
+            while lines := self._spool.readlines(1 << 20):
+                self.stream.write_utf8(b"".join(lines))
+        self.stream.write("</testsuite>\n</testsuites>\n")

@@ -1,0 +1,106 @@
+"""`table` and `markdown` for `check`: a line a case, then the totals."""
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+
+from ...analyses.engine.answer import Outcome
+from ...analyses.summary import Summary
+from ...model.text import Lang, Text
+from ..blocks import Block, Paragraph, Row, Table
+from ..results import Shown
+from ..stream import Stream
+from ..views.common import WORDS, judged, totals
+from ..views.page import CASE, NONE, VERDICT, Page
+from .base import Style, Writer
+from .tables import draw, explanations, keep
+
+LONG_RUN, WORST = 60, 20
+_HEADINGS = (CASE, VERDICT, Text("Governing check", "支配する照査"), Text("Ratio", "比"), Text("Warnings", "警告"))
+_CUT = Text(
+    "These are the {} worst. Add --all for every case, or --format csv -o FILE for every value.",
+    "悪い順に {} 件です。全ケースは --all、すべての値は --format csv -o FILE で出力します。",
+)
+
+
+class _Line(NamedTuple):
+    badness: tuple[float, float]
+    file: str
+    ran: str
+    row: Row
+
+
+def summary_cells(case: Shown, lang: Lang) -> list[str]:
+    """The verdict, the governing check and its ratio, and the number of warnings."""
+    governing = [Text("no check applies", "照査項目なし")(lang), NONE]
+    if case.status == "error":
+        governing = [case.outcome.faults(case.row)[0].place.key or NONE, NONE]
+    elif case.governing:
+        line = judged(case.governing, case.row, lang)
+        governing = [line.label, line.utilisation]
+    return [WORDS[case.status](lang), *governing, str(len(case.outcome.warnings(case.row)) or "")]
+
+
+class OverviewWriter(Writer):
+    def __init__(self, stream: Stream, style: Style) -> None:
+        super().__init__(stream, style)
+        self._lines: list[_Line] = []
+        self._count = 0
+        self._warnings: dict[str, str] = {}
+        self._explained: list[Shown] = []
+
+    @property
+    def _cut(self) -> bool:
+        return self._count > LONG_RUN and not self.style.everything
+
+    def add(self, outcome: Outcome) -> None:
+        self._count += outcome.cases.size
+        used = np.nan_to_num(outcome.utilisation)
+        # Bad input is on standard error already, so failed checks come first.
+        rank = np.array([0, 2, 1])[outcome.status]
+        rows = np.lexsort((-used, -rank))[:WORST] if self._cut else np.arange(outcome.cases.size)
+        for case in (Shown(outcome, row) for row in rows.tolist()):
+            ran = ", ".join(answer.analysis.command for answer in case.answers if answer.good[case.row])
+            row = Row([case.name, *summary_cells(case, self.lang)], "" if case.status == "ok" else "bad")
+            self._lines.append(_Line((rank[case.row], used[case.row]), case.file, ran, row))
+        if self._cut:
+            self._lines = sorted(self._lines, key=lambda line: line.badness, reverse=True)[:WORST]
+        for code, cases in outcome.warning_codes.items():
+            self._warnings.setdefault(code, dict(outcome.warnings(int(cases.argmax())))[code](self.lang))
+        if self.style.explain:
+            keep(self._explained, outcome)
+
+    def _blocks(self, summary: Summary) -> Iterator[Block]:
+        lang, headings = self.lang, [heading(self.lang) for heading in _HEADINGS]
+        yield from explanations(Page(self._explained, summary, lang))
+        if self._cut:
+            several = len({line.file for line in self._lines}) > 1
+            rows = [
+                line.row._replace(cells=[f"{line.file}: " * several + line.row.cells[0], *line.row.cells[1:]])
+                for line in self._lines
+            ]
+            yield Table("" if several else self._lines[0].file, headings, rows, words=(1, 2))
+            yield Paragraph(_CUT.fill(WORST)(lang))
+        for (file, ran), lines in groupby(() if self._cut else self._lines, key=lambda line: (line.file, line.ran)):
+            yield Table(
+                f"{file} ({ran or Text('not run', '未計算')(lang)})",
+                headings,
+                [line.row for line in lines],
+                words=(1, 2),
+            )
+        if self._warnings:
+            yield Paragraph(
+                Text("Warnings, each with its count of cases and the first", "警告 (ケース数と最初の例)")(lang),
+                "strong",
+            )
+        for code, first in self._warnings.items():
+            yield Paragraph(f"{code} ({summary.warnings[code]:,}): {first}", "warning", "- ")
+        if summary.commands:
+            counts = ", ".join(f"{command} {count:,}" for command, count in summary.commands.items())
+            yield Paragraph(Text("Analyses run: {}.", "実行した解析: {}。").fill(counts)(lang))
+        yield totals(summary, lang)
+
+    def finish(self, summary: Summary) -> None:
+        draw(self._blocks(summary), self.stream, self.style.format)

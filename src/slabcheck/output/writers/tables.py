@@ -1,0 +1,62 @@
+"""`table` and `markdown` for the analysis commands."""
+
+from collections.abc import Iterable, Iterator
+from importlib import import_module
+from itertools import islice
+
+from ...analyses.engine.answer import Outcome
+from ...analyses.summary import Summary
+from ...model.text import Text
+from ..blocks import Block, Paragraph
+from ..results import Shown, each
+from ..stream import Stream
+from ..views import common
+from ..views.page import Page
+from .base import Style, Writer
+
+MOST_SHOWN = 500
+_CUT = Text(
+    "The tables show the first {:,} cases. Use --format csv for all of them.",
+    "表は最初の {:,} ケースです。全件は --format csv で出力します。",
+)
+
+
+def draw(blocks: Iterable[Block], stream: Stream, format: str) -> None:
+    import_module(f"..{'markdown' if format == 'markdown' else 'terminal'}", __package__).draw(blocks, stream)
+
+
+def keep(kept: list[Shown], outcome: Outcome) -> None:
+    """Add a batch's computed cases to those that tables and figures show."""
+    kept += islice((case for case in each(outcome) if case.status != "error"), MOST_SHOWN - len(kept))
+
+
+def explanations(page: Page) -> Iterator[Block]:
+    from ..explain import explanation
+
+    for case in page.cases:
+        yield from explanation(case, page.label(case), page.lang)
+
+
+class TableWriter(Writer):
+    def __init__(self, stream: Stream, style: Style) -> None:
+        super().__init__(stream, style)
+        self._cases: list[Shown] = []
+
+    def add(self, outcome: Outcome) -> None:
+        keep(self._cases, outcome)
+
+    def _blocks(self, summary: Summary) -> Iterator[Block]:
+        page = Page(self._cases, summary, self.lang, self.style.curve)
+        page.showable = self.stream.showable
+        yield from import_module(f"..views.{self.style.command}", __package__).blocks(page)
+        yield from explanations(page) if self.style.explain else ()
+        yield from common.checks(page)
+        yield from common.remarks(page)
+        if summary.statuses["ok"] + summary.statuses["ng"] > MOST_SHOWN:
+            yield Paragraph(_CUT.fill(MOST_SHOWN)(self.lang), "warning")
+        if summary.exit_code or any(case.verdicts for case in self._cases):
+            yield common.totals(summary, self.lang)
+
+    def finish(self, summary: Summary) -> None:
+        if self._cases:
+            draw(self._blocks(summary), self.stream, self.style.format)
