@@ -17,20 +17,24 @@ _FATIGUE = either(_SLAB, either(STEPPED, either(TRAFFIC, has("traffic.design_lif
 _PUNCHING = punching.ANALYSIS._replace(
     warnings=(
         remark(
-            "bending_not_checked", both(DESIGN_BASIS, either(PRESTRESSED, MODEL)),
-            "Bending is not checked: `design` is for full-size RC slabs.", "曲げは照査していません。`design` の対象は実寸の RC 床版です。",
+            "bending_not_checked",
+            both(DESIGN_BASIS, either(PRESTRESSED, MODEL)),
+            "Bending is not checked: `design` is for full-size RC slabs.",
+            "曲げは照査していません。`design` の対象は実寸の RC 床版です。",
         ),
     )
-)  # fmt: skip
+)
 _IMPACT = impact.ANALYSIS._replace(
     warnings=(
         *impact.ANALYSIS.warnings,
         remark(
-            "nothing_checked", both(DESIGN_BASIS, negated(_SLAB)),
-            "No check was made: there is no concrete, steel or bars.", "コンクリート・鉄筋の入力がなく、照査は行っていません。",
+            "nothing_checked",
+            both(DESIGN_BASIS, negated(_SLAB)),
+            "No check was made: there is no concrete, steel or bars.",
+            "コンクリート・鉄筋の入力がなく、照査は行っていません。",
         ),
     )
-)  # fmt: skip
+)
 
 ANALYSES: tuple[tuple[Analysis, When], ...] = (
     (_IMPACT, both(lacks("pier"), _SPAN)),
@@ -50,12 +54,13 @@ _INPUT = Analysis(
     ),
     refuses=(
         remark(
-            "", lambda v: ~(v.cases.invalid | v.cases.has("pier") | _SPAN(v) | _FATIGUE(v)),
+            "",
+            lambda v: ~(v.cases.invalid | v.cases.has("pier") | _SPAN(v) | _FATIGUE(v)),
             "There is nothing to check: no span, section, test or pier. `slabcheck init` writes an example.",
             "照査できる入力 (支間、断面、試験、橋脚) がありません。`slabcheck init` で例を作れます。",
         ),
     ),
-)  # fmt: skip
+)
 
 
 def check(cases: Cases, strict: bool) -> Outcome:

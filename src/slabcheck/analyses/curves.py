@@ -25,8 +25,12 @@ from .engine.declare import (
     chose,
     either,
     formula,
+    has,
+    negated,
+    outside,
+    quantity,
+    remark,
 )
-from .engine.declare import has, negated, outside, quantity, remark
 
 WHEEL = "wheel.load_kn"
 NAMES = {
@@ -84,9 +88,14 @@ def above_one(name: str, when: When) -> Remark:
 def life_on(name: str) -> Quantities:
     rules = on_curve(name, lambda curve, when: formula(curve.life_formula, f"{name}_s", *curve.constants, when=when))
     return quantity(
-        f"{name}_life_passes", f"N_{name[0].upper()}", named(name, "Life", "破壊走行回数"), SOURCES[name], *rules,
-        unless=INAPPLICABLE[name], warn=(above_one(name, outside(f"{name}_s", high=1)),),
-    )  # fmt: skip
+        f"{name}_life_passes",
+        f"N_{name[0].upper()}",
+        named(name, "Life", "破壊走行回数"),
+        SOURCES[name],
+        *rules,
+        unless=INAPPLICABLE[name],
+        warn=(above_one(name, outside(f"{name}_s", high=1)),),
+    )
 
 
 def ratio_on(name: str, *rules: Formula | Taken) -> Quantities:
@@ -120,19 +129,34 @@ _LOADS, _PASSES = Series("P_i", steps, lambda pair, *_: pair[0]), Series("n_i", 
 QUANTITIES = (
     punching.QUANTITIES
     | quantity(
-        "programme_passes", "Σn", ("Passes of all the steps", "実験走行回数の合計"), "Abe table 4 (PWRI programme†)",
+        "programme_passes",
+        "Σn",
+        ("Passes of all the steps", "実験走行回数の合計"),
+        "Abe table 4 (PWRI programme†)",
         formula(lambda passes: total(lambda n: n, passes), _PASSES),
     )
     | quantity(
-        "equivalent_passes", "N_eq", ("Equivalent passes", "等価走行回数"), "Abe 1",
+        "equivalent_passes",
+        "N_eq",
+        ("Equivalent passes", "等価走行回数"),
+        "Abe 1",
         formula(f.equivalent_passes, _LOADS, _PASSES, WHEEL, "test.exponent"),
     )
-    | quantity("measured_s", "S_m", ("Load over the tested strength", "実験耐力によるS値"), "Abe table 6", formula(ratio, WHEEL, "test_kn"))
     | quantity(
-        "abe_life_to_test", "ρ", ("Life by Abe over equivalent passes", "阿部式の寿命/等価走行回数"), "Abe 6.3",
+        "measured_s",
+        "S_m",
+        ("Load over the tested strength", "実験耐力によるS値"),
+        "Abe table 6",
+        formula(ratio, WHEEL, "test_kn"),
+    )
+    | quantity(
+        "abe_life_to_test",
+        "ρ",
+        ("Life by Abe over equivalent passes", "阿部式の寿命/等価走行回数"),
+        "Abe 6.3",
         formula(ratio, "abe_life_passes", "equivalent_passes"),
     )
-)  # fmt: skip
+)
 for _name in NAMES:
     QUANTITIES |= ratio_on(_name, formula(ratio, WHEEL, STRENGTHS[_name])) | life_on(_name)
 

@@ -1,6 +1,7 @@
 """`fatigue`: equivalent passes, life on each curve, failure in a stepped test, and service life."""
 
 from dataclasses import replace
+
 from ..model.text import Text
 from . import curves, service, stepped
 from .curves import BROKEN, SLAB, STEPPED
@@ -24,13 +25,19 @@ ANALYSIS = Analysis(
     refuses=(NOT_A_PIER,),
     criteria=(
         Criterion(
-            "service_life", Text("Fatigue life", "疲労寿命"), _DESIGN_LIFE, "shortest_life_years", _DESIGN_LIFE, "Miner",
+            "service_life",
+            Text("Fatigue life", "疲労寿命"),
+            _DESIGN_LIFE,
+            "shortest_life_years",
+            _DESIGN_LIFE,
+            "Miner",
             both(TRAFFIC, has(_DESIGN_LIFE)),
         ),
     ),
     warnings=(
         remark(
-            "check_skipped", both(has(_DESIGN_LIFE), negated(TRAFFIC)),
+            "check_skipped",
+            both(has(_DESIGN_LIFE), negated(TRAFFIC)),
             "The design life is not checked: that needs traffic.axles or traffic.axle_file.",
             "設計供用期間は照査していません。traffic.axles か traffic.axle_file が必要です。",
         ),
@@ -38,11 +45,13 @@ ANALYSIS = Analysis(
     notes=(
         replace(curves.LABORATORY, when=SLAB),
         remark(
-            "service_life_limits", TRAFFIC,
+            "service_life_limits",
+            TRAFFIC,
             "Service life puts every wheel on one track, and the curves differ by orders of magnitude. It ranks slabs; "
             "it forecasts nothing about corrosion or frost.",
-            "疲労寿命は全車輪が同じ位置を走るとした値で、曲線により桁が異なります。床版の順位付けのための値で、塩害や凍害は予測しません。",
+            "疲労寿命は全車輪が同じ位置を走るとした値で、曲線により桁が異なります。"
+            "床版の順位付けのための値で、塩害や凍害は予測しません。",
         ),
     ),
     tables={"steps": curves.step_table, "strength_loss": stepped.history_table, "damage": service.damage_table},
-)  # fmt: skip
+)

@@ -19,9 +19,17 @@ from .materials import FC
 
 N, ROWS = "pier.axial_load_kn", "pier.column.rows"
 _FROM = (
-    "pier.length_mm", "pier.column.length_mm", "pier.column.width_mm", "pier.wall.thickness_mm", "column_bar_force_kn",
-    "wall_bar_area_mm2", "wall_yield_mpa", "wall_modulus_mpa", "concrete_peak_mpa", "crushing_strain",
-)  # fmt: skip
+    "pier.length_mm",
+    "pier.column.length_mm",
+    "pier.column.width_mm",
+    "pier.wall.thickness_mm",
+    "column_bar_force_kn",
+    "wall_bar_area_mm2",
+    "wall_yield_mpa",
+    "wall_modulus_mpa",
+    "concrete_peak_mpa",
+    "crushing_strain",
+)
 _PLANE = Text(
     "by plane sections in equilibrium; see the table of forces", "平面保持と力のつり合いによる (断面力の表を参照)"
 )
@@ -64,7 +72,7 @@ def section_of(values: Values, row: int) -> f.Section:
 
 
 def _solve(values: Values) -> Floats:
-    """Squash and tension capacity; the ultimate moment, curvature and steel strain; the moment and curvature at yield."""
+    """Squash and tension capacity; ultimate moment, curvature and steel strain; moment and curvature at yield."""
     found = np.full((7, values.cases.size), np.nan)
     for row in np.flatnonzero(~np.isnan([values[name] for name in (*_FROM, N)]).any(axis=0)).tolist():
         section, load = section_of(values, row), 1000 * values[N][row]
@@ -123,49 +131,79 @@ def _solved(
 
 _UNBALANCED = (
     remark(
-        N, lambda v: v[N] >= v["squash_load_kn"],
+        N,
+        lambda v: v[N] >= v["squash_load_kn"],
         "{:g} kN would crush the section, whose squash load is {:.0f} kN. Check the load and its unit.",
-        "軸力 {:g} kN は断面の圧縮耐力 {:.0f} kN 以上です。値と単位を確認してください。", N, "squash_load_kn",
+        "軸力 {:g} kN は断面の圧縮耐力 {:.0f} kN 以上です。値と単位を確認してください。",
+        N,
+        "squash_load_kn",
     ),
     remark(
-        N, lambda v: -v[N] >= v["tension_capacity_kn"],
+        N,
+        lambda v: -v[N] >= v["tension_capacity_kn"],
         "{:g} kN is tension beyond the {:.0f} kN that the bars hold. Compression is positive.",
-        "軸力 {:g} kN は鉄筋の引張耐力 {:.0f} kN 以上の引張です。圧縮を正とします。", N, "tension_capacity_kn",
+        "軸力 {:g} kN は鉄筋の引張耐力 {:.0f} kN 以上の引張です。圧縮を正とします。",
+        N,
+        "tension_capacity_kn",
     ),
     remark(
-        N, lambda v: known("squash_load_kn")(v) & ~(v.once(_solve)[2] > 0),
-        "No state of equilibrium with a moment was found under this axial load.", "この軸力では、曲げに抵抗するつり合い状態が求まりません。",
+        N,
+        lambda v: known("squash_load_kn")(v) & ~(v.once(_solve)[2] > 0),
+        "No state of equilibrium with a moment was found under this axial load.",
+        "この軸力では、曲げに抵抗するつり合い状態が求まりません。",
     ),
-)  # fmt: skip
+)
 NO_YIELD = remark(
-    "no_yield", lambda v: known("ultimate_moment_knm")(v) & np.isnan(v.once(_solve)[5]),
+    "no_yield",
+    lambda v: known("ultimate_moment_knm")(v) & np.isnan(v.once(_solve)[5]),
     "No bar first yields in bending: the concrete crushes before that, or the axial tension has yielded one.",
     "曲げによる初降伏がありません。先にコンクリートが圧壊するか、軸引張力だけで降伏しています。",
-)  # fmt: skip
+)
 
 QUANTITIES = (
-    quantity("concrete_peak_mpa", "σ_c", ("Peak stress of concrete", "コンクリートの最大応力度"), "JSCE†", formula(pier.peak_stress, FC))
+    quantity(
+        "concrete_peak_mpa",
+        "σ_c",
+        ("Peak stress of concrete", "コンクリートの最大応力度"),
+        "JSCE†",
+        formula(pier.peak_stress, FC),
+    )
     | quantity("crushing_strain", "ε_cu", ("Crushing strain", "終局ひずみ"), "JSCE†", formula(pier.crushing_strain, FC))
     | _solved(0, "squash_load_kn", "N_c", ("Squash load", "軸圧縮耐力"))
     | _solved(1, "tension_capacity_kn", "N_t", ("Capacity in axial tension", "軸引張耐力"))
     | _solved(2, "ultimate_moment_knm", "M_u", ("Ultimate moment", "終局曲げモーメント"), _UNBALANCED)
     | _solved(3, "ultimate_curvature_per_m", "φ_u", ("Ultimate curvature", "終局曲率"))
     | _solved(
-        4, "ultimate_steel_strain", "ε_su", ("Largest steel strain at the ultimate point", "終局時の鉄筋ひずみ"),
-        warn=(remark(
-            "steel_strain", outside("ultimate_steel_strain", high=0.1),
-            "The bars reach a strain of {:.2f} before the concrete crushes. They may break first, which is not modelled.",
-            "コンクリートの圧壊前に鉄筋ひずみが {:.2f} に達します。先に破断するおそれがありますが、考慮していません。", "ultimate_steel_strain",
-        ),),
+        4,
+        "ultimate_steel_strain",
+        "ε_su",
+        ("Largest steel strain at the ultimate point", "終局時の鉄筋ひずみ"),
+        warn=(
+            remark(
+                "steel_strain",
+                outside("ultimate_steel_strain", high=0.1),
+                "The bars reach a strain of {:.2f} before the concrete crushes. "
+                "They may break first, which is not modelled.",
+                "コンクリートの圧壊前に鉄筋ひずみが {:.2f} に達します。"
+                "先に破断するおそれがありますが、考慮していません。",
+                "ultimate_steel_strain",
+            ),
+        ),
     )
     | _solved(5, "yield_moment_knm", "M_y", ("Moment at first yield", "初降伏曲げモーメント"), (NO_YIELD,))
     | _solved(6, "yield_curvature_per_m", "φ_y", ("Curvature at first yield", "初降伏曲率"), (NO_YIELD,))
     | quantity(
-        "flexure_fibre_kn", "Q_mu0", ("Flexural capacity by plane sections", "平面保持による曲げ耐力"), "Gao 3",
+        "flexure_fibre_kn",
+        "Q_mu0",
+        ("Flexural capacity by plane sections", "平面保持による曲げ耐力"),
+        "Gao 3",
         formula(pier.lateral_load, "ultimate_moment_knm", "pier.shear_span_mm"),
     )
     | quantity(
-        "yield_load_kn", "Q_y", ("Load at first yield", "初降伏荷重"), "Gao 3",
+        "yield_load_kn",
+        "Q_y",
+        ("Load at first yield", "初降伏荷重"),
+        "Gao 3",
         formula(pier.lateral_load, "yield_moment_knm", "pier.shear_span_mm"),
     )
-)  # fmt: skip
+)

@@ -24,9 +24,9 @@ from .engine.declare import (
     negated,
     quantity,
     remark,
+    taken,
 )
-from .engine.declare import taken
-from .loads import L, MOMENTS, P
+from .loads import MOMENTS, L, P
 from .materials import NOT_A_PIER, of
 
 _RUNS = "test.vibration"
@@ -39,7 +39,7 @@ _SERIES = Text(
 def _plate(values: Values) -> Floats:
     spans = values[L]
     solvable = spans <= loads.LONGEST_SPAN
-    moments = np.full((4, len(spans)), np.nan)
+    moments: Floats = np.full((4, len(spans)), np.nan)
     if solvable.any():
         moments[:, solvable] = plate_moments(spans[solvable])
     return moments * values[P]
@@ -80,22 +80,39 @@ _COUNTED = Text("counted", "記録の個数")
 _MEASURED = (
     quantity("runs", "n_r", ("Runs", "走行数"), "", looked_up(_RUNS, len, _COUNTED), listed=False)
     | quantity(
-        "readings", "n", ("Readings", "計測値の数"), "",
-        looked_up(_RUNS, lambda runs: sum(len(_factors(run)) for run in runs), _COUNTED), listed=False,
+        "readings",
+        "n",
+        ("Readings", "計測値の数"),
+        "",
+        looked_up(_RUNS, lambda runs: sum(len(_factors(run)) for run in runs), _COUNTED),
+        listed=False,
     )
     | quantity(
-        "measured_amplitude_percent", "K_m", ("Measured amplitude", "実測の荷重振幅"), "Minakuchi table 3",
+        "measured_amplitude_percent",
+        "K_m",
+        ("Measured amplitude", "実測の荷重振幅"),
+        "Minakuchi table 3",
         formula(dynamic.mean_amplitude, _of_runs("P_U", "upper_kn"), _of_runs("P_L", "lower_kn"), "runs"),
     )
     | quantity(
-        "measured_impact_factor", "I", ("Measured impact factor", "実験衝撃係数"), "Minakuchi 9",
-        formula(dynamic.mean_impact, Series("I_j", _runs, lambda runs, *_: np.concatenate([*map(_factors, runs)])), "readings"),
+        "measured_impact_factor",
+        "I",
+        ("Measured impact factor", "実験衝撃係数"),
+        "Minakuchi 9",
+        formula(
+            dynamic.mean_impact,
+            Series("I_j", _runs, lambda runs, *_: np.concatenate([*map(_factors, runs)])),
+            "readings",
+        ),
     )
     | quantity(
-        "measured_to_code", "ρ", ("Measured factor over the code's", "実験衝撃係数/衝撃係数"), "Minakuchi 5.2",
+        "measured_to_code",
+        "ρ",
+        ("Measured factor over the code's", "実験衝撃係数/衝撃係数"),
+        "Minakuchi 5.2",
         formula(ratio, "measured_impact_factor", "code_impact_factor"),
     )
-)  # fmt: skip
+)
 
 QUANTITIES = loads.QUANTITIES | _MEASURED
 for _position, (_direction, (_x, _what)) in enumerate(MOMENTS.items()):

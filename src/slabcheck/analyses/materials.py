@@ -6,8 +6,22 @@ from ..formulas.number import ratio
 from ..model.bars import Bars
 from ..model.steel import of_bars
 from ..model.text import Text
-from .engine.declare import Quantities, Remark, Taken, When, always, chose, formula, has, looked_up, known
-from .engine.declare import quantity, remark, same, taken
+from .engine.declare import (
+    Quantities,
+    Remark,
+    Taken,
+    When,
+    always,
+    chose,
+    formula,
+    has,
+    known,
+    looked_up,
+    quantity,
+    remark,
+    same,
+    taken,
+)
 
 DESIGN_BASIS = chose("basis", "design")
 TESTED = has("test.max_load_kn")

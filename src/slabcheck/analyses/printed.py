@@ -66,7 +66,8 @@ _KV40 = Text(
     "式(1)による Kv = 40 の荷重は 160.90 でなく 160.31 kN です。",
 )
 _JSCE = Text(
-    'The first printed value needs no γc and no cap on βd (options.jsce = "kida"). The others follow from no reading tried.',
+    'The first printed value needs no γc and no cap on βd (options.jsce = "kida"). '
+    "The others follow from no reading tried.",
     '最初の値は γc と βd の上限を除いた場合です (options.jsce = "kida")。他の値は再現できません。',
 )
 _RUNNING = Text(
@@ -85,23 +86,52 @@ _MEANS = ", ".join(f"mean {group}" for group in _VIBRATION.split(", "))
 _DESIGNS = "code, Kv20, Kv30, Kv40"
 
 CLAIMS = (
-    *_table("Abe 表-3", "punching", "abe-static", "mean R.RC-R-A, mean R.RC-R-B, ratio R.RC-R-B", ("test_kn", "255.8 265.9 1.04")),
     *_table(
-        "Abe 表-4", "fatigue", "abe-fatigue", f"{_FATIGUE}, mean R.RC-F-A",
-        ("equivalent_passes", "265273230 276995501 274760560 279219925>279230443 271134365", _SLIP), share=1e-8,
+        "Abe 表-3",
+        "punching",
+        "abe-static",
+        "mean R.RC-R-A, mean R.RC-R-B, ratio R.RC-R-B",
+        ("test_kn", "255.8 265.9 1.04"),
     ),
     *_table(
-        "Abe 表-5", "punching", "abe-static", _STATIC,
-        ("abe_max_kn", "247.9>247.52 - - -", _PS_MAX), ("abe_max_to_test", "0.99 0.95 0.93 0.93"),
+        "Abe 表-4",
+        "fatigue",
+        "abe-fatigue",
+        f"{_FATIGUE}, mean R.RC-F-A",
+        ("equivalent_passes", "265273230 276995501 274760560 279219925>279230443 271134365", _SLIP),
+        share=1e-8,
     ),
     *_table(
-        "Abe 表-6", "sn", "abe-fatigue", _FATIGUE,
-        ("measured_s", "0.281 0.281 0.271 0.271"), ("abe_s", "0.290>0.2909 - - -", _PS_MAX),
-        ("equivalent_passes", "- - 274706560>274760560 -", _TRANSPOSED), share=1e-8,
+        "Abe 表-5",
+        "punching",
+        "abe-static",
+        _STATIC,
+        ("abe_max_kn", "247.9>247.52 - - -", _PS_MAX),
+        ("abe_max_to_test", "0.99 0.95 0.93 0.93"),
     ),
-    *_table("Abe 6.3", "fatigue", "abe-fatigue", "R.RC-F-A1", ("abe_life_passes", "219661000>213830000", _PS_MAX), share=1e-4),
     *_table(
-        "Kida 表-1", "design", "kida-design", _DESIGNS,
+        "Abe 表-6",
+        "sn",
+        "abe-fatigue",
+        _FATIGUE,
+        ("measured_s", "0.281 0.281 0.271 0.271"),
+        ("abe_s", "0.290>0.2909 - - -", _PS_MAX),
+        ("equivalent_passes", "- - 274706560>274760560 -", _TRANSPOSED),
+        share=1e-8,
+    ),
+    *_table(
+        "Abe 6.3",
+        "fatigue",
+        "abe-fatigue",
+        "R.RC-F-A1",
+        ("abe_life_passes", "219661000>213830000", _PS_MAX),
+        share=1e-4,
+    ),
+    *_table(
+        "Kida 表-1",
+        "design",
+        "kida-design",
+        _DESIGNS,
         ("dead_knm", "3.495 - - -"),
         ("main_live_knm", "31.000 31.015 33.533 36.042>35.909", _KV40),
         ("main_total_knm", "34.495 34.510 37.028 39.537>39.404", _KV40),
@@ -112,11 +142,19 @@ CLAIMS = (
         share=0.0005,
     ),
     *_table(
-        "Kida 表-2", "design", "kida-design", _DESIGNS,
-        ("main_service_knm", "35.60 35.60 38.66 42.32"), ("main_ultimate_knm", "54.86 54.86 59.71 65.55"), share=0.001,
+        "Kida 表-2",
+        "design",
+        "kida-design",
+        _DESIGNS,
+        ("main_service_knm", "35.60 35.60 38.66 42.32"),
+        ("main_ultimate_knm", "54.86 54.86 59.71 65.55"),
+        share=0.001,
     ),
     *_table(
-        "Kida 表-3", "punching", "kida-punching", "Kv20, Kv20 as printed, Kv30, Kv40",
+        "Kida 表-3",
+        "punching",
+        "kida-punching",
+        "Kv20, Kv20 as printed, Kv30, Kv40",
         ("design_load_kn", "138.46 - 149.70 160.90>160.31", _KV40),
         ("jsce_kn", "542.8>455.13 542.8 571.3>464.77 607.8>472.50", _JSCE),
         ("jra_kn", "314.3 - 314.3 314.3"),
@@ -126,17 +164,26 @@ CLAIMS = (
     ),
     *_table("Minakuchi 表-2", "punching", "minakuchi-vibration", _MEANS, ("test_kn", "135.5 133.5 149.8 146.5")),
     *_table(
-        "Minakuchi 表-3", "impact", "minakuchi-vibration",
+        "Minakuchi 表-3",
+        "impact",
+        "minakuchi-vibration",
         ", ".join(f"{group}-{number}" for group in _VIBRATION.split(", ") for number in (1, 2)) + f", {_MEANS}",
         ("measured_impact_factor", "0.380 0.382 0.491 0.480 0.231 0.235 0.336 0.329 0.381 0.485 0.233 0.333"),
     ),
     *_table(
-        "Minakuchi 5.2", "impact", "minakuchi-vibration", "mean S-D10-V30, mean S-D13-V20, mean S-D13-V30",
-        ("measured_to_code", "1.27 0.61 0.87"), ("code_impact_factor", "0.382 - -"),
+        "Minakuchi 5.2",
+        "impact",
+        "minakuchi-vibration",
+        "mean S-D10-V30, mean S-D13-V20, mean S-D13-V30",
+        ("measured_to_code", "1.27 0.61 0.87"),
+        ("code_impact_factor", "0.382 - -"),
     ),
     *_table("Takeda 表-1", "punching", "pc-slab", "dry", ("prestress_factor", "1.7")),
     *_table(
-        "Gao 表-4", "pier", "gao-pier", "No.1, No.2, No.3, No.4",
+        "Gao 表-4",
+        "pier",
+        "gao-pier",
+        "No.1, No.2, No.3, No.4",
         ("shear_1_kn", "352.93 400.67 407.98 437.96"),
         ("shear_2_kn", "352.89 396.18 423.62 439.35"),
         ("flexure_fibre_kn", "281.40>299.12 286.00>299.33 286.00>302.28 286.00>301.78", _CONFINED),
@@ -145,7 +192,7 @@ CLAIMS = (
         share=0.0001,
     ),
     *_table("Gao 5.1", "pier", "gao-pier", "variance", ("shear_1_to_test", "0.0048"), ("shear_2_to_test", "0.0062")),
-)  # fmt: skip
+)
 
 MISPRINTS = (
     Text(
@@ -153,14 +200,17 @@ MISPRINTS = (
         "阿部らの式(1)、(8)は (Pi/P)^m·ni と 10^(m(log C − log S)) の誤植です。",
     ),
     Text(
-        "Minakuchi 4.1 prints a constant of 0.098, where 3.1 times (1 + i) gives about 0.07. Of the three printed forms "
+        "Minakuchi 4.1 prints a constant of 0.098, where 3.1 times (1 + i) gives about 0.07. "
+        "Of the three printed forms "
         "of the distribution moment, Kida's 0.075L + 0.024 is the largest, and is used.",
-        "水口らの式(4.1)の定数 0.098 は約 0.07 の誤りです。配力筋方向は、3 通りの記載のうち最大の 0.075L + 0.024 (木田ら) を用います。",
+        "水口らの式(4.1)の定数 0.098 は約 0.07 の誤りです。"
+        "配力筋方向は、3 通りの記載のうち最大の 0.075L + 0.024 (木田ら) を用います。",
     ),
     Text(
         "Takeda 4 prints the width b + dd; Matsui's, which it cites, is b + 2dd, and is used. The 181 and 184 kN of "
         "table 1 cannot be recomputed, as the section is not given; the ratio is from an assumed section.",
-        "竹田らの式(4)は b + dd ですが、引用元の松井の式 b + 2dd を用います。表-1 の 181、184 kN は断面が不明で再計算できず、比は仮定した断面の値です。",
+        "竹田らの式(4)は b + dd ですが、引用元の松井の式 b + 2dd を用います。"
+        "表-1 の 181、184 kN は断面が不明で再計算できず、比は仮定した断面の値です。",
     ),
     Text(
         "Gao 1 and 2 print 0.12 outside the root. Inside it, with N = 156 kN, table 4 is reproduced.",

@@ -21,8 +21,12 @@ from .engine.declare import (
     formula,
     given,
     has,
+    lacks,
+    outside,
+    quantity,
+    remark,
+    same,
 )
-from .engine.declare import lacks, outside, quantity, remark, same
 from .materials import DESIGN_BASIS, FC, from_bars, of, steel_of
 
 T = "slab.thickness_mm"
@@ -60,26 +64,47 @@ def _as_area(layer: str, en: str, ja: str) -> Remark:
 def _tension(layer: str) -> Quantities:
     path, x, what = f"rebar.{layer}.bars", SUBSCRIPTS[layer], LAYERS[layer]
     q = quantity(
-        f"{layer}_bar_mm2", f"a_{x}", of(Text("Area of one bar", "1本の断面積"), what), "",
-        from_bars(path, lambda found: found.bar_area), listed=False,
-    )  # fmt: skip
-    q |= quantity(
-        f"{layer}_spacing_mm", f"s_{x}", of(Text("Spacing", "間隔"), what), "",
-        *_mirrored(layer, "spacing_mm"), from_bars(path, lambda found: found.spacing),
-        unless=(_as_area(layer, "so their spacing is not known.", "間隔が分かりません。"),),
-    )  # fmt: skip
-    q |= quantity(
-        f"{layer}_diameter_mm", f"φ_{x}", of(Text("Diameter", "径"), what), "",
-        *_mirrored(layer, "diameter_mm"), from_bars(path, lambda found: found.diameter),
-        unless=(_as_area(layer, "so their size is not known. Give bars, or each layer's depth_mm.",
-                         "径が分かりません。bars か、各層の depth_mm を与えてください。"),),
+        f"{layer}_bar_mm2",
+        f"a_{x}",
+        of(Text("Area of one bar", "1本の断面積"), what),
+        "",
+        from_bars(path, lambda found: found.bar_area),
         listed=False,
-    )  # fmt: skip
+    )
     q |= quantity(
-        f"{layer}_area_mm2", f"A_s{x}", of(Text("Area in a metre", "鉄筋量"), what), "",
-        given(f"rebar.{layer}.area_mm2"), *_mirrored(layer, "area_mm2"),
+        f"{layer}_spacing_mm",
+        f"s_{x}",
+        of(Text("Spacing", "間隔"), what),
+        "",
+        *_mirrored(layer, "spacing_mm"),
+        from_bars(path, lambda found: found.spacing),
+        unless=(_as_area(layer, "so their spacing is not known.", "間隔が分かりません。"),),
+    )
+    q |= quantity(
+        f"{layer}_diameter_mm",
+        f"φ_{x}",
+        of(Text("Diameter", "径"), what),
+        "",
+        *_mirrored(layer, "diameter_mm"),
+        from_bars(path, lambda found: found.diameter),
+        unless=(
+            _as_area(
+                layer,
+                "so their size is not known. Give bars, or each layer's depth_mm.",
+                "径が分かりません。bars か、各層の depth_mm を与えてください。",
+            ),
+        ),
+        listed=False,
+    )
+    q |= quantity(
+        f"{layer}_area_mm2",
+        f"A_s{x}",
+        of(Text("Area in a metre", "鉄筋量"), what),
+        "",
+        given(f"rebar.{layer}.area_mm2"),
+        *_mirrored(layer, "area_mm2"),
         formula(f.area_per_metre, f"{layer}_bar_mm2", f"{layer}_spacing_mm"),
-    )  # fmt: skip
+    )
     q |= quantity(
         f"{layer}_ratio",
         f"p_{x}",
@@ -100,17 +125,22 @@ def _depth(layer: str) -> Quantities:
         "support": formula(f.mirrored_depth, "main_depth_mm", "main_diameter_mm", "support_diameter_mm"),
     }[layer]
     shallow = remark(
-        "slab.cover_mm", lambda v: ~v.cases.has(path) & (v[id] <= v[T] / 2),
-        f"The {LAYERS[layer].en} would lie {{:g}} mm deep, in the upper half of the slab. Check the cover and the thickness.",
-        f"{LAYERS[layer].ja}の有効高さが {{:g}} mm で、床版厚の半分以下です。かぶりと床版厚を確認してください。", id,
-    )  # fmt: skip
+        "slab.cover_mm",
+        lambda v: ~v.cases.has(path) & (v[id] <= v[T] / 2),
+        f"The {LAYERS[layer].en} would lie {{:g}} mm deep, in the upper half of the slab. "
+        "Check the cover and the thickness.",
+        f"{LAYERS[layer].ja}の有効高さが {{:g}} mm で、床版厚の半分以下です。かぶりと床版厚を確認してください。",
+        id,
+    )
     protruding = remark(
-        path, lambda v: v.cases.has(path) & (f.less_cover(v[T], v[id], v[f"{layer}_diameter_mm"]) <= 0),
+        path,
+        lambda v: v.cases.has(path) & (f.less_cover(v[T], v[id], v[f"{layer}_diameter_mm"]) <= 0),
         "At a depth of {:g} mm the bars stick out of the slab. Measure it to their centre.",
-        "有効高さ {:g} mm では鉄筋が床版からはみ出します。鉄筋の中心まで測ってください。", id,
-    )  # fmt: skip
+        "有効高さ {:g} mm では鉄筋が床版からはみ出します。鉄筋の中心まで測ってください。",
+        id,
+    )
     label = of(Text("Effective depth", "有効高さ"), LAYERS[layer])
-    rules = (given(path), *_mirrored(layer, "depth_mm"), derived)
+    rules: tuple[Formula | Taken, ...] = (given(path), *_mirrored(layer, "depth_mm"), derived)
     return quantity(id, f"d_{SUBSCRIPTS[layer]}", label, "", *rules, unless=(shallow, protruding))
 
 
@@ -126,13 +156,21 @@ def _compression(layer: str) -> Quantities:
         return v.cases.has(path) & ~none(v) & (np.abs(theirs / v[f"{layer}_yield_mpa"] - 1) > 0.01)
 
     q = quantity(
-        f"{layer}_compression_bar_mm2", f"a′_{x}", of(Text("Area of one compression bar", "圧縮鉄筋1本の断面積"), what), "",
-        from_bars(path, lambda found: found.bar_area), listed=False,
-    )  # fmt: skip
+        f"{layer}_compression_bar_mm2",
+        f"a′_{x}",
+        of(Text("Area of one compression bar", "圧縮鉄筋1本の断面積"), what),
+        "",
+        from_bars(path, lambda found: found.bar_area),
+        listed=False,
+    )
     q |= quantity(
-        f"{layer}_compression_spacing_mm", f"s′_{x}", of(Text("Spacing of compression bars", "圧縮鉄筋間隔"), what), "",
-        from_bars(path, lambda found: found.spacing), listed=False,
-    )  # fmt: skip
+        f"{layer}_compression_spacing_mm",
+        f"s′_{x}",
+        of(Text("Spacing of compression bars", "圧縮鉄筋間隔"), what),
+        "",
+        from_bars(path, lambda found: found.spacing),
+        listed=False,
+    )
     rules: tuple[Formula | Taken, ...] = (
         given(f"{path}_area_mm2"),
         constant(0, Text("none", "なし"), none),
@@ -141,61 +179,91 @@ def _compression(layer: str) -> Quantities:
         formula(ratio, area, 2),
     )
     mixed = remark(
-        "compression_steel", other_steel,
+        "compression_steel",
+        other_steel,
         f"The compression bars of the {what.en} are of another strength, but are taken at that of the tension bars.",
         f"{what.ja}の圧縮鉄筋は強度が異なりますが、引張鉄筋と同じ強度として計算しています。",
-    )  # fmt: skip
+    )
     q |= quantity(area_, f"A′_s{x}", of(Text("Compression area", "圧縮鉄筋量"), what), "", *rules, warn=(mixed,))
     crossed = remark(
-        f"rebar.{layer}.depth_mm", lambda v: (v[area_] > 0) & (v[depth_] >= v[depth]),
+        f"rebar.{layer}.depth_mm",
+        lambda v: (v[area_] > 0) & (v[depth_] >= v[depth]),
         'The compression bars would lie at or below the tension bars. For a single layer, set compression = "none".',
         '圧縮鉄筋が引張鉄筋と同じか、より深い位置になります。単鉄筋なら compression = "none" とします。',
-    )  # fmt: skip
+    )
     return q | quantity(
-        depth_, f"d′_{x}", of(Text("Depth of compression bars", "圧縮鉄筋位置"), what), "",
-        given(f"{path}_depth_mm"), *_mirrored(layer, "compression_depth_mm", lacks("rebar.support.depth_mm")),
-        formula(difference, T, depth), unless=(crossed,),
-    )  # fmt: skip
+        depth_,
+        f"d′_{x}",
+        of(Text("Depth of compression bars", "圧縮鉄筋位置"), what),
+        "",
+        given(f"{path}_depth_mm"),
+        *_mirrored(layer, "compression_depth_mm", lacks("rebar.support.depth_mm")),
+        formula(difference, T, depth),
+        unless=(crossed,),
+    )
 
 
 def _block(layer: str) -> Quantities:
     id, what = f"{layer}_block_mm", LAYERS[layer]
     return quantity(
-        id, f"a_b{SUBSCRIPTS[layer]}", of(Text("Stress block", "等価応力ブロック"), what), "Kida 7",
-        formula(f.stress_block, *bars(layer), *steel(layer), "design_strength_mpa"), warn=(over_reinforced(id, layer),),
-    )  # fmt: skip
+        id,
+        f"a_b{SUBSCRIPTS[layer]}",
+        of(Text("Stress block", "等価応力ブロック"), what),
+        "Kida 7",
+        formula(f.stress_block, *bars(layer), *steel(layer), "design_strength_mpa"),
+        warn=(over_reinforced(id, layer),),
+    )
 
 
 def over_reinforced(block: str, layer: str) -> Remark:
     return remark(
-        "over_reinforced", lambda v: v[block] > f.balanced_block(v[f"{layer}_depth_mm"], *(v[n] for n in steel(layer))),
+        "over_reinforced",
+        lambda v: v[block] > f.balanced_block(v[f"{layer}_depth_mm"], *(v[n] for n in steel(layer))),
         f"The {LAYERS[layer].en} would not yield before the concrete crushes, as the stress block assumes.",
         f"{LAYERS[layer].ja}はコンクリートの圧壊前に降伏せず、等価応力ブロックの仮定を外れます。",
-    )  # fmt: skip
+    )
 
 
 def _factor(name: str, symbol: str, en: str, ja: str) -> Quantities:
     return quantity(
-        f"{name}_factor", symbol, (en, ja), "Kida 7, 8", given(f"factors.{name}"),
-        constant(1.3, Text("for design", "設計用"), DESIGN_BASIS), constant(1, Text("for measured values", "実測値用")),
-    )  # fmt: skip
+        f"{name}_factor",
+        symbol,
+        (en, ja),
+        "Kida 7, 8",
+        given(f"factors.{name}"),
+        constant(1.3, Text("for design", "設計用"), DESIGN_BASIS),
+        constant(1, Text("for measured values", "実測値用")),
+    )
 
 
 QUANTITIES = _factor("concrete", "γ_c", "Material factor of concrete", "コンクリートの材料係数")
 QUANTITIES |= _factor("member", "γ_b", "Member factor", "部材係数")
 QUANTITIES |= quantity(
-    "design_strength_mpa", "f_cd", ("Design strength of concrete", "コンクリートの設計圧縮強度"), "Kida 7",
+    "design_strength_mpa",
+    "f_cd",
+    ("Design strength of concrete", "コンクリートの設計圧縮強度"),
+    "Kida 7",
     formula(ratio, FC, "concrete_factor"),
-)  # fmt: skip
+)
 QUANTITIES |= quantity(
-    "concrete_modulus_mpa", "E_c", ("Modulus of concrete", "コンクリートのヤング係数"), "JRA†",
-    given("concrete.modulus_mpa"), formula(f.concrete_modulus, FC),
-    warn=(remark(
-        "modulus_held", both(lacks("concrete.modulus_mpa"), outside(FC, f.MODULUS_STRENGTHS[0], f.MODULUS_STRENGTHS[-1])),
-        "fc = {:g} N/mm² is outside the table of Ec (21 to 60), whose end value is used. Give concrete.modulus_mpa.",
-        "fc = {:g} N/mm² はヤング係数の表 (21～60) の外で、端の値を使いました。concrete.modulus_mpa を与えてください。", FC,
-    ),),
-)  # fmt: skip
+    "concrete_modulus_mpa",
+    "E_c",
+    ("Modulus of concrete", "コンクリートのヤング係数"),
+    "JRA†",
+    given("concrete.modulus_mpa"),
+    formula(f.concrete_modulus, FC),
+    warn=(
+        remark(
+            "modulus_held",
+            both(lacks("concrete.modulus_mpa"), outside(FC, f.MODULUS_STRENGTHS[0], f.MODULUS_STRENGTHS[-1])),
+            "fc = {:g} N/mm² is outside the table of Ec (21 to 60), whose end value is used. "
+            "Give concrete.modulus_mpa.",
+            "fc = {:g} N/mm² はヤング係数の表 (21～60) の外で、端の値を使いました。"
+            "concrete.modulus_mpa を与えてください。",
+            FC,
+        ),
+    ),
+)
 for _layer in LAYERS:
     QUANTITIES |= _tension(_layer) | _depth(_layer) | _compression(_layer) | _block(_layer)
 

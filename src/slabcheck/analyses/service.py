@@ -10,8 +10,20 @@ from ..model.columns import Column, Mask
 from ..model.results import Rows
 from ..model.text import Text
 from .curves import INAPPLICABLE, NAMES, SOURCES, STRENGTHS, above_one, curve_of, named, on_curve
-from .engine.declare import Formula, Quantities, Series, Values, When, constant, formula, has, lacks, quantity, remark
-from .engine.declare import same
+from .engine.declare import (
+    Formula,
+    Quantities,
+    Series,
+    Values,
+    When,
+    constant,
+    formula,
+    has,
+    lacks,
+    quantity,
+    remark,
+    same,
+)
 
 TRAFFIC = has("traffic.axles", "traffic.axle_file")
 LIVES = tuple(f"{name}_life_years" for name in NAMES)
@@ -44,11 +56,20 @@ def _on(name: str) -> Quantities:
         return above
 
     return quantity(
-        f"{name}_damage_per_day", f"D_{x}", named(name, "Damage in a day", "1日の損傷度"), f"Miner, {SOURCES[name]}",
-        *on_curve(name, rule), unless=INAPPLICABLE[name], warn=(above_one(name, overloaded),),
+        f"{name}_damage_per_day",
+        f"D_{x}",
+        named(name, "Damage in a day", "1日の損傷度"),
+        f"Miner, {SOURCES[name]}",
+        *on_curve(name, rule),
+        unless=INAPPLICABLE[name],
+        warn=(above_one(name, overloaded),),
     ) | quantity(
-        f"{name}_life_years", f"T_{x}", named(name, "Service life", "疲労寿命"), "Miner", formula(f.life_years, f"{name}_damage_per_day")
-    )  # fmt: skip
+        f"{name}_life_years",
+        f"T_{x}",
+        named(name, "Service life", "疲労寿命"),
+        "Miner",
+        formula(f.life_years, f"{name}_damage_per_day"),
+    )
 
 
 def _exactly(lives: tuple[str, ...]) -> Callable[[Values], Mask]:
@@ -86,22 +107,38 @@ _SETS = (LIVES, LIVES[1:], LIVES[::3], LIVES[1::2], LIVES[3:])
 
 QUANTITIES = (
     quantity(
-        _DAYS, "T_w", ("Days that the counts cover", "軸数の対象日数"), "",
-        constant(1, Text("the counts are a day's", "1日あたりの軸数"), lacks("traffic.axle_file")), same("traffic.axle_file_days"),
+        _DAYS,
+        "T_w",
+        ("Days that the counts cover", "軸数の対象日数"),
+        "",
+        constant(1, Text("the counts are a day's", "1日あたりの軸数"), lacks("traffic.axle_file")),
+        same("traffic.axle_file_days"),
         listed=False,
     )
     | quantity(
-        "shortest_life_years", "T", ("Shortest service life", "最短の疲労寿命"), "",
-        *(formula(least, *lives, when=_exactly(lives)) for lives in _SETS), same(LIVES[-1]),
+        "shortest_life_years",
+        "T",
+        ("Shortest service life", "最短の疲労寿命"),
+        "",
+        *(formula(least, *lives, when=_exactly(lives)) for lives in _SETS),
+        same(LIVES[-1]),
     )
     | quantity(
-        "remaining_life_years", "T_r", ("Remaining life", "余寿命"), "",
+        "remaining_life_years",
+        "T_r",
+        ("Remaining life", "余寿命"),
+        "",
         formula(f.remaining_years, "shortest_life_years", "traffic.age_years"),
-        warn=(remark(
-            "life_used_up", lambda v: v["shortest_life_years"] < v["traffic.age_years"],
-            "The slab, at {:g} years, is older than its calculated life.", "供用年数 {:g} 年が計算寿命を超えています。", "traffic.age_years",
-        ),),
+        warn=(
+            remark(
+                "life_used_up",
+                lambda v: v["shortest_life_years"] < v["traffic.age_years"],
+                "The slab, at {:g} years, is older than its calculated life.",
+                "供用年数 {:g} 年が計算寿命を超えています。",
+                "traffic.age_years",
+            ),
+        ),
     )
-)  # fmt: skip
+)
 for _name in NAMES:
     QUANTITIES |= _on(_name)

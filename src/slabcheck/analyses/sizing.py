@@ -30,7 +30,7 @@ Choice = dict[str, Bars]
 
 
 class Sizing(NamedTuple):
-    """The bars that pass, lightest first; or those that come nearest, what stops them, and a thickness that would do."""
+    """The bars that pass, lightest first; or the nearest, what stops them, and a thickness that would do."""
 
     bars: Choice
     candidates: Rows
@@ -86,7 +86,7 @@ class _Search:
         return Outcome.of(_laid(self.cases, rows, values), design.ANALYSIS)
 
     def excess(self, outcome: Outcome) -> Floats:
-        """The worst failing utilisation of each layer's checks, or 0, shaped (layer, thickness, main size, candidate)."""
+        """Each layer's worst failing utilisation, or 0, shaped (layer, thickness, main size, candidate)."""
         worst = np.tile(np.where(outcome.answers[0].good, 0, _UNFIT), (len(self.layers), 1))
         for verdicts in outcome.verdicts:
             layer = verdicts.criterion.id.partition("_")[0]
@@ -162,9 +162,12 @@ def size(cases: Cases, sizes: Sequence[Size], strict: bool) -> Outcome:
         return np.array([sizing.thickness for sizing in found])
 
     least = quantity(
-        "least_thickness_mm", "t_req", ("Least thickness at which bars pass", "配筋が成立する最小の床版厚"), "",
+        "least_thickness_mm",
+        "t_req",
+        ("Least thickness at which bars pass", "配筋が成立する最小の床版厚"),
+        "",
         taken(thicknesses, how=Text("by search, in steps of 10 mm", "10 mm 刻みの探索による")),
-    )  # fmt: skip
+    )
     stops = [_no_bars(s.stopped_by, s.thickness, [row]) for row, s in enumerate(found) if s.stopped_by]
     analysis = design.ANALYSIS._replace(
         quantities=design.QUANTITIES | least,

@@ -16,12 +16,18 @@ from .materials import NOT_A_PIER, TESTED
 
 def _band(kind: str, by: Text) -> Quantities:
     return quantity(
-        f"{kind}_band_ratio", "ρ", Text("S by {} over the curve's", "{}によるS値/曲線のS値").fill(by), "Abe figure 6",
+        f"{kind}_band_ratio",
+        "ρ",
+        Text("S by {} over the curve's", "{}によるS値/曲線のS値").fill(by),
+        "Abe figure 6",
         formula(ratio, f"{kind}_s", "abe_curve_s"),
     ) | quantity(
-        f"{kind}_in_band", "in", Text("Within Abe's ±5 % band, by {} (1 is yes)", "{}で±5 %の範囲内 (1 が内)").fill(by),
-        "Abe figure 6", formula(f.within_band, f"{kind}_band_ratio"),
-    )  # fmt: skip
+        f"{kind}_in_band",
+        "in",
+        Text("Within Abe's ±5 % band, by {} (1 is yes)", "{}で±5 %の範囲内 (1 が内)").fill(by),
+        "Abe figure 6",
+        formula(f.within_band, f"{kind}_band_ratio"),
+    )
 
 
 def _read_at(name: str, passes: str) -> list[Formula]:
@@ -35,8 +41,12 @@ ANALYSIS = Analysis(
     "sn",
     curves.QUANTITIES
     | quantity(
-        "abe_curve_s", "S_c", ("S of Abe's curve at the test's passes", "等価走行回数での阿部式のS値"), "Abe 5",
-        *_read_at("abe", "equivalent_passes"), unless=curves.INAPPLICABLE["abe"],
+        "abe_curve_s",
+        "S_c",
+        ("S of Abe's curve at the test's passes", "等価走行回数での阿部式のS値"),
+        "Abe 5",
+        *_read_at("abe", "equivalent_passes"),
+        unless=curves.INAPPLICABLE["abe"],
     )
     | _band("abe", Text("Ps.max", "Ps.max"))
     | _band("measured", Text("the tested strength", "実験耐力")),
@@ -48,7 +58,7 @@ ANALYSIS = Analysis(
     needs=curves.NEEDS,
     refuses=(NOT_A_PIER,),
     notes=(curves.LABORATORY,),
-)  # fmt: skip
+)
 
 _QUERIED: Quantities = {}
 for _name in NAMES:
@@ -101,7 +111,8 @@ class Points:
     def fit(self, exponent: float | None, lang: Lang) -> Fit:
         """S is never mixed from several strengths: the first that the most tests have is used."""
         id, points = max(self._by.items(), key=lambda pair: len(pair[1]))
-        line = fit_line(*(np.array([point[name] for point in points], float) for name in ("s", "passes")), exponent)
+        S, N = (np.array([point[name] for point in points], float) for name in ("s", "passes"))
+        line = fit_line(S, N, exponent)
         fit = Fit(s_id=id, points=points, fixed=exponent is not None)
         if isinstance(line, str):
             return fit.model_copy(update={"omitted": _OBSTACLES[line](lang) + ("" if line == "none" else _FIX(lang))})

@@ -68,21 +68,41 @@ QUANTITIES = (
     | _read(_START, "N_0", ("Passes before that step", "その段階までの走行回数"), 1)
     | _read(_STRENGTH, "V_f", ("Strength at the start of that step", "その段階の初期耐力"), 2)
     | quantity(
-        "stepped_failure_passes", "N_f", ("Passes to the calculated failure", "計算破壊走行回数"), "Takeda 3.1",
+        "stepped_failure_passes",
+        "N_f",
+        ("Passes to the calculated failure", "計算破壊走行回数"),
+        "Takeda 3.1",
         *on_curve("takeda", _failure),
-        warn=(remark(
-            "outlives_programme", lambda v: v["stepped_failure_passes"] > v["programme_passes"],
-            "By calculation the slab outlives the {:,.0f} passes of the steps. The last step is run on until failure.",
-            "計算上は載荷段階の全 {:,.0f} 回で破壊しません。最終段階を破壊まで続けた回数を示します。", "programme_passes",
-        ),),
+        warn=(
+            remark(
+                "outlives_programme",
+                lambda v: v["stepped_failure_passes"] > v["programme_passes"],
+                "By calculation the slab outlives the {:,.0f} passes of the steps. "
+                "The last step is run on until failure.",
+                "計算上は載荷段階の全 {:,.0f} 回で破壊しません。最終段階を破壊まで続けた回数を示します。",
+                "programme_passes",
+            ),
+        ),
     )
-    | quantity("observed_failure_passes", "N_t", ("Passes to the observed failure", "実験破壊走行回数"), "", same("programme_passes"))
     | quantity(
-        "observed_failure_load_kn", "P_t", ("Load at the observed failure", "実験破壊荷重"), "",
+        "observed_failure_passes",
+        "N_t",
+        ("Passes to the observed failure", "実験破壊走行回数"),
+        "",
+        same("programme_passes"),
+    )
+    | quantity(
+        "observed_failure_load_kn",
+        "P_t",
+        ("Load at the observed failure", "実験破壊荷重"),
+        "",
         taken(of_steps(lambda loads, _: loads[-1]), how=Text("the last step", "最終段階の荷重")),
     )
     | quantity(
-        "stepped_to_test", "ρ", ("Calculated over observed passes", "計算/実験の破壊走行回数"), "Takeda 3.2",
+        "stepped_to_test",
+        "ρ",
+        ("Calculated over observed passes", "計算/実験の破壊走行回数"),
+        "Takeda 3.2",
         formula(ratio, "stepped_failure_passes", "observed_failure_passes"),
     )
-)  # fmt: skip
+)

@@ -24,7 +24,7 @@ class Comparison(NamedTuple):
 
 
 def _computed(command: Command, specimen: str) -> dict[tuple[str, str], float]:
-    summary, found = Summary(), {}
+    summary, found = Summary(), dict[tuple[str, str], float]()
     for outcome in outcomes(Task(command), Inputs([specimen_folder() / f"{specimen}.toml"]), summary):
         for id, values in outcome.values.items():
             pairs = zip(outcome.cases.labels.names, values.tolist(), strict=True)

@@ -36,7 +36,7 @@ class Messages:
     def say(self, text: Text) -> None:
         Stream(sys.stderr).write(one_line(text(self.lang)) + "\n")
 
-    def tell(self, faults: Iterable[Fault], kind: Text = Text("error", "エラー")) -> None:  # noqa: B008
+    def tell(self, faults: Iterable[Fault], kind: Text = Text("error", "エラー")) -> None:
         """A fault that many cases inherit is told once."""
         for fault in faults:
             if fault not in self._told:

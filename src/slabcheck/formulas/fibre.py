@@ -126,13 +126,13 @@ def first_yield(section: Section, N: float, last: Points) -> Points | None:
     """The first point at which a bar yields in tension; None if that is not between no bending and `last`."""
     limits = section.fy / section.Es
     yielded = -section.bar_strains(last.top, last.curvature)[0] > limits
-    if not yielded.any() or -N >= limits.min() * (section.areas @ section.Es):
+    if not yielded.any() or limits.min() * (section.areas @ section.Es) <= -N:
         return None
     reach, count = float(last.curvature[0]), int(yielded.sum())
     each = _balance(
         section, N, -limits[yielded], np.zeros(count), reach * section.depths[yielded], reach, np.full(count, 0.1)
     )
-    first = each.curvature.argmin(keepdims=True)
+    first = [int(each.curvature.argmin())]
     return Points(each.top[first], each.curvature[first], each.moment[first])
 
 

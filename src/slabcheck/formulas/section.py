@@ -1,4 +1,4 @@
-"""A one-metre strip of slab: materials, depths, neutral axes and stress blocks. † is not checked against its standard."""
+"""A one-metre strip of slab: depths, neutral axes and stress blocks. † is not checked against its standard."""
 
 import numpy as np
 
@@ -50,7 +50,7 @@ def stress_block(As: Num, d: Num, As_: Num, d_: Num, f: Num, Es: Num, fc: Num, b
     m = named("m", f / (0.85 * fc))
     k = named("k", ULTIMATE_STRAIN * Es / f)
     q = named("q", p - p_ * k)
-    return d * (m / 2) * (q + np.sqrt(q**2 + p_ * (3.2 / m) * (d_ / d) * k))
+    return d * (m / 2) * (q + np.sqrt(q**2 + p_ * 4 * 0.8 / m * (d_ / d) * k))
 
 
 def balanced_block(d: Num, fy: Num, Es: Num) -> Num:
@@ -69,7 +69,7 @@ def compatible_axis(As: Num, d: Num, As_: Num, d_: Num, fy: Num, Es: Num, fc: Nu
     The net force rises with x, so its sign where a layer would just yield tells that layer's state. Equilibrium is
     then the quadratic K·x² + B·x − C = 0.
     """
-    K = named("K", 0.85 * fc * 0.8 * WIDTH)
+    K = named("Q_2", 0.85 * fc * 0.8 * WIDTH)
     e = ULTIMATE_STRAIN * Es
 
     def force(x: Num) -> Num:
@@ -82,8 +82,8 @@ def compatible_axis(As: Num, d: Num, As_: Num, d_: Num, fy: Num, Es: Num, fc: Nu
         return linear, np.where(pulled, 0, np.where(pushed, 0, area * e * depth))
 
     (b_top, c_top), (b_bottom, c_bottom) = terms(As_, d_), terms(As, d)
-    B = named("B", b_top + b_bottom)
-    C = named("C", c_top + c_bottom)
+    B = named("Q_1", b_top + b_bottom)
+    C = named("Q_0", c_top + c_bottom)
     return (np.sqrt(B**2 + 4 * K * C) - B) / (2 * K)
 
 

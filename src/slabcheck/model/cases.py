@@ -1,7 +1,7 @@
 """Many cases as columns. One slab is a batch of one, so every rule is written once."""
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -11,12 +11,16 @@ from .faults import Fault, Place
 from .keys import ALTERNATIVES, key_of
 
 
+class Locate(Protocol):
+    def __call__(self, path: str, row: int, /) -> Place: ...
+
+
 class Layer(NamedTuple):
     """What one source says of its rows: files, their `[[case]]`s, a table, or an option."""
 
     size: int
     columns: Mapping[str, Column]
-    place: Callable[[str, int], Place]
+    place: Locate
     """Where a row gives a key; or, if it does not, where it would."""
     faults: Mapping[int, Sequence[Fault]] = {}
     unreadable: Sequence[int] = ()
@@ -35,7 +39,8 @@ class Cases:
     """Layers laid over each other: a later layer's key replaces an earlier one's, and its alternative."""
 
     def __init__(self, stack: Sequence[tuple[Layer, Index]], labels: Labels) -> None:
-        self.stack, self.labels, self.size = stack, labels, len(stack[0][1])
+        self.stack: Sequence[tuple[Layer, Index]] = stack
+        self.labels, self.size = labels, len(stack[0][1])
         self.columns: dict[str, Column] = {}
         self.invalid = np.zeros(self.size, bool)
         self.unreadable = np.zeros(self.size, bool)
@@ -95,8 +100,10 @@ class Cases:
         for layer, rows in reversed(self.stack):
             if path in layer.columns and layer.columns[path].given[rows[row]]:
                 return layer.place(path, int(rows[row]))
-        places = (layer.place(path, int(rows[row])) for layer, rows in reversed(self.stack))
-        return next((place for place in places if place.line), Place(self.labels.files[row], key=path or None))
+        for layer, rows in reversed(self.stack):
+            if (place := layer.place(path, int(rows[row]))).line:
+                return place
+        return Place(self.labels.files[row], key=path or None)
 
     def refuse(self, row: int, fault: Fault) -> None:
         self.invalid[row] = True

@@ -33,7 +33,7 @@ class Column(NamedTuple):
             return cls(given, numbers)
         # Cases that share a list share its position, and are computed together.
         positions: dict[int, int] = {id(None): -1}
-        values = []
+        values: list[Any] = []
         for value in found.values():
             if id(value) not in positions:
                 positions[id(value)] = len(values)
@@ -69,7 +69,8 @@ class Column(NamedTuple):
         return Column(self.given | top.given, np.where(top.given, data, self.data), values)
 
     def map(self, function: Callable[[Any], float], default: float = np.nan) -> Floats:
-        return np.array([*map(function, self.values or ()), default], float)[self.data]
+        mapped: Floats = np.array([*map(function, self.values or ()), default], float)[self.data]
+        return mapped
 
     def value(self, row: int) -> Any:
         item = self.data[row].item()

@@ -25,6 +25,6 @@ def plain(words: str) -> Text:
     return Text(words, words)
 
 
-def joined(texts: Iterable[Text], between: Text = Text(" ", "")) -> Text:  # noqa: B008
+def joined(texts: Iterable[Text], between: Text = Text(" ", "")) -> Text:
     parts = list(texts)
     return Text(between.en.join(part.en for part in parts), between.ja.join(part.ja for part in parts))

@@ -37,7 +37,7 @@ class Notation:
         return Written([text], SUM if text[0] == "-" else POWER if "e" in text else ATOM, len(text))
 
     def sign(self, mark: str) -> str:
-        return {"+": " + ", "−": " − ", "×": " × ", ",": ", "}.get(mark, f" {mark} " if mark in "<≤>≥" else mark)
+        return {"+": " + ", "−": " − ", "×": " × ", ",": ", "}.get(mark, f" {mark} " if mark in "<≤=>≥" else mark)
 
     def bracketed(self, inner: Written, name: str = "") -> Written:
         return Written([f"{name}({''.join(inner.pieces)})"], ATOM, inner.width + len(name) + 2)

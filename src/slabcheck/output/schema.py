@@ -16,7 +16,7 @@ _CLOSED = ConfigDict(extra="forbid")
 def _type(key: Key, unit: str | None) -> Any:
     if key.kind in ("number", "numbers"):
         low, high = (float(convert(end, key.unit, unit)) for end in key.specimen or key.plausible)
-        number = Annotated[int if key.whole else float, Field(ge=0 if key.zero else low, le=high)]  # type: ignore[valid-type]
+        number: Any = Annotated[int if key.whole else float, Field(ge=0 if key.zero else low, le=high)]
         return number if key.kind == "number" else number | list[number]
     if key.kind == "choice":
         others = [other for spelled in key.choices.values() for other in spelled]

@@ -25,9 +25,11 @@ def why_implausible(key: Key, value: float, unit: str | None, measured: bool = F
         return Text("{:g} is not a whole number.", "{:g} は整数ではありません。").fill(written)
     own, theirs = (Text(" {}", " {}").fill(UNITS[u].label) if u else plain("") for u in (key.unit, unit))
     parts = [
-        Text("{0:.10g}{1} is not plausible: give {2:,.10g} to {3:,.10g}{4}.", "{0:.10g}{1} は範囲外です。{2:,.10g}～{3:,.10g}{4} としてください。")
-        .fill(written, theirs, low, high, own)
-    ]  # fmt: skip
+        Text(
+            "{0:.10g}{1} is not plausible: give {2:,.10g} to {3:,.10g}{4}.",
+            "{0:.10g}{1} は範囲外です。{2:,.10g}～{3:,.10g}{4} としてください。",
+        ).fill(written, theirs, low, high, own)
+    ]
     others = same_kind(unit) if unit else []
     if slip := next((other for other in others if low <= convert(written, other, key.unit) <= high), None):
         name = f"{key.stem.rpartition('.')[2]}_{slip}"

@@ -52,7 +52,8 @@ class Verdicts(NamedTuple):
 def _governing(verdicts: Sequence[Verdicts], size: int) -> NDArray[np.intp]:
     """The position of each case's most used check, or −1. A detailing rule counts only where it fails."""
     counted = [np.where(v.failed if v.criterion.detailing else v.made, v.utilisation, -1) for v in verdicts]
-    return np.argmax([np.full(size, -0.5), *counted], axis=0) - 1
+    positions: NDArray[np.intp] = np.argmax([np.full(size, -0.5), *counted], axis=0)
+    return positions - 1
 
 
 class Answer:

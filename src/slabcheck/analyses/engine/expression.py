@@ -125,5 +125,7 @@ def _interp(x: Expr, xs: Sequence[float], ys: Sequence[float]) -> Expr:
     if not xs[0] < x.value < xs[-1]:
         return _where(x <= xs[0], ys[0], ys[-1]) if x.value <= xs[0] else _where(x >= xs[-1], ys[-1], ys[0])
     k = int(np.searchsorted(xs, x.value))
+    if xs[k] == x.value:
+        return Expr("when", ys[k], [lift(ys[k]), Expr("=", True, [x, lift(xs[k])])])
     line: Expr = ys[k - 1] + (lift(ys[k]) - ys[k - 1]) * (x - xs[k - 1]) / (lift(xs[k]) - xs[k - 1])
     return line

@@ -70,7 +70,7 @@ def blocks(page: Page) -> Iterator[Block]:
         )
     ]
 
-    def more(case: Shown) -> dict[str, str | None]:
+    def more(case: Shown) -> dict[str, str]:
         bars = {layer: case.given(f"rebar.{layer}.bars") for layer in names if case.value(DEMANDS[layer])}
         return {f"rebar_{layer}": str(found) for layer, found in bars.items() if found} | _stresses(page, case)
 

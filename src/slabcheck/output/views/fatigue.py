@@ -72,15 +72,16 @@ def strength_loss(page: Page, case: Shown) -> Iterator[Block]:
     return page.listing(title, case.table("strength_loss"), _HISTORY, Text("Step", "段階"))
 
 
-def damage(page: Page, case: Shown) -> Iterator[Block]:
-    def loads(row: dict[str, float | str | None]) -> str:
-        return f"{row['to_kn']:.4g}" if row["from_kn"] == row["to_kn"] else f"{row['from_kn']:g} - {row['to_kn']:g}"
+def axle_loads(row: dict[str, float | str | None]) -> str:
+    return f"{row['to_kn']:.4g}" if row["from_kn"] == row["to_kn"] else f"{row['from_kn']:g} - {row['to_kn']:g}"
 
+
+def damage(page: Page, case: Shown) -> Iterator[Block]:
     shares = [Col(f"{name}_percent", *words, lambda value: f"{value:.1f}") for name, words in NAMES.items()]
     return page.table(
         Text("Which axles do the damage, {}", "軸重別の損傷の割合 {}").fill(page.label(case)),
         Text("Axle load\nkN", "軸重\nkN"),
-        ((loads(row), row) for row in case.table("damage")),
+        ((axle_loads(row), row) for row in case.table("damage")),
         (Col("per_day", "Axles a day", "軸数/日", lambda value: fixed(value, 1)), *shares),
     )
 

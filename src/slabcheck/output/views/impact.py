@@ -23,6 +23,7 @@ _RULES = {
     "plate_worst": ("Plate,\nworst", "版理論\n最不利"),
 }
 _MEASURED = Col("measured_impact_factor", "Mean I", "平均 I", 3)
+_TO_CODE = Col("measured_to_code", "I/i", form=2)
 
 
 def vibration(page: Page) -> Iterator[Block]:
@@ -41,15 +42,18 @@ def vibration(page: Page) -> Iterator[Block]:
         _MEASURED._replace(en="Mean", ja="平均"),
     )
     yield from page.table(paper(MINAKUCHI, 3, Text("measured impact factors", "実験衝撃係数")), CASE, rows, columns)
-    to_code = Col("measured_to_code", "I/i", form=2)
     alone = [case for case in page.having(_MEASURED.id) if not case.given("group")]
-    yield from page.grid(Text("Measured over the code's factor", "道示の衝撃係数との比"), (_MEASURED, to_code), alone)
+    yield from page.grid(Text("Measured over the code's factor", "道示の衝撃係数との比"), (_MEASURED, _TO_CODE), alone)
+
+
+def group_means(page: Page) -> Iterator[Block]:
     title = paper(MINAKUCHI, 3, Text("group means", "グループの平均"))
-    yield from page.means(title, _MEASURED, Col("reduction_percent", "Improved by", "改善率", 0), to_code)
+    yield from page.means(title, _MEASURED, Col("reduction_percent", "Improved by", "改善率", 0), _TO_CODE)
 
 
 def blocks(page: Page) -> Iterator[Block]:
     yield from vibration(page)
+    yield from group_means(page)
     yield from page.grid(
         Text("Dynamic factor (Kida et al., equation 1)", "動的影響係数 (木田ら 式(1))"),
         _FACTORS,

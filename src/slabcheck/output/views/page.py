@@ -93,7 +93,7 @@ class Page:
 
     def listing(
         self, title: Text, rows: Rows, columns: Sequence[Col], first: Text = Text("No.", "No.")
-    ) -> Iterator[Table]:  # noqa: B008
+    ) -> Iterator[Table]:
         return self.table(title, first, ((str(number), row) for number, row in enumerate(rows, 1)), columns)
 
     def means(self, title: Text, column: Col, *others: Col) -> Iterator[Table]:

@@ -39,6 +39,7 @@ def forces(page: Page, case: Shown) -> Iterator[Block]:
     )
     rows = case.table("forces")
     names = [Text("Concrete", "コンクリート"), *(Text("Bars {}", "鉄筋 {}").fill(k) for k in range(1, len(rows)))]
+    total: dict[str, float | str | None]
     total = {id: sum(float(row[id] or 0) for row in rows) for id in ("force_kn", "moment_knm")}
     listed = [
         *((name(page.lang), row) for name, row in zip(names, rows, strict=False)),

@@ -39,7 +39,8 @@ def _fit(page: Page, fit: Fit) -> Iterator[Block]:
     slope = Text("m = {:.2f}, fixed.", "m = {:.2f} (固定)。").fill(fit.exponent)
     if not fit.fixed:
         slope = Text(
-            "m = {:.2f} ± {:.2f} at 95 %. A stepped test stands at its equivalent passes, which already assume test.exponent.",
+            "m = {:.2f} ± {:.2f} at 95 %. "
+            "A stepped test stands at its equivalent passes, which already assume test.exponent.",
             "m = {:.2f} ± {:.2f} (95 %)。階段状載荷は、test.exponent を仮定した等価走行回数で扱っています。",
         ).fill(fit.exponent, fit.exponent_margin)
     scatter = Text("One test shows no scatter.", "1 体ではばらつきは分かりません。")

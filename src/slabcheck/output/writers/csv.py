@@ -93,7 +93,7 @@ class CsvWriter(Writer):
         """A row for each point of a pier's curve; a case that has none keeps one row, for its errors."""
         batch, curves = self._by_case(outcome), [case.table("moment_curvature") or [{}] for case in each(outcome)]
         owners = [row for row, curve in enumerate(curves) for _ in curve]
-        ids = list(max((curve[0] for curve in curves), key=len))
+        ids = list(dict.fromkeys(id for curve in curves for id in curve[0]))
         values = np.array(
             [[point.get(id) for point in chain(*curves)] for id in ids] + [batch.values[-1, owners]], float
         )

@@ -18,7 +18,7 @@ from .base import Style, Writer
 from .tables import draw, explanations, keep
 
 LONG_RUN, WORST = 60, 20
-_HEADINGS = (CASE, VERDICT, Text("Governing check", "支配する照査"), Text("Ratio", "比"), Text("Warnings", "警告"))
+HEADINGS = (CASE, VERDICT, Text("Governing check", "支配する照査"), Text("Ratio", "比"), Text("Warnings", "警告"))
 _CUT = Text(
     "These are the {} worst. Add --all for every case, or --format csv -o FILE for every value.",
     "悪い順に {} 件です。全ケースは --all、すべての値は --format csv -o FILE で出力します。",
@@ -73,7 +73,7 @@ class OverviewWriter(Writer):
             keep(self._explained, outcome)
 
     def _blocks(self, summary: Summary) -> Iterator[Block]:
-        lang, headings = self.lang, [heading(self.lang) for heading in _HEADINGS]
+        lang, headings = self.lang, [heading(self.lang) for heading in HEADINGS]
         yield from explanations(Page(self._explained, summary, lang))
         if self._cut:
             several = len({line.file for line in self._lines}) > 1

@@ -1,0 +1,76 @@
+"""What the commands do, for programs."""
+
+import os
+from collections.abc import Mapping, Sequence
+from typing import Any, get_args
+
+from .analyses.run import Task, outcomes, read_number, read_sizes
+from .analyses.summary import Summary
+from .model.faults import usage
+from .model.results import Command, Run
+from .model.text import Lang, Text
+from .output.results import each, results_of
+from .output.writers.json import run_of
+from .reading import inputs as reading
+from .reading.inputs import Source
+
+
+class Inputs:
+    """What `load` returns, to pass to the other functions any number of times. It has no public members."""
+
+    def __init__(self, source: reading.Inputs) -> None:
+        self._source = source
+
+
+def load(
+    *sources: Source,
+    cases: str | os.PathLike[str] | None = None,
+    set: Mapping[str, Any] | None = None,
+    vary: Mapping[str, str | Sequence[Any]] | None = None,
+) -> Inputs:
+    """Read files, folders, patterns, or mappings shaped like a file. The keywords are `--cases`, `--set` and `--vary`.
+
+    A bad `set` or `vary` raises `InputError`. A bad file or row becomes a result whose status is "error".
+    """
+    return Inputs(reading.Inputs(sources, cases, set, vary))
+
+
+def _run(task: Task, inputs: Inputs, explain: bool = False) -> Run:
+    summary = Summary()
+    cases = (case for outcome in outcomes(task, inputs._source, summary) for case in each(outcome))
+    return run_of([result for case in cases for result in results_of(case, task.lang, explain)], summary, task.lang)
+
+
+def run(command: Command, inputs: Inputs, *, strict: bool = False, explain: bool = False, lang: Lang = "en") -> Run:
+    """Run one command. The result is what `--format json` prints."""
+    if command not in get_args(Command):
+        raise usage(
+            str(command), Text("Choose from: {}.", "次から選んでください: {}。").fill(", ".join(get_args(Command)))
+        )
+    return _run(Task(command, strict, lang), inputs, explain)
+
+
+def size(inputs: Inputs, *, bars: Sequence[str] = (), strict: bool = False, lang: Lang = "en") -> Run:
+    """`design --size`, among the sizes in `bars` if any. Each result's `tables["candidates"]` lists the bars."""
+    return _run(Task("design", strict, lang, sizes=read_sizes(bars)), inputs)
+
+
+def sn(*, s: float | None = None, passes: float | None = None, wet: bool = False, lang: Lang = "en") -> Run:
+    """The curves without a slab: the life at `s`, or the S allowed for `passes`."""
+    if s is None and passes is None:
+        raise usage("sn", Text("Give s or passes.", "s か passes を指定してください。"))
+    task = Task("sn", lang=lang, s=read_number("--s", s), passes=read_number("--passes", passes))
+    return _run(task, load(set={"slab.environment": "wet" if wet else "dry"}))
+
+
+def fit(inputs: Inputs, *, slope: float | None = None, lang: Lang = "en") -> Run:
+    """`sn --fit`, with the exponent m fixed at `slope` if given. The curve is in the result's `fit`."""
+    return _run(Task("sn", lang=lang, fit=True, exponent=read_number("--slope", slope)), inputs)
+
+
+def report(inputs: Inputs, *, strict: bool = False, lang: Lang = "en") -> str:
+    """The calculation book, as HTML."""
+    from .output.report.book import book
+
+    summary = Summary()
+    return book(outcomes(Task("check", strict, lang), inputs._source, summary), inputs._source, summary, lang)
