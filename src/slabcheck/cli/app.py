@@ -1,6 +1,5 @@
 """The `slabcheck` command."""
 
-import sys
 from typing import Annotated
 
 import typer
@@ -44,16 +43,3 @@ def _slabcheck(
 
     Exit codes: 0, all checks hold. 1, a check fails. 2, some input or the usage is wrong.
     """
-
-
-def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="slabcheck")
-    try:
-        # Patterns are expanded later, where one that matches nothing can be reported.
-        app(prog_name="slabcheck", windows_expand_args=False)
-    except OSError as error:
-        # Python's own exit code for this would be 1, which means that a check failed.
-        typer.echo(f"error: {error}", err=True)
-        sys.exit(2)

@@ -1,7 +1,7 @@
 """Many cases as columns. One slab is a batch of one, so every rule is written once."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple, Protocol
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,16 +11,12 @@ from .faults import Fault, Place
 from .keys import ALTERNATIVES, key_of
 
 
-class Locate(Protocol):
-    def __call__(self, path: str, row: int, /) -> Place: ...
-
-
 class Layer(NamedTuple):
     """What one source says of its rows: files, their `[[case]]`s, a table, or an option."""
 
     size: int
     columns: Mapping[str, Column]
-    place: Locate
+    place: Callable[[str, int], Place]
     """Where a row gives a key; or, if it does not, where it would."""
     faults: Mapping[int, Sequence[Fault]] = {}
     unreadable: Sequence[int] = ()
@@ -39,8 +35,7 @@ class Cases:
     """Layers laid over each other: a later layer's key replaces an earlier one's, and its alternative."""
 
     def __init__(self, stack: Sequence[tuple[Layer, Index]], labels: Labels) -> None:
-        self.stack: Sequence[tuple[Layer, Index]] = stack
-        self.labels, self.size = labels, len(stack[0][1])
+        self.stack, self.labels, self.size = stack, labels, len(stack[0][1])
         self.columns: dict[str, Column] = {}
         self.invalid = np.zeros(self.size, bool)
         self.unreadable = np.zeros(self.size, bool)
@@ -97,10 +92,10 @@ class Cases:
 
     def place(self, path: str, row: int) -> Place:
         """Where a case got a key from; or, for a key that it lacks, the last place in a file that could give it."""
-        for layer, rows in reversed(self.stack):
+        for layer, rows in self.stack[::-1]:
             if path in layer.columns and layer.columns[path].given[rows[row]]:
                 return layer.place(path, int(rows[row]))
-        for layer, rows in reversed(self.stack):
+        for layer, rows in self.stack[::-1]:
             if (place := layer.place(path, int(rows[row]))).line:
                 return place
         return Place(self.labels.files[row], key=path or None)

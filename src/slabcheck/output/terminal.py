@@ -15,6 +15,9 @@ from .stream import Stream, inert, one_line
 _RULED = box.Box("    \n    \n -- \n    \n -- \n    \n    \n    \n", ascii=True)
 _STYLES = {"": "", "bad": "bold red", "strong": "bold", "faint": "dim", "warning": "yellow"}
 _GAP = 2
+# Wide dividers make the gaps, as Rich's own padding would double the time that a table takes to draw.
+_RULED.head_vertical = _RULED.mid_vertical = _RULED.foot_vertical = " " * _GAP
+_RULED.head_row_cross = "-" * _GAP
 _WRAPPED = 14
 """The width down to which a column of words gives way before a table is split."""
 
@@ -43,7 +46,7 @@ def _tables(block: Table, room: int, show: Callable[[str], str]) -> Iterator[tab
             loose := [k for k in part if fitted[k] > least[k] > 0]
         ):
             fitted[max(loose, key=lambda k: fitted[k])] -= 1
-        drawn = table.Table(box=_RULED, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0), header_style="")
+        drawn = table.Table(box=_RULED, show_edge=False, pad_edge=False, padding=0, header_style="")
         for k in part:
             drawn.add_column(
                 Text(headings[k]), justify="left" if k in words else "right", width=fitted[k], overflow="fold"
