@@ -47,9 +47,9 @@ BROKEN = both(has("test.steps"), chose("test.outcome", "failed"))
 SLAB = either(either(section.HAS_SECTION, has("traffic")), negated(STEPPED))
 """A record of steps alone gives equivalent passes. Anything else needs the section."""
 
-_WET = chose("slab.environment", "wet")
+WET = chose("slab.environment", "wet")
 _RC_ONLY = remark("", section.PRESTRESSED, "This curve is for RC slabs.", "RC 床版の S-N 曲線です。")
-_DRY_ONLY = remark("", _WET, "This curve is for dry slabs.", "乾燥状態の S-N 曲線です。")
+_DRY_ONLY = remark("", WET, "This curve is for dry slabs.", "乾燥状態の S-N 曲線です。")
 INAPPLICABLE: dict[str, tuple[Remark, ...]] = {
     "abe": (_RC_ONLY, _DRY_ONLY),
     "matsui": (_RC_ONLY,),

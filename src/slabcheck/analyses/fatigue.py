@@ -44,6 +44,7 @@ ANALYSIS = Analysis(
     ),
     notes=(
         replace(curves.LABORATORY, when=SLAB),
+        replace(service.BOUNDED, when=both(TRAFFIC, service.BOUNDED.when)),
         remark(
             "service_life_limits",
             TRAFFIC,

@@ -125,6 +125,11 @@ def _positive(id: str) -> tuple[Remark, ...]:
     return (remark(N, lambda v: v[id] <= 0, text, f"軸力 {{:g}} kN では {id} が正にならず、式が成り立ちません。", N),)
 
 
+def _overrated(values: Values) -> Mask:
+    """Formula 4 assumes that the tension bars yield. Under a heavy axial load it can be many times too high."""
+    return values["flexure_1_kn"] > 1.15 * values["flexure_fibre_kn"]
+
+
 _AXIAL = remark(
     "axial_range",
     lambda v: (v[N] < 0) | (1000 * v[N] > 0.2 * v[AREA] * v[FC]),
@@ -191,10 +196,11 @@ _CAPACITY = (
         warn=(
             remark(
                 "closed_form_high",
-                lambda v: v["flexure_1_kn"] > 1.15 * v["flexure_fibre_kn"],
+                _overrated,
                 "Formula 4 gives {:.0f} kN, over 15 % above the {:.0f} kN of plane sections. "
-                "It may overrate this pier.",
-                "式(4)の {:.0f} kN は平面保持による {:.0f} kN を 15 % 以上上回り、過大評価のおそれがあります。",
+                "It may overrate this pier, so the lateral capacity is held to the latter.",
+                "式(4)の {:.0f} kN は平面保持による {:.0f} kN を 15 % 以上上回り、過大評価のおそれがあります。"
+                "水平耐力は後者までとしました。",
                 "flexure_1_kn",
                 "flexure_fibre_kn",
             ),
@@ -236,6 +242,7 @@ _CAPACITY = (
         "Q_u",
         ("Lateral capacity", "水平耐力"),
         "Gao 5.2",
+        formula(least, "shear_1_kn", "flexure_fibre_kn", when=_overrated),
         formula(least, "shear_1_kn", "flexure_1_kn"),
     )
 )

@@ -1,6 +1,7 @@
 """Service life under real traffic, by Miner's sum. This goes beyond the papers."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
+from functools import reduce
 
 import numpy as np
 
@@ -9,16 +10,18 @@ from ..formulas.number import Floats, least
 from ..model.columns import Column, Mask
 from ..model.results import Rows
 from ..model.text import Text
-from .curves import INAPPLICABLE, NAMES, SOURCES, STRENGTHS, above_one, curve_of, named, on_curve
+from .curves import INAPPLICABLE, NAMES, SOURCES, STRENGTHS, WET, above_one, curve_of, named, on_curve
 from .engine.declare import (
     Formula,
     Quantities,
     Series,
     Values,
     When,
+    both,
     constant,
     formula,
     has,
+    known,
     lacks,
     quantity,
     remark,
@@ -72,8 +75,35 @@ def _on(name: str) -> Quantities:
     )
 
 
-def _exactly(lives: tuple[str, ...]) -> Callable[[Values], Mask]:
-    return lambda v: np.all([np.isnan(v[life]) != (life in lives) for life in LIVES], axis=0)
+def _were_it_dry(name: str) -> Quantities:
+    """Water lengthens no life, so a curve that has no wet form still bounds a wet slab."""
+    curve, damage, x = f.CURVES[name, "dry"], f"{name}_dry_damage_per_day", f"{name[0].upper()}0"
+    rule = formula(
+        curve.daily_damage,
+        _LOADS,
+        _COUNTS,
+        _DAYS,
+        _ALPHA,
+        STRENGTHS[name],
+        *curve.constants,
+        when=both(WET, lacks("prestress")),
+    )
+    label = named(name, "Damage in a day if dry", "乾燥時の1日の損傷度")
+    return quantity(damage, f"D_{x}", label, f"Miner, {SOURCES[name]}", rule, listed=False) | quantity(
+        f"{name}_dry_life_years",
+        f"T_{x}",
+        named(name, "Service life if dry", "乾燥時の疲労寿命"),
+        "Miner",
+        formula(f.life_years, damage),
+    )
+
+
+def _shortest() -> Iterator[Formula]:
+    """A rule for each set of curves that can have values together. Abe's needs a wide slab, and Psx fc up to 80."""
+    _, matsui, _, takeda = LIVES
+    sets = [(f"abe{dry}_life_years", matsui, f"pwri{dry}_life_years", takeda) for dry in ("", "_dry")]
+    for lives in (*sets, *(whole[1:] for whole in sets), *(whole[::3] for whole in sets)):
+        yield formula(least, *lives, when=reduce(both, map(known, lives)))
 
 
 def _bands(loads: Floats) -> tuple[Floats, Floats]:
@@ -102,8 +132,12 @@ def damage_table(values: Values, row: int) -> Rows:
     return [{name: float(column[at]) for name, column in columns.items()} for at in range(len(highs))]
 
 
-_SETS = (LIVES, LIVES[1:], LIVES[::3], LIVES[1::2], LIVES[3:])
-"""The curves that can apply together: all; all but Abe's; Abe's and Takeda's; when wet; with prestress."""
+BOUNDED = remark(
+    "dry_bound",
+    lambda v: v["shortest_life_years"] < np.fmin.reduce([v[life] for life in LIVES]),
+    "The shortest life is that of the same slab dry, on a curve that has no wet form: water lengthens no life.",
+    "最短の寿命は、湿潤時の式がない曲線による乾燥時の値です。水で寿命が延びることはないためです。",
+)
 
 QUANTITIES = (
     quantity(
@@ -120,7 +154,7 @@ QUANTITIES = (
         "T",
         ("Shortest service life", "最短の疲労寿命"),
         "",
-        *(formula(least, *lives, when=_exactly(lives)) for lives in _SETS),
+        *_shortest(),
         same(LIVES[-1]),
     )
     | quantity(
@@ -142,3 +176,5 @@ QUANTITIES = (
 )
 for _name in NAMES:
     QUANTITIES |= _on(_name)
+for _name in ("abe", "pwri"):
+    QUANTITIES |= _were_it_dry(_name)

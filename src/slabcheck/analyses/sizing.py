@@ -1,6 +1,6 @@
 """`design --size`: the lightest bars that pass. Candidates are cases like any other, judged by `design` itself."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -94,14 +94,27 @@ class _Search:
             worst[at] = np.maximum(worst[at], np.where(verdicts.failed, verdicts.utilisation, 0))
         return worst.reshape(len(self.layers), -1, self.sizes, len(self.grid) // self.sizes)
 
-    def ranked(self, excess: Floats, size: int, layer: str) -> list[tuple[float, Bars]]:
+    def ranked(self, excess: Floats, size: int, layer: str) -> dict[Bars, float]:
         """A layer's candidates: those that pass, lightest first, then those that fail by least."""
         start, found = size * excess.shape[-1], dict[Bars, float]()
         for k, over in enumerate(excess[self.layers.index(layer), 0, size].tolist()):
             bars = self.grid[start + k][layer]
             found[bars] = min(over, found.get(bars, _UNFIT))
         order = sorted(found, key=lambda bars: (found[bars], bars.bar_area / bars.spacing, -bars.spacing))
-        return [(found[bars], bars) for bars in order[: 1 if layer == "support" else _SHOWN]]
+        return {bars: found[bars] for bars in order}
+
+    def shortlist(self, excess: Floats, size: int) -> Iterator[tuple[list[float], Choice]]:
+        """The best combinations for one size of main bar, with how far their layers fail.
+
+        Over a support, the main bars run on where they pass.
+        """
+        main, other, *supports = (self.ranked(excess, size, layer) for layer in self.layers)
+        for first, second in product(list(main)[:_SHOWN], list(other)[:_SHOWN]):
+            choice, overs = {"main": first, "distribution": second}, [main[first], other[second]]
+            for support in supports:
+                choice["support"] = next(iter(support)) if support[first] else first
+                overs.append(support[choice["support"]])
+            yield sorted(overs, reverse=True), choice
 
     def least_thickness(self) -> float:
         steps = np.arange(self.cases.value(T, self.row) // 10 * 10 + 10, KEYS[T].plausible[1] + 1, 10).tolist()
@@ -114,10 +127,8 @@ class _Search:
 
     def run(self) -> Sizing:
         excess = self.excess(self.judge(self.grid))
-        ranked = [[self.ranked(excess, size, layer) for layer in self.layers] for size in range(self.sizes)]
-        sets = [combination for layers in ranked for combination in product(*layers)]
-        sets.sort(key=lambda combination: sorted((over for over, _ in combination), reverse=True))
-        choices = [dict(zip(self.layers, (bars for _, bars in combination), strict=True)) for combination in sets]
+        listed = (entry for size in range(self.sizes) for entry in self.shortlist(excess, size))
+        choices = [choice for _, choice in sorted(listed, key=lambda entry: entry[0])]
         outcome = self.judge(choices)
         weight, passing = outcome.sheet["steel_kg_m2"], np.flatnonzero(outcome.status == OK)
         if len(passing):
