@@ -28,7 +28,7 @@ class Common(NamedTuple):
     """What to read, and how."""
 
     files: Annotated[
-        list[str] | None, Argument(metavar="FILE...", help="TOML files, folders or patterns.", show_default=False)
+        list[str] | None, Argument(metavar="FILE", help="TOML files, folders or patterns.", show_default=False)
     ] = None
     cases: Annotated[
         Path | None, Option(metavar="TABLE", help="CSV, TSV or xlsx with a case a row. FILE gives the defaults.")

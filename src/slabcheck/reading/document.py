@@ -62,6 +62,9 @@ def from_tree(
         return lambda trail: line_of((name, position, *trail))
 
     cases = [Entries(case, file, folder, within(position)) for position, case in enumerate(trees)]
+    peers = {path for case in cases for path in case.values}
+    for case in cases:
+        case.peers = peers
     title = base.values.get("name") or Path(file).stem
     names = [case.values.get("name") or f"{title} #{number}" for number, case in enumerate(cases, 1)]
     ours = any(map(_is_ours, (tree, *trees)))

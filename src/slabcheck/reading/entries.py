@@ -23,6 +23,8 @@ class Entries:
         self.file, self._folder, self._line_of = file, folder, line_of
         self.values: dict[str, Any] = {}
         self.faults: list[Fault] = []
+        self.peers: set[str] | None = None
+        """For a case, the keys that any of the file's cases gives. Another key is missing from the file itself."""
         self._written: dict[str, tuple[Trail, str | None]] = {}
         self._tables: dict[str, Trail] = {}
         self._read(tree, (), "")
@@ -38,7 +40,8 @@ class Entries:
         table = path
         while table and table not in self._tables:
             table = table.rpartition(".")[0]
-        return Place(self.file, self._line_of(self._tables.get(table, ())), path or None)
+        ours = table or not path or self.peers is None or path in self.peers
+        return Place(self.file, self._line_of(self._tables.get(table, ())) if ours else None, path or None)
 
     def _read(self, tree: Mapping[str, Any], above: Trail, prefix: str) -> None:
         for name, raw in tree.items():

@@ -109,8 +109,6 @@ class Table:
 
     def _mark(self, numbers: list[tuple[str, ...]]) -> Mark:
         """The decimal mark that the numbers so far prove. Semicolons alone prove nothing, but raise the doubt."""
-        if self.grid.source.startswith("["):
-            return "."
         doubt = self.grid.source == ";"
         if doubt or "," in self._marks or any(re.search("[,，]", "".join(cells)) for cells in numbers):
             self._marks |= {mark_shown(cell) for cells in numbers for cell in set(cells)} - {None}

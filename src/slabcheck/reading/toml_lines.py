@@ -12,7 +12,7 @@ _TOKEN = re.compile(rf"#.*|{STRING}|[\[\]{{}}=,.\n]|[^\s\[\]{{}}=,.#\"']+")
 
 class _Scanner:
     def __init__(self, text: str) -> None:
-        self.lines: dict[Trail, int] = {}
+        self.lines: dict[Trail, int] = {(): 1}
         self.arrays: dict[Trail, int] = {}
         self.tokens: deque[tuple[str, int]] = deque()
         line = 1

@@ -43,6 +43,17 @@ _UNIT_WORDS = {
 }
 
 
+class Exact(str):
+    """A workbook's numeric cell as text, whose point is a decimal point whatever the cells beside it use."""
+
+    __slots__ = ()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Exact) and str.__eq__(self, other)
+
+    __hash__ = str.__hash__
+
+
 def narrow(text: str) -> str:
     """Full-width letters, digits, signs and spaces as their ASCII forms."""
     return text if text.isascii() and "\x1a" not in text else text.translate(_NARROW)
@@ -82,14 +93,14 @@ def _readings(digits: str) -> dict[str, float]:
 
 def mark_shown(text: str) -> str | None:
     """The decimal mark that this number proves its table to use, if any."""
-    match = _QUANTITY.fullmatch(narrow(text).strip())
+    match = None if isinstance(text, Exact) else _QUANTITY.fullmatch(narrow(text).strip())
     found = _readings(match[1].strip()) if match else {}
     return next(iter(found)) if len(found) == 1 else None
 
 
 def parse_number(raw: object, unit: str | None = None, mark: Mark = ".") -> float:
     """A finite number in `unit`. Text may name its own unit, of the same kind."""
-    number = math.nan
+    number, mark = math.nan, "." if isinstance(raw, Exact) else mark
     if isinstance(raw, int | float) and not isinstance(raw, bool):
         number = float(raw) if abs(raw) < 1e300 else math.nan
     elif isinstance(raw, str) and (match := _QUANTITY.fullmatch(narrow(raw).strip())):

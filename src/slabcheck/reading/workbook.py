@@ -17,6 +17,7 @@ from openpyxl.utils import range_boundaries
 from ..model.faults import BadValue
 from ..model.text import Text
 from . import limits
+from .typed import Exact
 
 _NEVER_CALCULATED = "#NOT-CALCULATED"
 
@@ -44,9 +45,9 @@ def _text(cell: Any) -> str:
     if isinstance(value, int | float) and not isinstance(value, bool):
         shown = re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")
         if "%" in shown:
-            return f"{100 * value:.15g}%"
+            return Exact(f"{100 * value:.15g}%")
         # A code such as 0012 is often a number that is shown with its zeros.
-        return f"{value:.15g}".zfill(len(shown) if set(shown) == {"0"} else 0)
+        return Exact(f"{value:.15g}".zfill(len(shown) if set(shown) == {"0"} else 0))
     return str(value)
 
 
