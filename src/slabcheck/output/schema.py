@@ -13,9 +13,13 @@ from ..reading.names import spellings
 _CLOSED = ConfigDict(extra="forbid")
 
 
+def _in_unit(value: float, key: Key, unit: str | None) -> float:
+    return int(value) if key.whole else float(convert(value, key.unit, unit))
+
+
 def _type(key: Key, unit: str | None) -> Any:
     if key.kind in ("number", "numbers"):
-        low, high = (float(convert(end, key.unit, unit)) for end in key.specimen or key.plausible)
+        low, high = (_in_unit(end, key, unit) for end in key.specimen or key.plausible)
         number: Any = Annotated[int if key.whole else float, Field(ge=0 if key.zero else low, le=high)]
         return number if key.kind == "number" else number | list[number]
     if key.kind == "choice":
@@ -29,7 +33,7 @@ def _type(key: Key, unit: str | None) -> Any:
 def _field(key: Key, unit: str | None) -> tuple[Any, Any]:
     in_unit = f", in {UNITS[unit].label.en}" if unit else ""
     description = f"{key.label.en} ({key.label.ja}){in_unit}. {key.help}".strip()
-    default = key.default if isinstance(key.default, str | None) else convert(key.default, key.unit, unit)
+    default = key.default if isinstance(key.default, str | None) else _in_unit(key.default, key, unit)
     return _type(key, unit), Field(default, description=description)
 
 

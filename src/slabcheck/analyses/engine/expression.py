@@ -25,6 +25,7 @@ OPERATIONS: dict[str, Callable[..., Num]] = {
     "≤": operator.le,
     ">": operator.gt,
     "≥": operator.ge,
+    "=": operator.eq,
 }
 _UFUNCS = {"sqrt": "sqrt", "log10": "log", "minimum": "min", "maximum": "max"}
 _OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<"}
@@ -126,6 +127,6 @@ def _interp(x: Expr, xs: Sequence[float], ys: Sequence[float]) -> Expr:
         return _where(x <= xs[0], ys[0], ys[-1]) if x.value <= xs[0] else _where(x >= xs[-1], ys[-1], ys[0])
     k = int(np.searchsorted(xs, x.value))
     if xs[k] == x.value:
-        return Expr("when", ys[k], [lift(ys[k]), Expr("=", True, [x, lift(xs[k])])])
+        return Expr("when", ys[k], [lift(ys[k]), _combine("=", x, xs[k])])
     line: Expr = ys[k - 1] + (lift(ys[k]) - ys[k - 1]) * (x - xs[k - 1]) / (lift(xs[k]) - xs[k - 1])
     return line
