@@ -5,18 +5,7 @@ import numpy as np
 from ..formulas import bending as f
 from ..formulas.number import added
 from ..model.text import Text
-from .engine.declare import (
-    Quantities,
-    both,
-    chose,
-    formula,
-    given,
-    lacks,
-    negated,
-    quantity,
-    remark,
-    same,
-)
+from .engine.declare import Quantities, both, chose, formula, given, lacks, negated, quantity, remark, same
 from .loads import AT_JOINT, CANTILEVER, CONTINUOUS, MOMENTS
 from .materials import of
 from .section import T

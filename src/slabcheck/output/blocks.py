@@ -20,6 +20,9 @@ class Table(NamedTuple):
     words: Sequence[int] = ()
     """Other columns that hold words, which may wrap. Numbers never do."""
 
+    def holds_words(self, column: int) -> bool:
+        return column < self.labels or column in self.words
+
 
 class Paragraph(NamedTuple):
     text: str

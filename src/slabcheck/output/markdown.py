@@ -16,7 +16,7 @@ def _table(block: Table) -> str:
     def line(cells: Iterable[str]) -> str:
         return f"| {' | '.join(cells)} |"
 
-    aligned = (":--" if k < block.labels or k in block.words else "--:" for k in range(len(block.headings)))
+    aligned = (":--" if block.holds_words(k) else "--:" for k in range(len(block.headings)))
     lines = [line(_escaped(heading).strip() for heading in block.headings), line(aligned)]
     for cells, tone in block.rows:
         bold = "**" if tone in ("bad", "strong") else ""

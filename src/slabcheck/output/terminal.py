@@ -1,58 +1,37 @@
-"""Blocks on a terminal. No number is ever cut: a table that is too wide is split."""
+"""Blocks on a terminal."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
 
 from rich import box, table
 from rich.cells import cell_len
-from rich.console import Console
+from rich.console import Console, JustifyMethod
 from rich.text import Text
 
-from .blocks import Block, Paragraph, Table, Verbatim
+from .blocks import Block, Paragraph, Row, Table, Verbatim
+from .fitting import GAP, column_widths, split
 from .stream import Stream, inert, one_line
 
 # ASCII, as Japanese consoles draw box characters two cells wide.
 _RULED = box.Box("    \n    \n -- \n    \n -- \n    \n    \n    \n", ascii=True)
 _STYLES = {"": "", "bad": "bold red", "strong": "bold", "faint": "dim", "warning": "yellow"}
-_GAP = 2
 # Wide dividers make the gaps, as Rich's own padding would double the time that a table takes to draw.
-_RULED.head_vertical = _RULED.mid_vertical = _RULED.foot_vertical = " " * _GAP
-_RULED.head_row_cross = "-" * _GAP
-_WRAPPED = 14
-"""The width down to which a column of words gives way before a table is split."""
-
-
-def _parts(widths: list[int], least: list[int], labels: int, room: int) -> Iterator[list[int]]:
-    part = list(range(labels))
-    for column in range(labels, len(widths)):
-        if len(part) > labels and sum(least[k] + _GAP for k in part) + least[column] > room:
-            yield part
-            part = list(range(labels))
-        part.append(column)
-    yield part
+_RULED.head_vertical = _RULED.mid_vertical = _RULED.foot_vertical = " " * GAP
+_RULED.head_row_cross = "-" * GAP
 
 
 def _tables(block: Table, room: int, show: Callable[[str], str]) -> Iterator[table.Table]:
-    headings = [show(inert(heading)) for heading in block.headings]
-    rows = [[show(one_line(cell)) for cell in row.cells] for row in block.rows]
-    words = {*range(block.labels), *block.words}
-    widths = [
-        max(map(cell_len, [*heading.split("\n"), *(row[k] for row in rows)])) for k, heading in enumerate(headings)
-    ]
-    least = [min(width, _WRAPPED) if k in words else width for k, width in enumerate(widths)]
-    for part in _parts(widths, least, block.labels, room):
-        fitted = {k: max(widths[k], 1) for k in part}
-        while sum(fitted.values()) + _GAP * (len(part) - 1) > room and (
-            loose := [k for k in part if fitted[k] > least[k] > 0]
-        ):
-            fitted[max(loose, key=lambda k: fitted[k])] -= 1
+    shown = block._replace(
+        headings=[show(inert(heading)) for heading in block.headings],
+        rows=[Row([show(one_line(cell)) for cell in row.cells], row.tone) for row in block.rows],
+    )
+    for part in split(shown, room):
         drawn = table.Table(box=_RULED, show_edge=False, pad_edge=False, padding=0, header_style="")
-        for k in part:
-            drawn.add_column(
-                Text(headings[k]), justify="left" if k in words else "right", width=fitted[k], overflow="fold"
-            )
-        for row, cells in zip(block.rows, rows, strict=True):
-            drawn.add_row(*(Text(cells[k]) for k in part), style=_STYLES[row.tone])
+        for k, width in enumerate(column_widths(part, room)):
+            justify: JustifyMethod = "left" if part.holds_words(k) else "right"
+            drawn.add_column(Text(part.headings[k]), justify=justify, width=width, overflow="fold")
+        for cells, tone in part.rows:
+            drawn.add_row(*map(Text, cells), style=_STYLES[tone])
         yield drawn
 
 

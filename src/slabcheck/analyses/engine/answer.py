@@ -112,7 +112,9 @@ class Answer:
             (w, cases) for name, cases in self.used.items() if name in quantities for w in quantities[name].warnings
         ]
         found = _merged((warning, scope & warning.when(self.sheet)) for warning, scope in scopes)
-        return {warning: cases for warning, cases in found.items() if cases.any()}
+        # Sorted, as the order of computing depends on the other cases of the batch.
+        order = sorted(found, key=lambda warning: (warning not in self.analysis.warnings, warning.code, warning.text))
+        return {warning: found[warning] for warning in order if found[warning].any()}
 
     @cached_property
     def listed(self) -> dict[str, Mask]:
@@ -135,7 +137,7 @@ class Answer:
 
     def _why(self, names: Sequence[str | float], row: int) -> Text:
         reasons = (pair for name in names if isinstance(name, str) for pair in self.sheet.reasons(name).items())
-        return joined(dict.fromkeys(self.sheet.words(reason, row) for reason, cases in reasons if cases[row]))
+        return joined(sorted({self.sheet.words(reason, row) for reason, cases in reasons if cases[row]}))
 
     def omitted(self, row: int) -> dict[str, Text]:
         lacking = (id for id, cases in self._wanted.items() if cases[row] and np.isnan(self.sheet[id][row]))

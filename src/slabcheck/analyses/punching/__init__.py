@@ -6,17 +6,7 @@ from ...formulas import punching as f
 from ...formulas.number import mean, product
 from ...model.text import Text
 from .. import loads, section
-from ..engine.declare import (
-    Analysis,
-    Criterion,
-    Wanted,
-    always,
-    chose,
-    formula,
-    outside,
-    quantity,
-    remark,
-)
+from ..engine.declare import Analysis, Criterion, Wanted, always, chose, formula, outside, quantity, remark
 from ..materials import DESIGN_BASIS, FC, NOT_A_PIER, TEST, TESTED, over_test
 from ..section import PRESTRESSED, T
 from . import abe, beam

@@ -6,16 +6,7 @@ from ...formulas.number import WIDTH, difference, mean
 from ...model.keys import LAYERS, SUBSCRIPTS
 from ...model.text import Text
 from .. import section
-from ..engine.declare import (
-    Quantities,
-    constant,
-    either,
-    formula,
-    lacks,
-    outside,
-    quantity,
-    remark,
-)
+from ..engine.declare import Quantities, constant, either, formula, lacks, outside, quantity, remark
 from ..materials import FC, of
 from ..section import DIRECTIONS, T, bars, steel
 from .terms import FCD, GAMMA_B, RC_BETWEEN_GIRDERS, A, B, D

@@ -1,9 +1,7 @@
 """The names and the warnings that the punching methods share."""
 
 from .. import loads
-from ..engine.declare import (
-    remark,
-)
+from ..engine.declare import remark
 from ..section import PRESTRESSED
 
 A, B = "wheel.width_mm", "wheel.length_mm"

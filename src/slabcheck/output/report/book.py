@@ -16,6 +16,7 @@ from ...model.version import __version__
 from ...reading.inputs import Inputs
 from ...reading.typed import printable
 from ..blocks import Block, Row, Table
+from ..fitting import split
 from ..results import Shown, each
 from ..stream import inert
 from ..views import fatigue, impact, pier, punching
@@ -27,6 +28,8 @@ from .conditions import conditions
 from .words import SOURCES, WORDS
 
 MOST_CASES = 200
+_ROOM = 100
+"""The cells of a terminal that make about the width of the page."""
 
 
 def _summary(page: Page, computed: Page) -> Iterator[Block]:
@@ -96,6 +99,7 @@ def book(outcomes: Iterable[Outcome], inputs: Inputs, summary: Summary, lang: La
         lstrip_blocks=True,
     )
     environment.filters["kind"] = lambda item: type(item).__name__
+    environment.filters["split"] = lambda table: split(table, _ROOM)
     return environment.get_template("book.html").render(
         lang=lang,
         words={name: text(lang) for name, text in WORDS.items()},

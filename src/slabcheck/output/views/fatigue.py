@@ -1,5 +1,6 @@
 """The tables of `fatigue`."""
 
+import textwrap
 from collections.abc import Iterator
 from functools import partial
 
@@ -14,6 +15,7 @@ from .page import ABE, CASE, Col, Page, paper
 MOST_IN_DETAIL = 24
 """The cases that get a table of their own."""
 
+_STEPS_ACROSS = 4
 EQUIVALENT = Col("equivalent_passes", "Neq", form=lambda value: f"{value:,.0f}" if value < 1e12 else passes(value))
 _HISTORY = (
     Col("load_kn", "Load", "荷重", 0),
@@ -25,8 +27,13 @@ _HISTORY = (
 )
 
 
+def _folded(name: str) -> str:
+    """A heading over numbers does not wrap by itself."""
+    return "\n".join(textwrap.wrap(name, 14))
+
+
 def equivalent_passes(page: Page) -> Iterator[Block]:
-    """Tests with the same loads share a table."""
+    """Tests with the same loads share a table. A long programme runs down the page, not across it."""
     tables: dict[tuple[object, ...], list[tuple[Shown, Rows]]] = {}
     for case in page.having(EQUIVALENT.id):
         steps = case.table("steps")
@@ -44,7 +51,12 @@ def equivalent_passes(page: Page) -> Iterator[Block]:
             )
         ]
         headings = [CASE(page.lang), "", *(f"{load:.4g} kN" for load in loads), Text("Total", "合計")(page.lang)]
-        yield Table(title, headings, rows, labels=2)
+        if len(loads) <= _STEPS_ACROSS:
+            yield Table(title, headings, rows, labels=2)
+        else:
+            names = [name for case, _ in tests for name in (f"{_folded(page.label(case))}\nn", "Neq")]
+            down = list(zip(headings, *(row.cells for row in rows), strict=True))[2:]
+            yield Table(title, [Text("Load", "荷重")(page.lang), *names], [Row(cells) for cells in down])
 
 
 def group_means(page: Page) -> Iterator[Block]:
