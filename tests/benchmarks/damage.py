@@ -3,9 +3,10 @@
 import sys
 
 import numpy as np
-from timing import fastest, judge
 
 from slabcheck.formulas.fatigue import CURVES
+
+from timing import fastest, judge
 
 ALPHA, STRENGTH = 0.38, 480.0
 loads = np.random.default_rng(1).uniform(20, 180, 10_000_000)

@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 
 import numpy as np
+
 from timing import SCRATCH, SLABCHECK, fastest, judge, process, seconds
 
 folder = Path(SCRATCH.name)

@@ -11,6 +11,7 @@ import time
 from pathlib import Path
 
 import numpy as np
+
 from timing import SPECIMENS, fastest, judge
 
 # On Linux, OpenSeesPy finds its bundled libraries only through the loader's path, which is read when a process starts.

@@ -1,0 +1,89 @@
+"""Nothing is lost or overwritten."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+from slabcheck.output.writers.json import JsonWriter
+
+from support import SPECIMENS, cli, cli_json, deck, specimen, write, write_table
+
+
+def contents():
+    return {path: path.read_bytes() for path in Path().rglob("*") if path.is_file()}
+
+
+@pytest.mark.parametrize("lang", ["en", "ja"])
+@pytest.mark.parametrize("kind", [(), ("--pier",)])
+def test_a_starter_passes_every_check_without_a_warning(kind, lang):
+    assert cli("init", "start.toml", *kind, "--lang", lang).exit_code == 0
+    run = cli_json("check", "start.toml", "--strict")
+    assert run["exit_code"] == 0
+    assert sum(len(result["checks"]) for result in run["results"]) >= 2
+
+
+def test_specimens_are_copied_whole_and_again():
+    assert [cli("specimens", "a/b").exit_code for _ in range(2)] == [0, 0]
+    assert contents() == {Path("a/b", path.name): path.read_bytes() for path in SPECIMENS}
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "init",
+        "specimens .",
+        "design deck.toml --size --write pc-slab.toml",
+        "design deck.toml --size --write deck.toml --force",
+        "design deck.toml -o deck.toml",
+        "design deck.toml --cases cases.csv -o ./cases.csv",
+        "design deck.toml -o axles.csv",
+        "design missing.toml -o old.json",
+        "design deck.toml -o no/such/folder.json",
+        "report deck.toml -o old.json",
+    ],
+)
+def test_what_is_refused_changes_no_file(line):
+    write("deck.toml", deck({"traffic.axle_file": "axles.csv", "traffic.axle_file_days": 1}))
+    write_table("cases.csv", [{"name": "a"}])
+    for name in ("axles.csv", "old.json", "pc-slab.toml"):
+        write(name, "load_kn\n100\n")
+    before = contents()
+    assert (cli(*line.split()).exit_code, contents()) == (2, before)
+
+
+def test_a_full_disk_leaves_the_old_results(monkeypatch):
+    def fail(*_):
+        raise OSError(28, os.strerror(28))
+
+    write("old.json", "old")
+    monkeypatch.setattr(JsonWriter, "finish", fail)
+    assert cli("punching", specimen("abe-static"), "-o", "old.json").exit_code == 2
+    assert contents() == {Path("old.json"): b"old"}
+
+
+def test_a_whole_run_replaces_them():
+    write("old.json", "old")
+    assert cli("punching", specimen("abe-static"), "-o", "old.json").stdout == ""
+    assert Path("old.json").read_text("utf-8") == cli("punching", specimen("abe-static"), "--format", "json").stdout
+
+
+@pytest.mark.parametrize("name", ["bridge-deck", "kida-design", "long-and-cantilever"])
+def test_a_sized_file_is_complete_and_passes(name):
+    sized = cli_json("design", specimen(name), "--size", "--write", "sized.toml")["results"]
+    again = cli_json("design", "sized.toml")
+    assert again["exit_code"] == 0
+    assert [(r["case"], r["values"]) for r in again["results"]] == [(r["case"], r["values"]) for r in sized]
+    assert f'bars = "{sized[0]["tables"]["candidates"][0]["main"]}"' in Path("sized.toml").read_text("utf-8")
+
+
+def test_a_sized_file_still_finds_its_axles():
+    write("site/axles.csv", "load_kn\n100\n")
+    write("site/deck.toml", deck({"traffic.axle_file": "axles.csv", "traffic.axle_file_days": 1}))
+    cli("design", "site/deck.toml", "--size", "--write", "sized.toml")
+    assert "shortest_life_years" in cli_json("fatigue", "sized.toml")["results"][0]["values"]
+
+
+def test_bars_that_fail_are_not_saved():
+    done = cli("design", write("deck.toml", deck({"slab.thickness_mm": 180})), "--size", "--write", "sized.toml")
+    assert (done.exit_code, Path("sized.toml").exists()) == (1, False)

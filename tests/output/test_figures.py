@@ -1,0 +1,58 @@
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from matplotlib import font_manager
+from matplotlib.figure import Figure
+from matplotlib.text import Text
+
+from support import cli, specimen
+
+FIGURES = [
+    ("sn", "abe-fatigue"),
+    ("fatigue", "pc-slab"),
+    ("fatigue", "bridge-deck"),
+    ("impact", "minakuchi-vibration"),
+    ("pier", "gao-pier"),
+]
+
+
+@pytest.fixture
+def drawn(monkeypatch):
+    figures, save = [], Figure.savefig
+    monkeypatch.setattr(Figure, "savefig", lambda figure, *a, **k: (figures.append(figure), save(figure, *a, **k)))
+    return figures
+
+
+@pytest.mark.parametrize(("command", "name"), FIGURES)
+def test_every_japanese_letter_is_in_a_font_that_comes_with_the_packages(command, name, drawn):
+    cli(command, specimen(name), "--lang", "ja", "--plot", "figure.svg")
+    assert ElementTree.parse("figure.svg").find(".//{*}text") is None
+    bundled = {font.name: font.fname for font in font_manager.fontManager.ttflist if "site-packages" in font.fname}
+    letters = {
+        family: set(font_manager.get_font(bundled[family]).get_charmap()) for family in ("IPAexGothic", "DejaVu Sans")
+    }
+    texts = [text for text in drawn[0].findobj(Text) if text.get_text().strip()]
+    assert any(not text.get_text().isascii() for text in texts)
+    for text in texts:
+        known = set().union(*(letters[family] for family in text.get_fontfamily()))
+        assert set(map(ord, text.get_text().replace("\n", ""))) <= known
+
+
+def test_the_failure_points_stand_where_they_were_calculated_and_seen(drawn):
+    cli("fatigue", specimen("abe-fatigue"), "--plot", "steps.PNG")
+    assert Path("steps.PNG").read_bytes().startswith(b"\x89PNG")
+    points = {line.get_label(): tuple(line.get_xydata()[-1]) for line in drawn[0].axes[0].lines}
+    assert points["Observed failure"] == (124_501, 150)
+    assert points["Calculated failure"] == pytest.approx((107_179, 140), abs=1)
+    assert points["Strength, 2Vbc"] == pytest.approx((107_179, 140), abs=1)
+
+
+def test_a_name_with_dollars_is_no_formula(drawn):
+    assert cli("pier", specimen("peer-section"), "--set", r"name=_$\nosuch{$", "--plot", "curve.svg").exit_code == 0
+    assert drawn[0].axes[0].get_legend().get_texts()[0].get_text().strip() == r"_$\nosuch{$"
+
+
+def test_a_figure_of_another_kind_is_refused():
+    done = cli("sn", "--plot", "chart.pdf")
+    assert (done.exit_code, list(Path().iterdir())) == (2, [])

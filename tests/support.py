@@ -1,0 +1,154 @@
+"""What the tests share. Each test runs in an empty folder of its own."""
+
+import csv
+import io
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import tomli_w
+from typer.testing import CliRunner
+
+import slabcheck
+from slabcheck.cli.app import app
+
+ROOT = Path(__file__).parents[1]
+SPECIMENS = sorted((ROOT / "specimens").glob("*.toml"))
+SLABCHECK = [sys.executable, "-m", "slabcheck"]
+
+DECK = {
+    "slab.span_m": 2.0,
+    "slab.thickness_mm": 210,
+    "concrete.strength_mpa": 30,
+    "steel.grade": "SD295",
+    "rebar.main.bars": "D16@110",
+    "rebar.distribution.bars": "D16@125",
+    "traffic.trucks_per_day": 400,
+}
+"""Kida's slab with bars that pass. Its depths are 210 − 30 − 7.95 = 172.05 and 156.15 mm."""
+
+DECK_TOML = """\
+name = "橋A"
+
+[slab]
+span_m = 2.0
+thickness_mm = 210
+
+[concrete]
+strength_mpa = 30
+
+[steel]
+grade = "SD295"
+
+[rebar.main]
+bars = "D16@110"
+
+[rebar.distribution]
+bars = "D16@125"
+
+[traffic]
+trucks_per_day = 400
+"""
+
+PIER = {
+    "pier.length_mm": 1000,
+    "pier.shear_span_mm": 1900,
+    "pier.axial_load_kn": 156,
+    "pier.column.length_mm": 250,
+    "pier.column.width_mm": 200,
+    "pier.column.rows": [
+        {"bars": "3-D16", "at_mm": 40},
+        {"bars": "2-D10", "at_mm": 125},
+        {"bars": "3-D16", "at_mm": 210},
+    ],
+    "pier.column.hoops": "D6@120",
+    "pier.wall.thickness_mm": 100,
+    "pier.wall.vertical": "5-D10",
+    "pier.wall.horizontal": "D13@60",
+    "concrete.strength_mpa": 35,
+    "steel.grade": "SD345",
+}
+
+
+def specimen(name):
+    return ROOT / "specimens" / f"{name}.toml"
+
+
+def changed(base, changes):
+    """None takes a key away."""
+    return {key: value for key, value in (base | changes).items() if value is not None}
+
+
+def deck(changes=None):
+    return changed(DECK, changes or {})
+
+
+def pier(changes=None):
+    return changed(PIER, changes or {})
+
+
+def one(command, source, **options):
+    (result,) = slabcheck.run(command, slabcheck.load(source), **options).results
+    return result
+
+
+def values(command, source):
+    result = one(command, source)
+    assert not result.errors
+    return result.values
+
+
+def by_case(command, name, **options):
+    return {result.case: result for result in slabcheck.run(command, slabcheck.load(specimen(name), **options)).results}
+
+
+def codes(result):
+    return {warning.code for warning in result.warnings}
+
+
+def failed(result):
+    return {check.id for check in result.checks if not check.ok}
+
+
+def write(name, content, encoding="utf-8"):
+    """Bytes, text, or dotted keys as TOML."""
+    if isinstance(content, dict):
+        tree = {}
+        for path, value in content.items():
+            *tables, key = path.split(".")
+            table = tree
+            for part in tables:
+                table = table.setdefault(part, {})
+            table[key] = value
+        content = tomli_w.dumps(tree)
+    path = Path(name)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
+    return path
+
+
+def write_table(name, rows):
+    text = io.StringIO()
+    writer = csv.DictWriter(text, list(dict.fromkeys(key for row in rows for key in row)))
+    writer.writeheader()
+    writer.writerows(rows)
+    return write(name, text.getvalue())
+
+
+def cli(*args):
+    """In this process. An exception that would be a traceback fails the test."""
+    return CliRunner().invoke(app, [str(arg) for arg in args], catch_exceptions=False, prog_name="slabcheck")
+
+
+def cli_json(*args):
+    return json.loads(cli(*args, "--format", "json").stdout)
+
+
+def cli_rows(*args):
+    return list(csv.DictReader(io.StringIO(cli(*args, "--format", "csv").stdout, newline="")))
+
+
+def process(*args, **environment):
+    return subprocess.run([*SLABCHECK, *map(str, args)], capture_output=True, env=os.environ | environment, check=False)
