@@ -7,7 +7,7 @@ import slabcheck
 from slabcheck.analyses.sizing import SPACINGS
 
 from strategies import decks
-from support import codes, deck, one, specimen
+from support import codes, deck, failed, one, specimen
 
 BARE = {"rebar.main.bars": None, "rebar.distribution.bars": None}
 
@@ -55,13 +55,13 @@ def test_every_sized_slab_passes_its_own_check(slab):
 
 
 def test_where_no_bars_pass_it_names_the_check_and_the_thickness():
-    result = sized(deck(BARE | {"slab.thickness_mm": 200}))
+    result = sized(deck(BARE | {"slab.thickness_mm": 190}))
     assert (result.status, result.values["least_thickness_mm"]) == ("ng", 210)
-    assert "no_bars_pass" in codes(result)
-    assert "Minimum thickness" in result.warnings[0].message
+    assert (codes(result), failed(result)) == ({"no_bars_pass"}, {"min_thickness"})
+    assert "stopped by: Minimum thickness." in result.warnings[0].message
 
 
 def test_too_little_cover_is_mended_by_no_thickness():
     result = sized(deck(BARE | {"slab.cover_mm": 25}))
     assert "No greater thickness" in result.warnings[0].message
-    assert "least_thickness_mm" not in result.values
+    assert (failed(result), "least_thickness_mm" in result.values) == ({"main_cover"}, False)

@@ -86,13 +86,16 @@ class _Search:
         return Outcome.of(_laid(self.cases, rows, values), design.ANALYSIS)
 
     def excess(self, outcome: Outcome) -> Floats:
-        """Each layer's worst failing utilisation, or 0, shaped (layer, thickness, main size, candidate)."""
-        worst = np.tile(np.where(outcome.answers[0].good, 0, _UNFIT), (len(self.layers), 1))
+        """How far each layer's checks fail, shaped (layer, thickness, main size, candidate).
+
+        It is a sum, so that a failure which no bars mend does not hide those that heavier bars would.
+        """
+        over = np.tile(np.where(outcome.answers[0].good, 0, _UNFIT), (len(self.layers), 1))
         for verdicts in outcome.verdicts:
             layer = verdicts.criterion.id.partition("_")[0]
             at = self.layers.index(layer) if layer in self.layers else 0
-            worst[at] = np.maximum(worst[at], np.where(verdicts.failed, verdicts.utilisation, 0))
-        return worst.reshape(len(self.layers), -1, self.sizes, len(self.grid) // self.sizes)
+            over[at] += np.where(verdicts.failed, verdicts.utilisation - 1, 0)
+        return over.reshape(len(self.layers), -1, self.sizes, len(self.grid) // self.sizes)
 
     def ranked(self, excess: Floats, size: int, layer: str) -> dict[Bars, float]:
         """A layer's candidates: those that pass, lightest first, then those that fail by least."""
