@@ -6,7 +6,7 @@ from matplotlib import font_manager
 from matplotlib.figure import Figure
 from matplotlib.text import Text
 
-from support import cli, specimen
+from support import cli, deck, specimen, write
 
 FIGURES = [
     ("sn", "abe-fatigue"),
@@ -51,6 +51,11 @@ def test_the_failure_points_stand_where_they_were_calculated_and_seen(drawn):
 def test_a_name_with_dollars_is_no_formula(drawn):
     assert cli("pier", specimen("peer-section"), "--set", r"name=_$\nosuch{$", "--plot", "curve.svg").exit_code == 0
     assert drawn[0].axes[0].get_legend().get_texts()[0].get_text().strip() == r"_$\nosuch{$"
+
+
+def test_a_test_of_less_than_one_equivalent_pass_still_has_a_chart():
+    source = write("light.toml", deck({"test.steps": [{"load_kn": 20, "passes": 2}]}))
+    assert "1e0" in cli("sn", source, "--plot", "chart.png").stdout
 
 
 def test_a_figure_of_another_kind_is_refused():

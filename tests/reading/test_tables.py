@@ -4,7 +4,10 @@ import openpyxl
 import pytest
 
 import slabcheck
+from slabcheck.model import keys
+from slabcheck.model.units import unit_label
 from slabcheck.reading import limits
+from slabcheck.reading.headers import case_column
 
 from support import cli, cli_rows, deck, one, values, write
 
@@ -90,6 +93,13 @@ def test_a_workbooks_text_numbers_follow_their_own_decimal_mark():
 def test_a_formula_that_was_never_calculated_does_not_take_the_default():
     (result,) = results(workbook([*KEYS, "slab.cover_mm"], [*ROW, "=20+20"]))
     assert "NOT-CALCULATED" in result.errors[0].message
+
+
+def test_every_japanese_name_is_the_header_of_its_own_key():
+    for key in keys.KEYS.values():
+        unit = f"({unit_label(key.path).ja})" if key.unit else ""
+        names = [name for name in (key.label.ja, *key.headers) if "(" not in name]
+        assert [case_column(name + unit).key for name in names] == [key] * len(names)
 
 
 def test_an_empty_cell_takes_the_files_value():

@@ -1,6 +1,7 @@
 """What slabs and piers share: steel by bar size, and the strength in a test."""
 
 from collections.abc import Callable
+from operator import attrgetter
 
 from ..formulas.number import ratio
 from ..model.bars import Bars
@@ -51,6 +52,11 @@ def of(label: Text, what: Text) -> Text:
 
 def from_bars(path: str, get: Callable[[Bars], float], when: When = always) -> Taken:
     return looked_up(path, get, _BY_SIZE, when)
+
+
+def bar_figure(id: str, symbol: str, label: Text, path: str, attribute: str) -> Quantities:
+    """A figure of the bars under `path`, as a step of the working."""
+    return quantity(id, symbol, label, "", from_bars(path, attrgetter(attribute)), listed=False)
 
 
 def no_steel(name: str, id: str, when: When = always) -> Remark:

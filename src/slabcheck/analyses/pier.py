@@ -27,7 +27,7 @@ from .engine.declare import (
     remark,
 )
 from .fibre import ROWS, N, column_rows, row_steel
-from .materials import DESIGN_BASIS, FC, TEST, TESTED, from_bars, no_steel, of, over_test, steel_of
+from .materials import DESIGN_BASIS, FC, TEST, TESTED, bar_figure, from_bars, no_steel, of, over_test, steel_of
 
 D, SPAN, LC, BC = "pier.length_mm", "pier.shear_span_mm", "pier.column.length_mm", "pier.column.width_mm"
 TW, LAYERS, VERTICAL = "pier.wall.thickness_mm", "pier.wall.layers", "pier.wall.vertical"
@@ -50,22 +50,8 @@ def _counted(values: Values) -> Mask:
 
 def _spaced(prefix: str, x: str, what: Text, path: str) -> Quantities:
     return (
-        quantity(
-            f"{prefix}_bar_mm2",
-            f"a_{x}",
-            of(Text("Area of one bar", "1本の断面積"), what),
-            "",
-            from_bars(path, lambda bars: bars.bar_area),
-            listed=False,
-        )
-        | quantity(
-            f"{prefix}_spacing_mm",
-            f"s_{x}",
-            of(Text("Spacing", "間隔"), what),
-            "",
-            from_bars(path, lambda bars: bars.spacing),
-            listed=False,
-        )
+        bar_figure(f"{prefix}_bar_mm2", f"a_{x}", of(Text("Area of one bar", "1本の断面積"), what), path, "bar_area")
+        | bar_figure(f"{prefix}_spacing_mm", f"s_{x}", of(Text("Spacing", "間隔"), what), path, "spacing")
         | steel_of("yield", prefix, x, what, path)
     )
 

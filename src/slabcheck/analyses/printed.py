@@ -200,6 +200,12 @@ MISPRINTS = (
         "阿部らの式(1)、(8)は (Pi/P)^m·ni と 10^(m(log C − log S)) の誤植です。",
     ),
     Text(
+        "Abe's text places the B specimens within the ±5 % band. By their tested strength they lie 5.3 and 5.4 % under "
+        "the curve; by Ps.max they are inside.",
+        "阿部らは供試体 B を ±5 % の範囲内としていますが、実験耐力による S 値は曲線の 5.3、5.4 % 下です。"
+        "Ps.max による S 値は範囲内です。",
+    ),
+    Text(
         "Minakuchi 4.1 prints a constant of 0.098, where 3.1 times (1 + i) gives about 0.07. "
         "Of the three printed forms "
         "of the distribution moment, Kida's 0.075L + 0.024 is the largest, and is used.",

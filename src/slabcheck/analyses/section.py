@@ -27,7 +27,7 @@ from .engine.declare import (
     remark,
     same,
 )
-from .materials import DESIGN_BASIS, FC, from_bars, of, steel_of
+from .materials import DESIGN_BASIS, FC, bar_figure, from_bars, of, steel_of
 
 T = "slab.thickness_mm"
 DIRECTIONS = ("main", "distribution")
@@ -63,14 +63,7 @@ def _as_area(layer: str, en: str, ja: str) -> Remark:
 
 def _tension(layer: str) -> Quantities:
     path, x, what = f"rebar.{layer}.bars", SUBSCRIPTS[layer], LAYERS[layer]
-    q = quantity(
-        f"{layer}_bar_mm2",
-        f"a_{x}",
-        of(Text("Area of one bar", "1本の断面積"), what),
-        "",
-        from_bars(path, lambda found: found.bar_area),
-        listed=False,
-    )
+    q = bar_figure(f"{layer}_bar_mm2", f"a_{x}", of(Text("Area of one bar", "1本の断面積"), what), path, "bar_area")
     q |= quantity(
         f"{layer}_spacing_mm",
         f"s_{x}",
@@ -155,21 +148,19 @@ def _compression(layer: str) -> Quantities:
         theirs = of_bars(v.cases, "yield_mpa", path)
         return v.cases.has(path) & ~none(v) & (np.abs(theirs / v[f"{layer}_yield_mpa"] - 1) > 0.01)
 
-    q = quantity(
+    q = bar_figure(
         f"{layer}_compression_bar_mm2",
         f"a′_{x}",
         of(Text("Area of one compression bar", "圧縮鉄筋1本の断面積"), what),
-        "",
-        from_bars(path, lambda found: found.bar_area),
-        listed=False,
+        path,
+        "bar_area",
     )
-    q |= quantity(
+    q |= bar_figure(
         f"{layer}_compression_spacing_mm",
         f"s′_{x}",
         of(Text("Spacing of compression bars", "圧縮鉄筋間隔"), what),
-        "",
-        from_bars(path, lambda found: found.spacing),
-        listed=False,
+        path,
+        "spacing",
     )
     rules: tuple[Formula | Taken, ...] = (
         given(f"{path}_area_mm2"),

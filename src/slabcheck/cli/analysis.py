@@ -28,7 +28,7 @@ def _run(
     explain: bool,
     plot: Path | None = None,
     inputs: Inputs | None = None,
-    each_batch: Callable[[Outcome], None] = lambda _: None,
+    each_batch: Callable[[Outcome], None] | None = None,
     **style: bool,
 ) -> int:
     task = task._replace(strict=common.strict, lang=messages.lang)
@@ -41,7 +41,7 @@ def _plain(
     command: Command, common: Common, format: str | None, explain: bool, plot: Path | None = None, **style: bool
 ) -> None:
     with speaking(common.lang) as messages:
-        raise Exit(_run(Task(command), common, messages, format, explain, plot, None, lambda _: None, **style))
+        raise Exit(_run(Task(command), common, messages, format, explain, plot, None, None, **style))
 
 
 def punching(common: Common, format: Format = None, explain: Explain = False) -> None:

@@ -87,7 +87,7 @@ def run(
     messages: Messages,
     output: Path | None,
     plot: Path | None = None,
-    each_batch: Callable[[Outcome], None] = lambda _: None,
+    each_batch: Callable[[Outcome], None] | None = None,
 ) -> int:
     from ..output.writers.tables import keep
 
@@ -107,7 +107,8 @@ def run(
         writer = _writer(stream, style)
         for outcome in watched(task, inputs, summary, messages):
             writer.add(outcome)
-            each_batch(outcome)
+            if each_batch:
+                each_batch(outcome)
             if plot:
                 keep(drawn, outcome)
             # CSV has room only for the codes of warnings.

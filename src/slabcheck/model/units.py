@@ -33,7 +33,7 @@ UNITS = {
     **_kind("moment", knm=(1, "kN·m/m"), tfm=(_G, "tf·m/m")),
     **_kind("share", percent=(1, "%")),
     **_kind("weight", kg_m2=(1, "kg/m²")),
-    **_kind("curvature", per_m=(1, "1/m")),
+    **_kind("curvature", per_m=(1, "rad/m")),
     "years": Unit("years", 1, Text("years", "年")),
     "days": Unit("days", 1, Text("days", "日")),
     "passes": Unit("passes", 1, Text("passes", "回")),

@@ -18,7 +18,7 @@ from .sheet import Sheet
 DIGITS = 5
 """The significant figures of a result."""
 
-_GIVEN = Text("as given", "入力値")
+_GIVEN, _DEFAULT = Text("as given", "入力値"), Text("default", "既定値")
 
 
 class Line(NamedTuple):
@@ -85,7 +85,10 @@ def _step(sheet: Sheet, quantity: Quantity, rule: Formula | Taken, row: int) -> 
         return Step(quantity, [_line(quantity.symbol, source)], unit, plain(""))
     if source.symbol == quantity.symbol and not quantity.listed:
         return None
-    return Step(quantity._replace(source=""), [Line(quantity.symbol, None, value, DIGITS)], unit, _GIVEN)
+    lines = [Line(quantity.symbol, None, value, DIGITS)]
+    if sheet.cases.has(rule.args[0])[row]:
+        return Step(quantity._replace(source=""), lines, unit, _GIVEN)
+    return Step(quantity, lines, unit, _DEFAULT)
 
 
 def working(answer: Answer, row: int) -> list[Step]:

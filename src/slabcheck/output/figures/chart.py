@@ -44,7 +44,8 @@ def chart(data: SnData, page: Page) -> Iterator[Block]:
         letter, S = line.name[0] if line.wet else line.name[0].upper(), line.curve.ratio(10**x)
         plot(x.tolist(), S.tolist(), None if dots else letter)
         plot(x[8 + 16 * number :: 120].tolist(), S[8 + 16 * number :: 120].tolist(), letter)
-        legend.append(f"{letter} {line.label}")
+        if S.max() > 10**bottom and S.min() < 10**top:
+            legend.append(f"{letter} {line.label}")
     legend += [f". {BAND(page.lang)}"] if data.band else []
     for marks in data.marks:
         marker = _MARKERS.get(marks.name, "o")

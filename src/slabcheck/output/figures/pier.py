@@ -30,7 +30,8 @@ def moment_curvature(page: Page, cases: Sequence[Shown], axes: Axes) -> None:
             axes.plot(*marks.T, marker, mfc="white", mec="black", label=label(lang))
     axes.set_title(Text("Moment and curvature, by plane sections", "モーメントと曲率 (平面保持)")(lang))
     axes.set(
-        xlabel=Text("Curvature (1/m)", "曲率 (1/m)")(lang), ylabel=Text("Moment (kN·m)", "曲げモーメント (kN·m)")(lang)
+        xlabel=Text("Curvature (rad/m)", "曲率 (rad/m)")(lang),
+        ylabel=Text("Moment (kN·m)", "曲げモーメント (kN·m)")(lang),
     )
     axes.set(xlim=(0, None), ylim=(0, None))
     axes.ticklabel_format(style="plain", useOffset=False)

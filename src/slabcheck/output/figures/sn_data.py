@@ -78,7 +78,7 @@ def sn_data(page: Page) -> SnData:
 def decades(data: SnData, margin: int) -> tuple[int, int]:
     """The range of log N: about the tests where there are any, else wide enough for every mark."""
     logs = np.log10([N for marks in data.marks for N, _ in marks.points] or [1e3, 1e9])
-    low, high = int(np.floor(logs.min())) - margin, int(np.ceil(logs.max())) + margin
+    low, high = max(int(np.floor(logs.min())) - margin, 0), int(np.ceil(logs.max())) + margin
     if not any(marks.kind == "test" for marks in data.marks):
         low, high = min(low, 2), max(high, 10)
-    return max(low, 0), max(min(high, 16), low + 2)
+    return low, max(min(high, 16), low + 2)

@@ -44,7 +44,7 @@ def blocks(comparisons: Sequence[Comparison], lang: Lang) -> Iterator[Block]:
         reasons = list(dict.fromkeys(row.claim.reason for row in rows if row.claim.reason))
         yield Table(title, [heading(lang) for heading in _HEADINGS], [_row(row, reasons) for row in rows], labels=2)
         yield from (Paragraph(reason(lang), lead=f"*{number} ") for number, reason in enumerate(reasons, 1))
-    yield Paragraph(Text("Misprints in the formulas", "式の誤植")(lang), "strong")
+    yield Paragraph(Text("Other misprints and departures", "その他の誤植と相違")(lang), "strong")
     yield from (Paragraph(text(lang), lead="- ") for text in MISPRINTS)
     wrong = sum(not comparison.holds for comparison in comparisons)
     known = sum(comparison.holds and comparison.claim.reason is not None for comparison in comparisons)
