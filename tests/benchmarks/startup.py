@@ -16,7 +16,7 @@ COMMANDS = {
 jobs = {"floor": process(sys.executable, "-c", FLOOR)}
 for line in COMMANDS:
     jobs[line] = process(*SLABCHECK, *(str(SPECIMENS / word) if "." in word else word for word in line.split()))
-times = fastest(jobs, 15)
+times = fastest(jobs, 50)
 floor = times["floor"]
 met = [
     judge(line, times[line] / floor, most, f"{times[line]:.3f} s / {floor:.3f} s") for line, most in COMMANDS.items()
