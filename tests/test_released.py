@@ -1,0 +1,47 @@
+"""What was released keeps working. Add to tests/released, and never change what is there."""
+
+import inspect
+from pathlib import Path
+
+import pytest
+from typer.main import get_command
+
+import slabcheck
+from slabcheck.cli.app import app
+from slabcheck.model import results
+from slabcheck.model.keys import KEYS
+from slabcheck.model.units import UNITS
+
+from reference import ANALYSES, remarks, result_ids
+from support import cli_json
+
+RELEASED = Path(__file__).parent / "released"
+
+
+def surface():
+    """Each owner, with its public names."""
+    found = {"slabcheck": slabcheck.__all__, "units": UNITS, "keys": KEYS, "ids": result_ids()}
+    found |= {"checks": [criterion.id for analysis in ANALYSES for criterion in analysis.criteria]}
+    found |= {kind: remarks(kind) for kind in ("warnings", "notes")}
+    found |= {key.path: [*key.choices, *(item.path for item in key.items)] for key in KEYS.values()}
+    for name, command in get_command(app).commands.items():
+        found[f"command {name}"] = [option for param in command.params for option in param.opts if option[0] == "-"]
+    for name in slabcheck.__all__:
+        if inspect.isfunction(function := getattr(slabcheck, name)):
+            found[f"function {name}"] = inspect.signature(function).parameters
+    for name in ("Run", "Result", "Check", "Notice", "Error", "Working", "Group", "Statistic", "Fit"):
+        found[f"fields {name}"] = getattr(results, name).model_fields
+    return found
+
+
+def test_no_released_name_has_gone():
+    today = surface()
+    lines = (line.partition(":") for line in (RELEASED / "names.txt").read_text("utf-8").splitlines())
+    assert [(owner, name) for owner, _, names in lines for name in set(names.split()) - set(today[owner])] == []
+
+
+@pytest.mark.parametrize("path", sorted(RELEASED.glob("*.toml")), ids=lambda path: path.stem)
+def test_a_released_file_opens_whole(path):
+    run = cli_json("check", path)
+    assert run["exit_code"] == 0
+    assert len({result["case"] for result in run["results"]}) == max(1, path.read_text("utf-8").count("[[case]]"))
