@@ -40,10 +40,10 @@ def test_each_command_prints_what_is_shown(name):
     for language, file, body in blocks(name):
         if file:
             write(file, body)
-        for session in body.split("$ slabcheck ")[1:] if language == "console" else ():
-            command, *shown = session.splitlines()
+        for example in body.split("$ slabcheck ")[1:] if language == "console" else ():
+            command, *shown = example.splitlines()
             done = cli(*shlex.split(command))
-            assert (done.exit_code == 2) == ("error:" in session), done.stderr
+            assert (done.exit_code == 2) == ("error:" in example), done.stderr
             assert set(shown) - {"..."} <= {*done.stdout.splitlines(), *done.stderr.splitlines()}
 
 
