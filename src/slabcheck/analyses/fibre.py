@@ -80,7 +80,7 @@ def _solve(values: Values) -> Floats:
         with suppress(f.NoEquilibrium):
             last = f.ultimate(section, load)
             first = f.first_yield(section, load, last)
-            f.moment_curvature(section, load)  # So that a point out of equilibrium is this case's error.
+            f.curve_up_to(section, load, last)  # So that a point out of equilibrium is this case's error.
             strain = -section.bar_strains(last.top, last.curvature).min()
             found[2:5, row] = last.moment[0] / 1e6, last.curvature[0] * 1000, strain
             if first:

@@ -144,8 +144,11 @@ def at_curvatures(section: Section, N: float, curvatures: Floats) -> Points:
     return _balance(section, N, np.full_like(curvatures, lowest), curvatures, reach, 0.0, guess)
 
 
-def moment_curvature(section: Section, N: float, count: int = 100) -> Points:
-    """`count` points up to the ultimate one, closer together where the curve bends."""
-    last = ultimate(section, N)
+def curve_up_to(section: Section, N: float, last: Points, count: int = 100) -> Points:
+    """`count` points up to the ultimate one, `last`, closer together where the curve bends."""
     share = np.arange(1, count + 1) / count
     return at_curvatures(section, N, last.curvature[0] * share * (0.2 + 0.8 * share))
+
+
+def moment_curvature(section: Section, N: float) -> Points:
+    return curve_up_to(section, N, ultimate(section, N))
