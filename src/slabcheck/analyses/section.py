@@ -33,6 +33,8 @@ T = "slab.thickness_mm"
 DIRECTIONS = ("main", "distribution")
 PRESTRESSED = has("prestress")
 HAS_SECTION = has("concrete", "steel", "rebar")
+MIRRORED = lacks("rebar.support.bars", "rebar.support.area_mm2")
+"""Without bars of its own, the support has the main bars."""
 
 
 def bars(layer: str) -> tuple[str, str, str, str]:
@@ -46,9 +48,7 @@ def steel(layer: str, strength: str = "yield") -> tuple[str, str]:
 
 
 def _mirrored(layer: str, name: str, when: When = always) -> tuple[Taken, ...]:
-    """Without bars of its own, the support has the main bars."""
-    own = lacks("rebar.support.bars", "rebar.support.area_mm2")
-    return (same(f"main_{name}", both(own, when)),) if layer == "support" else ()
+    return (same(f"main_{name}", both(MIRRORED, when)),) if layer == "support" else ()
 
 
 def _as_area(layer: str, en: str, ja: str) -> Remark:

@@ -112,8 +112,8 @@ def run(
             if plot:
                 keep(drawn, outcome)
             # CSV has room only for the codes of warnings.
-            for code, cases in outcome.warning_codes.items() if style.format == "csv" else ():
-                warned.setdefault(code, dict(outcome.warnings(int(cases.argmax())))[code])
+            if style.format == "csv":
+                outcome.keep_first_warnings(warned)
         writer.finish(summary)
     for code, first in warned.items():
         messages.say(Text("warning: {} ({:,}): {}", "警告: {} ({:,}): {}").fill(code, summary.warnings[code], first))

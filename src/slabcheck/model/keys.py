@@ -401,3 +401,9 @@ def key_of(path: str) -> Key:
         general = KEYS[f"steel.{name}"]
         return general._replace(path=path, default=None, label=Text("{} of {}", "{}({})").fill(general.label, size))
     return KEYS.get(path) or QUERIES[path]
+
+
+@cache
+def position_of(path: str) -> float:
+    """Where a key is listed. Those of a bar size follow the steel's own."""
+    return list(KEYS).index(path) if path in KEYS else position_of(STEEL[-1].path) + 0.5

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..analyses.engine.answer import Answer
-from ..analyses.engine.working import DIGITS, Line, Step, working
+from ..analyses.engine.working import DIGITS, Line, Step, steps_by_id, working
 from ..model.results import Working
 from ..model.text import Lang, Text
 from .blocks import Block, Paragraph
@@ -45,7 +45,7 @@ def workings(answer: Answer, row: int, lang: Lang) -> list[Working]:
 
 
 def explanation(case: Shown, title: str, lang: Lang) -> Iterator[Block]:
-    steps = {step.quantity.id: step for answer in case.answers for step in working(answer, case.row)}
+    steps = steps_by_id(case.answers, case.row)
     yield Paragraph(Text("Working: {}", "計算過程: {}").fill(title)(lang), "strong")
     for step in steps.values():
         quantity = step.quantity

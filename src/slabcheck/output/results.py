@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..analyses.engine.answer import STATUSES, Answer, Outcome, Verdicts
+from ..analyses.engine.declare import When
 from ..model.faults import Fault
-from ..model.results import Check, Error, Notice, Result, Rows, Status
+from ..model.results import Check, Command, Error, Notice, Result, Rows, Status
 from ..model.text import Lang
 
 
@@ -30,6 +31,11 @@ class Shown(NamedTuple):
         return [answer for answer in self.outcome.answers if answer.ran[self.row]]
 
     @property
+    def commands(self) -> list[Command]:
+        """The analyses that gave results."""
+        return [answer.analysis.command for answer in self.outcome.answers if answer.good[self.row]]
+
+    @property
     def verdicts(self) -> list[Verdicts]:
         return [verdicts for verdicts in self.outcome.verdicts if verdicts.made[self.row]]
 
@@ -40,6 +46,13 @@ class Shown(NamedTuple):
 
     def given(self, path: str) -> object:
         return self.outcome.cases.value(path, self.row)
+
+    def meets(self, when: When) -> bool:
+        return bool(when(self.outcome.sheet)[self.row])
+
+    def number(self, name: str) -> float:
+        """Any quantity, also one that is no result of this case."""
+        return float(self.outcome.sheet[name][self.row])
 
     def value(self, name: str) -> float | None:
         """A result, or a number of the input."""

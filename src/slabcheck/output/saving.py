@@ -8,7 +8,7 @@ from typing import Any
 import tomli_w
 
 from ..model.bars import Bars
-from ..model.keys import KEYS, SIZES
+from ..model.keys import KEYS, SIZES, position_of
 from ..model.traffic import AxleFile
 from ..model.version import FORMAT
 from .results import Shown
@@ -30,8 +30,8 @@ def _plain(value: Any, folder: Path) -> Any:
 
 
 def _nested(flat: dict[str, Any]) -> dict[str, Any]:
-    order, tree = list(KEYS), dict[str, Any]()
-    for path in sorted(flat, key=lambda path: order.index(path if path in KEYS else "steel.modulus_mpa")):
+    tree: dict[str, Any] = {}
+    for path in sorted(flat, key=position_of):
         *tables, name = path.split(".") if path in KEYS else (*SIZES.split("."), *path[len(SIZES) + 1 :].rsplit(".", 1))
         table = tree
         for part in tables:

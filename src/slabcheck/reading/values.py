@@ -32,11 +32,16 @@ class BadItems(BadValue):
         self.faults = faults
 
 
+def _in_own_unit(spelling: Spelling, raw: object, mark: Mark) -> float:
+    key, unit = spelling
+    return float(convert(parse_number(raw, unit, mark), unit, key.unit))
+
+
 def parse_value(spelling: Spelling, raw: object, folder: Path, mark: Mark = ".") -> Any:
     """A number's range is checked later, once the case's basis is known. `folder` is where a path starts from."""
-    key, unit = spelling
+    key = spelling.key
     if key.kind == "number":
-        number = float(convert(parse_number(raw, unit, mark), unit, key.unit))
+        number = _in_own_unit(spelling, raw, mark)
         if key.path == "format" and number > FORMAT:
             text = Text(
                 "The file has format {:g}, and this slabcheck reads up to {}. Install a newer slabcheck.",
@@ -67,7 +72,7 @@ def parse_value(spelling: Spelling, raw: object, folder: Path, mark: Mark = ".")
 
 def plausible_number(spelling: Spelling, raw: object, mark: Mark = ".") -> float:
     key, unit = spelling
-    number = float(convert(parse_number(raw, unit, mark), unit, key.unit))
+    number = _in_own_unit(spelling, raw, mark)
     if implausible(key, number):
         raise BadValue(why_implausible(key, number, unit))
     return number

@@ -207,3 +207,9 @@ class Outcome:
 
     def warnings(self, row: int) -> list[tuple[str, Text]]:
         return list(dict.fromkeys(warning for answer in self.answers for warning in answer.warnings(row)))
+
+    def keep_first_warnings(self, firsts: dict[str, Text]) -> None:
+        """For each code that `firsts` lacks, add the words of the first case that has it."""
+        for code, cases in self.warning_codes.items():
+            if code not in firsts:
+                firsts[code] = dict(self.warnings(int(cases.argmax())))[code]

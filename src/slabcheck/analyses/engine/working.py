@@ -1,7 +1,7 @@
 """One case's calculation, step by step, from the very functions that computed it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -96,3 +96,8 @@ def working(answer: Answer, row: int) -> list[Step]:
     names = [name for name, cases in answer.used.items() if cases[row] and name in sheet.quantities]
     rules = [(name, rule) for name in names for rule, cases in sheet.applied[name] if cases[row]]
     return [step for name, rule in rules if (step := _step(sheet, sheet.quantities[name], rule, row))]
+
+
+def steps_by_id(answers: Iterable[Answer], row: int) -> dict[str, Step]:
+    """A value that several analyses share is one step."""
+    return {step.quantity.id: step for answer in answers for step in working(answer, row)}

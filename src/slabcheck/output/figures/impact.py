@@ -18,10 +18,6 @@ from .canvas import COLOURS, caption
 _MOST_AMPLITUDES = 3
 
 
-def _input(case: Shown, name: str) -> float:
-    return float(case.outcome.sheet[name][case.row])
-
-
 def _swept(settings: dict[str, object], path: str, values: Floats) -> dict[str, Floats]:
     """The lines of a figure come from the analysis itself."""
     (cases,) = Inputs(settings=settings, sweeps={path: values.tolist()}).batches()
@@ -30,9 +26,9 @@ def _swept(settings: dict[str, object], path: str, values: Floats) -> dict[str, 
 
 def moments(page: Page, cases: Sequence[Shown], direction: str, axes: Axes) -> None:
     """The lines are for the first case's wheel load, and the cases with that load are marked."""
-    lang, load = page.lang, _input(cases[0], P)
-    cases = [case for case in cases if _input(case, P) == load]
-    own = [_input(case, L) for case in cases]
+    lang, load = page.lang, cases[0].number(P)
+    cases = [case for case in cases if case.number(P) == load]
+    own = [case.number(L) for case in cases]
     spans = np.linspace(min(2, *own), max(6, *own), 81)
     settings: dict[str, object] = {"wheel.load_kn": load, "basis": "measured"}
     still = _swept(settings, "slab.span_m", spans)
@@ -62,7 +58,7 @@ def moments(page: Page, cases: Sequence[Shown], direction: str, axes: Axes) -> N
 
 
 def measured(page: Page, cases: Sequence[Shown], axes: Axes) -> None:
-    lang, span = page.lang, _input(cases[0], L)
+    lang, span = page.lang, cases[0].number(L)
     groups: dict[str, list[tuple[float | None, float | None]]] = {}
     for case in cases:
         point = case.value("measured_amplitude_percent"), case.value("measured_impact_factor")

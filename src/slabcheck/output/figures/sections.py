@@ -5,6 +5,8 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Circle, Polygon, Rectangle
 
 from ...analyses.fibre import section_of
+from ...analyses.section import MIRRORED
+from ...analyses.section import bars as layer_figures
 from ...formulas.number import WIDTH
 from ...model.bars import Bars
 from ...model.keys import LAYERS
@@ -49,18 +51,14 @@ def _layer(axes: Axes, bars: object, area: float, y: float, label: str, colour: 
 
 def slab_section(case: Shown, layer: str, lang: Lang, axes: Axes) -> None:
     """Cut across this layer's bars, with the slab the right way up."""
-    sheet, t = case.outcome.sheet, case.value("slab.thickness_mm") or 0
+    t = case.number("slab.thickness_mm")
     hogging = layer == "support" or (layer == "main" and case.given("slab.support") == "cantilever")
-    own = layer != "support" or case.given("rebar.support.bars") or case.given("rebar.support.area_mm2")
-    source = f"rebar.{layer if own else 'main'}"
+    source = "rebar.main" if layer == "support" and case.meets(MIRRORED) else f"rebar.{layer}"
 
     def height(depth: float) -> float:
         return depth if hogging else t - depth
 
-    As, d, As_, d_ = (
-        float(sheet[f"{layer}_{name}"][case.row])
-        for name in ("area_mm2", "depth_mm", "compression_area_mm2", "compression_depth_mm")
-    )
+    As, d, As_, d_ = map(case.number, layer_figures(layer))
     axes.add_patch(Rectangle((0, 0), WIDTH, t, **_CONCRETE))  # type: ignore[arg-type]
     _layer(axes, case.given(f"{source}.bars"), As, height(d), "As")
     if As_:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...analyses.curves import NAMES
+from ...analyses.curves import BROKEN, NAMES
 from ...formulas.fatigue import CURVES, Curve, power_curve
 from ...model.text import Text
 from ..views.page import Page
@@ -42,7 +42,7 @@ def _marks(page: Page) -> list[Marks]:
         name = fit.s_id.removesuffix("_s")
         points = [(float(point["passes"] or 1), float(point["s"] or 1)) for point in fit.points]
         return [Marks(name, "test", tested.fill(STRENGTHS[name])(page.lang), points)]
-    tests = [case for case in page.cases if case.given("test.steps") and case.given("test.outcome") == "failed"]
+    tests = [case for case in page.cases if case.meets(BROKEN)]
     found = []
     for name in (
         ("abe", "measured") if any(case.value("abe_s") or case.value("measured_s") for case in tests) else ("takeda",)

@@ -63,8 +63,7 @@ def _chapter(case: Shown, number: int, page: Page) -> dict[str, Any]:
     return {
         "name": page.label(case),
         "file": case.file,
-        "status": case.status,
-        "commands": [answer.analysis.command for answer in case.answers if answer.good[case.row]],
+        "commands": case.commands,
         "errors": [fault.describe(lang) for fault in case.outcome.faults(case.row)],
         "conditions": [] if broken else conditions(case, lang),
         "parts": [] if broken else chapter.parts(),

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from ...analyses import fibre, impact, loads, moments, pier, section
 from ...analyses.engine.answer import Verdicts
-from ...analyses.engine.working import DIGITS, Line, Step, working
+from ...analyses.engine.working import DIGITS, Line, Step, steps_by_id
 from ...model.keys import LAYERS
 from ...model.text import Text
 from ..blocks import Block, Paragraph
@@ -79,7 +79,7 @@ class Chapter:
 
     def __init__(self, case: Shown, number: int, page: Page) -> None:
         self.case, self.page, self.lang, self._number, self._figures = case, page, page.lang, number, 0
-        self.steps = {step.quantity.id: step for answer in case.answers for step in working(answer, case.row)}
+        self.steps = steps_by_id(case.answers, case.row)
         self._left = dict(self.steps)
 
     def _equation(self, step: Step, line: Line) -> Equation:

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from ...model.key import Key
-from ...model.keys import KEYS, key_of
+from ...model.keys import KEYS, key_of, position_of
 from ...model.text import Lang, Text
 from ...model.units import unit_label
 from ..results import Shown
@@ -55,12 +55,8 @@ def conditions(case: Shown, lang: Lang) -> list[Condition]:
     used |= {path for path, id in _CHOICES.items() if id in used} | {"basis", "steel.modulus_mpa"}
     if not any(name.endswith("_modulus_mpa") and name.startswith(("main", "wall")) for name in used):
         used.remove("steel.modulus_mpa")
-    order = {path: position for position, path in enumerate(KEYS)}
     paths = [path for path in KEYS if path in used and KEYS[path].default is not None] + list(given)
-    keys = map(
-        key_of,
-        sorted(set(paths) - set(_LEFT_OUT), key=lambda path: (order.get(path, order["steel.modulus_mpa"] + 0.5), path)),
-    )
+    keys = map(key_of, sorted(set(paths) - set(_LEFT_OUT), key=lambda path: (position_of(path), path)))
     return [
         Condition(
             key.label(lang),

@@ -57,7 +57,7 @@ def blocks(page: Page) -> Iterator[Block]:
     yield from page.grid(
         Text("Dynamic factor (Kida et al., equation 1)", "動的影響係数 (木田ら 式(1))"),
         _FACTORS,
-        more=lambda case: {"reference_span_m": float(case.outcome.sheet["reference_span_m"][case.row])},
+        more=lambda case: {"reference_span_m": case.number("reference_span_m")},
     )
     for direction, (_, what) in MOMENTS.items():
         title = Text(

@@ -34,7 +34,7 @@ class JunitWriter(Writer):
         problems = [fault.describe(lang) for fault in case.outcome.faults(row)]
         failed = sorted((v for v in case.verdicts if v.failed[row]), key=lambda v: -v.utilisation[row])
         problems += [str(judged(verdicts, row, lang)) for verdicts in failed]
-        ran = ", ".join(answer.analysis.command for answer in case.answers if answer.good[row])
+        ran = ", ".join(case.commands)
         kind = {"ok": None, "ng": "failure", "error": "error"}[case.status]
         self._add(case.file, case.name, kind, problems or warnings, [ran, *warnings] if ran else [])
 

@@ -48,7 +48,7 @@ class OverviewWriter(Writer):
         super().__init__(stream, style)
         self._lines: list[_Line] = []
         self._count = 0
-        self._warnings: dict[str, str] = {}
+        self._warnings: dict[str, Text] = {}
         self._explained: list[Shown] = []
 
     @property
@@ -62,13 +62,11 @@ class OverviewWriter(Writer):
         rank = np.array([0, 2, 1])[outcome.status]
         rows = np.lexsort((-used, -rank))[:WORST] if self._cut else np.arange(outcome.cases.size)
         for case in (Shown(outcome, row) for row in rows.tolist()):
-            ran = ", ".join(answer.analysis.command for answer in case.answers if answer.good[case.row])
             row = Row([case.name, *summary_cells(case, self.lang)], "" if case.status == "ok" else "bad")
-            self._lines.append(_Line((rank[case.row], used[case.row]), case.file, ran, row))
+            self._lines.append(_Line((rank[case.row], used[case.row]), case.file, ", ".join(case.commands), row))
         if self._cut:
             self._lines = sorted(self._lines, key=lambda line: line.badness, reverse=True)[:WORST]
-        for code, cases in outcome.warning_codes.items():
-            self._warnings.setdefault(code, dict(outcome.warnings(int(cases.argmax())))[code](self.lang))
+        outcome.keep_first_warnings(self._warnings)
         if self.style.explain:
             keep(self._explained, outcome)
 
@@ -96,7 +94,7 @@ class OverviewWriter(Writer):
                 "strong",
             )
         for code, first in self._warnings.items():
-            yield Paragraph(f"{code} ({summary.warnings[code]:,}): {first}", "warning", "- ")
+            yield Paragraph(f"{code} ({summary.warnings[code]:,}): {first(lang)}", "warning", "- ")
         if summary.commands:
             counts = ", ".join(f"{command} {count:,}" for command, count in summary.commands.items())
             yield Paragraph(Text("Analyses run: {}.", "実行した解析: {}。").fill(counts)(lang))
