@@ -4,15 +4,16 @@ import os
 from collections.abc import Mapping, Sequence
 from typing import Any, get_args
 
-from .analyses.run import Task, outcomes, read_number, read_sizes
-from .analyses.summary import Summary
 from .model.faults import usage
 from .model.results import Command, Run
 from .model.text import Lang, Text
-from .output.results import each, results_of
+from .output.cases.records import results_of
+from .output.cases.shown import each
 from .output.writers.json import run_of
 from .reading import inputs as reading
 from .reading.inputs import Source
+from .running.summary import Summary
+from .running.task import Task, outcomes, read_number, read_sizes
 
 
 class Inputs:

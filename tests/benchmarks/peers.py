@@ -29,8 +29,8 @@ from structuralcodes.materials.constitutive_laws import ElasticPlastic, Parabola
 from structuralcodes.sections import BeamSection
 
 from slabcheck.analyses import pier
-from slabcheck.analyses.engine.sheet import Sheet
-from slabcheck.analyses.fibre import section_of
+from slabcheck.analyses.pier.fibre import section_of
+from slabcheck.engine.sheet import Sheet
 from slabcheck.formulas import fibre
 from slabcheck.reading.inputs import Inputs
 

@@ -3,7 +3,7 @@ import re
 import pytest
 from rich.cells import cell_len
 
-from slabcheck.output import numbers
+from slabcheck.output.layout import numbers
 
 from support import SPECIMENS, cli, deck, specimen, write
 

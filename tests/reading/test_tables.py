@@ -7,7 +7,7 @@ import slabcheck
 from slabcheck.model import keys
 from slabcheck.model.units import unit_label
 from slabcheck.reading import limits
-from slabcheck.reading.headers import case_column
+from slabcheck.reading.tables.headers import case_column
 
 from support import cli, cli_rows, deck, one, values, write
 

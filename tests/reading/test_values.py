@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 from slabcheck.model.faults import BadValue
-from slabcheck.reading.bars import parse_bars
-from slabcheck.reading.typed import parse_number
+from slabcheck.reading.values.bars import parse_bars
+from slabcheck.reading.values.typed import parse_number
 
 
 @pytest.mark.parametrize(

@@ -1,1 +1,1 @@
-"""A module for each command: it declares quantities, picks their formulas, and makes checks and warnings."""
+"""A room for each subject: it declares quantities, picks their formulas, and makes checks and warnings."""

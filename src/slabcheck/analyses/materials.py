@@ -3,11 +3,7 @@
 from collections.abc import Callable
 from operator import attrgetter
 
-from ..formulas.number import ratio
-from ..model.bars import Bars
-from ..model.steel import of_bars
-from ..model.text import Text
-from .engine.declare import (
+from ..engine.declare import (
     Quantities,
     Remark,
     Taken,
@@ -23,6 +19,10 @@ from .engine.declare import (
     same,
     taken,
 )
+from ..formulas.number import ratio
+from ..model.bars import Bars
+from ..model.steel import of_bars
+from ..model.text import Text
 
 DESIGN_BASIS = chose("basis", "design")
 TESTED = has("test.max_load_kn")

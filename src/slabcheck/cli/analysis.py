@@ -6,18 +6,18 @@ from typing import Annotated, Literal
 
 from typer import Exit, Option
 
-from ..analyses.engine.answer import ERROR, Outcome
-from ..analyses.run import Task, read_number, read_sizes
+from ..engine.answer import ERROR, Outcome
 from ..model.faults import usage
 from ..model.results import Command
 from ..model.text import Text
-from ..output.results import Shown, each
-from ..output.stream import refuse_existing, refuse_input, replacing
+from ..output.cases.shown import Shown, each
+from ..output.files.stream import refuse_existing, refuse_input, replacing
 from ..output.writers.base import Style
 from ..reading.inputs import Inputs
+from ..running.task import Task, read_number, read_sizes
 from .console import Messages, speaking
+from .delivery import format_of, run
 from .options import FORMAT_HELP, Common, Explain, Format, Plot
-from .running import format_of, run
 
 
 def _run(
@@ -198,7 +198,7 @@ def design(
                 ).fill(write)
             )
         elif write:
-            from ..output.saving import as_toml
+            from ..output.files.saving import as_toml
 
             with replacing(write, inputs.paths) as stream:
                 stream.write(as_toml(sized, write.parent))

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from ..model.version import __version__
-from . import analysis, support
+from . import analysis, report, support
 from .options import with_common
 
 app = typer.Typer(
@@ -22,7 +22,7 @@ for _command in (
     analysis.check,
 ):
     app.command()(with_common(_command))
-app.command()(with_common(support.report))
+app.command()(with_common(report.report))
 for _other in (support.init, support.specimens, support.schema, support.verify):
     app.command()(_other)
 

@@ -9,10 +9,10 @@ from contextlib import contextmanager
 import numpy as np
 import typer
 
-from ..analyses.engine.answer import ERROR, Outcome
+from ..engine.answer import ERROR, Outcome
 from ..model.faults import Fault, InputError
 from ..model.text import Lang, Text
-from ..output.stream import Stream, one_line
+from ..output.files.stream import Stream, one_line
 from ..reading import limits
 
 _MOST_CASES = 200

@@ -7,15 +7,12 @@ from typing import Annotated, Literal
 
 from typer import Argument, Exit, Option
 
-from ..analyses.run import Task
-from ..analyses.summary import Summary
 from ..model.faults import usage
 from ..model.text import Text
-from ..output.stream import Stream, refuse_existing, replacing
-from ..reading.specimens import specimen_folder
+from ..output.files.stream import Stream, refuse_existing, replacing
+from ..reading.files.specimens import specimen_folder
 from .console import speaking
-from .options import Common, Language
-from .running import destination, watched
+from .options import Language
 
 
 def init(
@@ -69,7 +66,7 @@ def schema() -> None:
 
     Example: slabcheck schema > slabcheck.schema.json
     """
-    from ..output.schema import schema as make
+    from ..output.files.schema import schema as make
     from ..output.writers.json import write_json
 
     write_json(json.dumps(make(), indent=2, ensure_ascii=False) + "\n", Stream(sys.stdout))
@@ -80,10 +77,10 @@ def verify(format: Annotated[Literal["table", "json", "markdown"], Option()] = "
 
     Example: slabcheck verify --lang ja
     """
-    from ..analyses import verify as verifying
     from ..output.views.verify import as_json, blocks
     from ..output.writers.json import write_json
     from ..output.writers.tables import draw
+    from ..running import verify as verifying
 
     with speaking(lang) as messages:
         comparisons, stream = verifying.verify(), Stream(sys.stdout)
@@ -92,26 +89,3 @@ def verify(format: Annotated[Literal["table", "json", "markdown"], Option()] = "
         else:
             draw(blocks(comparisons, messages.lang), stream, format)
         raise Exit(int(not all(comparison.holds for comparison in comparisons)))
-
-
-def report(common: Common) -> None:
-    """Write the calculation book (設計計算書): one HTML file, to print on A4.
-
-    Example: slabcheck report deck.toml -o deck.html --lang ja
-    """
-    from ..output.report.book import book
-
-    with speaking(common.lang) as messages:
-        if common.output is None or common.output.suffix.lower() not in (".html", ".htm"):
-            raise usage(
-                "-o",
-                Text("Name the file to write, as in -o deck.html.", "-o deck.html のように出力先を指定してください。"),
-            )
-        inputs, summary = common.inputs(), Summary()
-        with destination(common.output, inputs, summary, messages) as stream:
-            run = watched(Task("check", common.strict, messages.lang), inputs, summary, messages)
-            stream.write(book(run, inputs, summary, messages.lang))
-            stream.discard = not summary.commands
-        if summary.commands:
-            messages.say(Text("Wrote {}.", "{} を保存しました。").fill(common.output))
-        raise Exit(summary.exit_code)

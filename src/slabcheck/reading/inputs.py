@@ -14,15 +14,15 @@ from ..model.faults import BadValue, Fault, InputError, Place, usage
 from ..model.text import Text
 from ..model.traffic import AxleFile
 from . import limits
-from .axles import weigh
-from .document import Document, from_tree, read_document, unreadable
-from .entries import layer_of
-from .headers import case_column, mistyped
+from .files.paths import search
 from .overrides import read_settings, read_sweeps
-from .paths import search
-from .table import Part, Table
-from .typed import printable
-from .validation import validate
+from .tables.axles import weigh
+from .tables.headers import case_column, mistyped
+from .tables.table import Part, Table
+from .toml.document import Document, from_tree, read_document, unreadable
+from .toml.entries import layer_of
+from .values.typed import printable
+from .values.validation import validate
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 

@@ -12,10 +12,10 @@ from ..model.faults import BadValue, Fault, InputError, Place, usage
 from ..model.keys import ALTERNATIVES
 from ..model.text import Text
 from . import limits
-from .entries import Entries, layer_of
-from .names import find, given_twice, nearest, normal, unknown
-from .typed import narrow, parse_number, printable, quoted
-from .values import parse_value
+from .toml.entries import Entries, layer_of
+from .values.names import find, given_twice, nearest, normal, unknown
+from .values.parse import parse_value
+from .values.typed import narrow, parse_number, printable, quoted
 
 _TOO_MANY = Text(
     "That is over the limit of {:,} combinations. Use a larger step.",

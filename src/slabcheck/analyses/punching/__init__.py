@@ -2,13 +2,13 @@
 
 from functools import partial
 
+from ...engine.declare import Analysis, Criterion, Wanted, always, chose, formula, outside, quantity, remark
 from ...formulas import punching as f
 from ...formulas.number import mean, product
 from ...model.text import Text
-from .. import loads, section
-from ..engine.declare import Analysis, Criterion, Wanted, always, chose, formula, outside, quantity, remark
 from ..materials import DESIGN_BASIS, FC, NOT_A_PIER, TEST, TESTED, over_test
-from ..section import PRESTRESSED, T
+from ..slab import loads, section
+from ..slab.section import PRESTRESSED, T
 from . import abe, beam
 from .terms import DX, DY, FCD, GAMMA_B, RC_BETWEEN_GIRDERS, A, B, D
 

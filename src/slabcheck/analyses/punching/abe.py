@@ -1,14 +1,14 @@
 """Abe's three capacities."""
 
+from ...engine.declare import Quantities, constant, either, formula, lacks, outside, quantity, remark
 from ...formulas import punching as f
 from ...formulas import section as strip
 from ...formulas.number import WIDTH, difference, mean
 from ...model.keys import LAYERS, SUBSCRIPTS
 from ...model.text import Text
-from .. import section
-from ..engine.declare import Quantities, constant, either, formula, lacks, outside, quantity, remark
 from ..materials import FC, of
-from ..section import DIRECTIONS, T, bars, steel
+from ..slab import section
+from ..slab.section import DIRECTIONS, T, bars, steel
 from .terms import FCD, GAMMA_B, RC_BETWEEN_GIRDERS, A, B, D
 
 _ABE_RANGE = remark(

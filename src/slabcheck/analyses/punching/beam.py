@@ -1,12 +1,12 @@
 """The capacities of a slab that fatigue has cracked into beams: Matsui's, Takeda's and JSCE's."""
 
+from ...engine.declare import Taken, chose, constant, either, formula, lacks, outside, quantity, remark
 from ...formulas import punching as f
 from ...formulas import section as strip
 from ...formulas.number import product, ratio
 from ...model.text import Text
-from ..engine.declare import Taken, chose, constant, either, formula, lacks, outside, quantity, remark
 from ..materials import FC
-from ..section import PRESTRESSED, T, bars, steel
+from ..slab.section import PRESTRESSED, T, bars, steel
 from .terms import DX, DY, FREE_EDGE, RC_BETWEEN_GIRDERS, B
 
 _MATSUI = (

@@ -1,8 +1,8 @@
 """The names and the warnings that the punching methods share."""
 
-from .. import loads
-from ..engine.declare import remark
-from ..section import PRESTRESSED
+from ...engine.declare import remark
+from ..slab import loads
+from ..slab.section import PRESTRESSED
 
 A, B = "wheel.width_mm", "wheel.length_mm"
 D, DX, DY = "mean_depth_mm", "main_depth_mm", "distribution_depth_mm"

@@ -11,7 +11,7 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..stream import one_line
+from ..files.stream import one_line
 
 with matplotlib.rc_context():
     import matplotlib_fontja  # noqa: F401 - importing it registers IPAexGothic.

@@ -6,7 +6,7 @@ import numpy as np
 from plotille import Canvas
 
 from ...formulas.fatigue import ABE_BAND
-from ..blocks import Block, Paragraph, Verbatim
+from ..layout.blocks import Block, Paragraph, Verbatim
 from ..views.page import Page
 from .sn_data import BAND, TITLE, SnData, decades
 

@@ -4,11 +4,11 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, StrMethodFormatter
 
-from ...analyses.curves import NAMES
+from ...analyses.fatigue.curves import NAMES
 from ...formulas.fatigue import ABE_BAND
 from ...formulas.stepped import KNEE, strength_kept
 from ...model.text import Text
-from ..results import Shown
+from ..cases.shown import Shown
 from ..views.fatigue import axle_loads
 from ..views.page import Page
 from .canvas import COLOURS, caption

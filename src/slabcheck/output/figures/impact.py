@@ -6,12 +6,12 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from ...analyses import impact
-from ...analyses.engine.answer import Outcome
-from ...analyses.loads import KV, MOMENTS, L, P
+from ...analyses.slab.loads import KV, MOMENTS, L, P
+from ...engine.answer import Outcome
 from ...formulas.number import Floats
 from ...model.text import Text
 from ...reading.inputs import Inputs
-from ..results import Shown
+from ..cases.shown import Shown
 from ..views.page import Page
 from .canvas import COLOURS, caption
 

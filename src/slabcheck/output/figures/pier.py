@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from ...model.text import Text
-from ..results import Shown
+from ..cases.shown import Shown
 from ..views.page import Page
 from .canvas import caption
 

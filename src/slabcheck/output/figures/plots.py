@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 
-from ...analyses.loads import MOMENTS
+from ...analyses.slab.loads import MOMENTS
 from ...model.results import Command
 from ...model.text import Text
-from ..stream import replacing
+from ..files.stream import replacing
 from ..views.page import Page
 from . import fatigue, impact, pier
 from .canvas import Panel, Picture, render

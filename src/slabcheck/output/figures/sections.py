@@ -4,14 +4,14 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Circle, Polygon, Rectangle
 
-from ...analyses.fibre import section_of
-from ...analyses.section import MIRRORED
-from ...analyses.section import bars as layer_figures
+from ...analyses.pier.fibre import section_of
+from ...analyses.slab.section import MIRRORED
+from ...analyses.slab.section import bars as layer_figures
 from ...formulas.number import WIDTH
 from ...model.bars import Bars
 from ...model.keys import LAYERS
 from ...model.text import Lang, Text
-from ..results import Shown
+from ..cases.shown import Shown
 from .canvas import COLOURS
 
 _CONCRETE = {"facecolor": "#ececec", "edgecolor": "black", "linewidth": 1}

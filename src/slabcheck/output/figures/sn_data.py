@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...analyses.curves import BROKEN, NAMES
+from ...analyses.fatigue.curves import BROKEN, NAMES
 from ...formulas.fatigue import CURVES, Curve, power_curve
 from ...model.text import Text
 from ..views.page import Page

@@ -8,17 +8,17 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from ...analyses.engine.answer import Outcome
-from ...analyses.summary import Summary
+from ...engine.answer import Outcome
 from ...model.faults import usage
 from ...model.text import Lang, Text
 from ...model.version import __version__
 from ...reading.inputs import Inputs
-from ...reading.typed import printable
-from ..blocks import Block, Row, Table
-from ..fitting import split
-from ..results import Shown, each
-from ..stream import inert
+from ...reading.values.typed import printable
+from ...running.summary import Summary
+from ..cases.shown import Shown, each
+from ..files.stream import inert
+from ..layout.blocks import Block, Row, Table
+from ..layout.widths import split
 from ..views import fatigue, impact, pier, punching
 from ..views.common import remarks_of, totals
 from ..views.page import Page

@@ -7,26 +7,29 @@ from typing import NamedTuple
 import numpy as np
 from markupsafe import Markup
 
-from ...analyses import fibre, impact, loads, moments, pier, section
-from ...analyses.engine.answer import Verdicts
-from ...analyses.engine.working import DIGITS, Line, Step, steps_by_id
+from ...analyses import impact, pier
+from ...analyses.design import moments
+from ...analyses.pier import fibre
+from ...analyses.slab import loads, section
+from ...engine.answer import Verdicts
+from ...engine.working import DIGITS, Line, Step, steps_by_id
 from ...model.keys import LAYERS
 from ...model.text import Text
-from ..blocks import Block, Paragraph
-from ..explain import LONG_SUM
+from ..cases.shown import Shown
 from ..figures import fatigue as fatigue_figures
 from ..figures import pier as pier_figures
 from ..figures import sections
 from ..figures.canvas import Panel, Picture, inline_svg
 from ..figures.plots import fatigue_panels
-from ..notation import Notation, conditions, long_sum
-from ..numbers import LONGEST_LIFE, significant
-from ..results import Shown
+from ..layout.blocks import Block, Paragraph
+from ..layout.numbers import LONGEST_LIFE, significant
 from ..views import fatigue as fatigue_view
 from ..views import impact as impact_view
 from ..views import pier as pier_view
 from ..views.common import Judged, check_table, judged
 from ..views.page import Page
+from ..working.explain import LONG_SUM
+from ..working.notation import Notation, conditions, long_sum
 from . import mathml
 
 _SHORT = 28

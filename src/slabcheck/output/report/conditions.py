@@ -8,7 +8,7 @@ from ...model.key import Key
 from ...model.keys import KEYS, key_of, position_of
 from ...model.text import Lang, Text
 from ...model.units import unit_label
-from ..results import Shown
+from ..cases.shown import Shown
 from . import mathml
 
 _LEFT_OUT = ("format", "name", "note")

@@ -2,8 +2,8 @@
 
 from markupsafe import Markup, escape
 
-from ...analyses.engine.expression import Expr
-from ..notation import ATOM, POWER, PRODUCT, SUM, Notation, Written
+from ...engine.expression import Expr
+from ..working.notation import ATOM, POWER, PRODUCT, SUM, Notation, Written
 
 _UNBROKEN = 44
 """The widest part, in characters, that stays in one piece."""

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...analyses.engine.answer import Verdicts
-from ...analyses.summary import Summary
+from ...engine.answer import Verdicts
 from ...model.text import Lang, Text
-from ..blocks import Block, Paragraph, Row, Table, Tone
-from ..numbers import LONGEST_LIFE, compared, utilisation
-from ..results import Shown
+from ...running.summary import Summary
+from ..cases.shown import Shown
+from ..layout.blocks import Block, Paragraph, Row, Table, Tone
+from ..layout.numbers import LONGEST_LIFE, compared, utilisation
 from .page import VERDICT, Page
 
 WORDS = {"ok": Text("OK", "OK"), "ng": Text("NG", "NG"), "error": Text("ERROR", "エラー")}

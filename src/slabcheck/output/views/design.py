@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from ...analyses.design import DEMANDS
 from ...model.keys import LAYERS
 from ...model.text import Text
-from ..blocks import Block, Row
-from ..numbers import utilisation
-from ..results import Shown
+from ..cases.shown import Shown
+from ..layout.blocks import Block, Row
+from ..layout.numbers import utilisation
 from .common import judged
 from .page import KIDA, Col, Page, paper
 

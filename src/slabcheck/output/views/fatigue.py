@@ -4,12 +4,12 @@ import textwrap
 from collections.abc import Iterator
 from functools import partial
 
-from ...analyses.curves import NAMES
+from ...analyses.fatigue.curves import NAMES
 from ...model.results import Rows
 from ...model.text import Text
-from ..blocks import Block, Row, Table
-from ..numbers import fixed, passes, years
-from ..results import Shown
+from ..cases.shown import Shown
+from ..layout.blocks import Block, Row, Table
+from ..layout.numbers import fixed, passes, years
 from .page import ABE, CASE, Col, Page, paper
 
 MOST_IN_DETAIL = 24

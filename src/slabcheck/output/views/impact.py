@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...analyses.loads import MOMENTS
+from ...analyses.slab.loads import MOMENTS
 from ...model.text import Text
-from ..blocks import Block
+from ..layout.blocks import Block
 from .page import CASE, MINAKUCHI, Col, Page, paper
 
 _FACTORS = (

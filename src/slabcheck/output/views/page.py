@@ -5,13 +5,13 @@ from functools import cached_property
 from pathlib import PurePath
 from typing import NamedTuple
 
-from ...analyses.summary import Summary
 from ...model.results import Group, Rows
 from ...model.text import Lang, Text
 from ...model.units import unit_label
-from ..blocks import Row, Table
-from ..numbers import fixed
-from ..results import Shown
+from ...running.summary import Summary
+from ..cases.shown import Shown
+from ..layout.blocks import Row, Table
+from ..layout.numbers import fixed
 
 NONE = "-"
 CASE = Text("Case", "ケース")

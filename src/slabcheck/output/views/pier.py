@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from ...model.text import Text
-from ..blocks import Block
-from ..results import Shown
+from ..cases.shown import Shown
+from ..layout.blocks import Block
 from .page import GAO, Col, Page, paper
 
 _CAPACITIES = (

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...model.text import Text
-from ..blocks import Block
+from ..layout.blocks import Block
 from .page import ABE, KIDA, TAKEDA, Col, Page, paper
 
 _CHECKED = (

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from ...model.results import Fit
 from ...model.text import Text
-from ..blocks import Block, Paragraph
 from ..figures.chart import chart
 from ..figures.sn_data import STRENGTHS, sn_data
-from ..numbers import passes
+from ..layout.blocks import Block, Paragraph
+from ..layout.numbers import passes
 from .fatigue import EQUIVALENT, on_curves
 from .page import ABE, CASE, Col, Page, paper
 

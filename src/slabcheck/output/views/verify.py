@@ -4,11 +4,11 @@ import json
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from ...analyses.printed import MISPRINTS
-from ...analyses.verify import Comparison
 from ...model.text import Lang, Text
 from ...model.version import FORMAT
-from ..blocks import Block, Paragraph, Row, Table
+from ...running.printed import MISPRINTS
+from ...running.verify import Comparison
+from ..layout.blocks import Block, Paragraph, Row, Table
 
 _HEADINGS = (
     Text("Value", "値"),

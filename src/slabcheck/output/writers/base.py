@@ -3,11 +3,11 @@
 from abc import ABC, abstractmethod
 from typing import NamedTuple
 
-from ...analyses.engine.answer import Outcome
-from ...analyses.summary import Summary
+from ...engine.answer import Outcome
 from ...model.results import Command
 from ...model.text import Lang
-from ..stream import Stream
+from ...running.summary import Summary
+from ..files.stream import Stream
 
 
 class Style(NamedTuple):

@@ -17,12 +17,12 @@ from typing import NamedTuple
 import numpy as np
 import orjson
 
-from ...analyses.engine.answer import ERROR, STATUSES, Outcome
-from ...analyses.summary import Summary
+from ...engine.answer import ERROR, STATUSES, Outcome
 from ...formulas.number import Floats
 from ...model.columns import Mask
-from ..results import each
-from ..stream import Stream, inert
+from ...running.summary import Summary
+from ..cases.shown import each
+from ..files.stream import Stream, inert
 from .base import Style, Writer
 
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")

@@ -1,11 +1,11 @@
 """`github`: workflow commands, which GitHub Actions shows on the lines of the input."""
 
-from ...analyses.engine.answer import Outcome
-from ...analyses.summary import Summary
+from ...engine.answer import Outcome
 from ...model.faults import Fault, Place
 from ...model.keys import ALTERNATIVES
-from ..results import Shown, each
-from ..stream import Stream, inert
+from ...running.summary import Summary
+from ..cases.shown import Shown, each
+from ..files.stream import Stream, inert
 from ..views.common import judged, totals
 from .base import Style, Writer
 

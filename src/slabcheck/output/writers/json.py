@@ -3,13 +3,14 @@
 import json
 import re
 
-from ...analyses.engine.answer import Outcome
-from ...analyses.summary import Summary
+from ...engine.answer import Outcome
 from ...model.results import Result, Run
 from ...model.text import Lang
 from ...model.version import FORMAT
-from ..results import each, error_of, results_of
-from ..stream import Stream
+from ...running.summary import Summary
+from ..cases.records import error_of, results_of
+from ..cases.shown import each
+from ..files.stream import Stream
 from .base import Style, Writer
 
 

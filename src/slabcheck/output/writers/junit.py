@@ -3,10 +3,10 @@
 from tempfile import SpooledTemporaryFile
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from ...analyses.engine.answer import Outcome
-from ...analyses.summary import Summary
-from ..results import Shown, each
-from ..stream import Stream, inert, one_line
+from ...engine.answer import Outcome
+from ...running.summary import Summary
+from ..cases.shown import Shown, each
+from ..files.stream import Stream, inert, one_line
 from ..views.common import judged
 from .base import Style, Writer
 

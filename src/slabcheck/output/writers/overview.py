@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...analyses.engine.answer import Outcome
-from ...analyses.summary import Summary
+from ...engine.answer import Outcome
 from ...model.text import Lang, Text
-from ..blocks import Block, Paragraph, Row, Table
-from ..results import Shown
-from ..stream import Stream
+from ...running.summary import Summary
+from ..cases.shown import Shown
+from ..files.stream import Stream
+from ..layout.blocks import Block, Paragraph, Row, Table
 from ..views.common import WORDS, judged, totals
 from ..views.page import CASE, NONE, VERDICT, Page
 from .base import Style, Writer

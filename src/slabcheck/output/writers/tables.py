@@ -1,18 +1,29 @@
 """`table` and `markdown` for the analysis commands."""
 
 from collections.abc import Iterable, Iterator
-from importlib import import_module
 from itertools import islice
+from pkgutil import resolve_name
 
-from ...analyses.engine.answer import Outcome
-from ...analyses.summary import Summary
+from ...engine.answer import Outcome
 from ...model.text import Text
-from ..blocks import Block, Paragraph
-from ..results import Shown, each
-from ..stream import Stream
+from ...running.summary import Summary
+from ..cases.shown import Shown, each
+from ..files.stream import Stream
+from ..layout.blocks import Block, Paragraph
 from ..views import common
 from ..views.page import Page
 from .base import Style, Writer
+
+# These are imported when asked for, as each command starts faster without the others.
+_DRAWERS = {"table": "slabcheck.output.layout.terminal:draw", "markdown": "slabcheck.output.layout.markdown:draw"}
+_VIEWS = {
+    "punching": "slabcheck.output.views.punching:blocks",
+    "design": "slabcheck.output.views.design:blocks",
+    "impact": "slabcheck.output.views.impact:blocks",
+    "fatigue": "slabcheck.output.views.fatigue:blocks",
+    "sn": "slabcheck.output.views.sn:blocks",
+    "pier": "slabcheck.output.views.pier:blocks",
+}
 
 MOST_SHOWN = 500
 _CUT = Text(
@@ -22,7 +33,7 @@ _CUT = Text(
 
 
 def draw(blocks: Iterable[Block], stream: Stream, format: str) -> None:
-    import_module(f"..{'markdown' if format == 'markdown' else 'terminal'}", __package__).draw(blocks, stream)
+    resolve_name(_DRAWERS[format])(blocks, stream)
 
 
 def keep(kept: list[Shown], outcome: Outcome) -> None:
@@ -31,7 +42,7 @@ def keep(kept: list[Shown], outcome: Outcome) -> None:
 
 
 def explanations(page: Page) -> Iterator[Block]:
-    from ..explain import explanation
+    from ..working.explain import explanation
 
     for case in page.cases:
         yield from explanation(case, page.label(case), page.lang)
@@ -48,7 +59,7 @@ class TableWriter(Writer):
     def _blocks(self, summary: Summary) -> Iterator[Block]:
         page = Page(self._cases, summary, self.lang, self.style.curve)
         page.showable = self.stream.showable
-        yield from import_module(f"..views.{self.style.command}", __package__).blocks(page)
+        yield from resolve_name(_VIEWS[self.style.command])(page)
         yield from explanations(page) if self.style.explain else ()
         yield from common.checks(page)
         yield from common.remarks(page)

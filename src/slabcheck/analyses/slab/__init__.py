@@ -1,0 +1,1 @@
+"""What the analyses of a slab share: its section and its loads."""

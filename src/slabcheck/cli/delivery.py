@@ -1,0 +1,133 @@
+"""From an analysis command's options to its output and exit code."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from pkgutil import resolve_name
+
+from ..engine.answer import Outcome
+from ..model.faults import usage
+from ..model.text import Text
+from ..output.cases.shown import Shown
+from ..output.files.stream import Stream, refuse_input, replacing
+from ..output.writers.base import Style, Writer
+from ..reading.inputs import Inputs
+from ..running.summary import Summary
+from ..running.task import Task, outcomes
+from .console import Messages, progress
+
+# These are imported when asked for, as each format starts faster without the others.
+_WRITERS = {
+    "table": "slabcheck.output.writers.tables:TableWriter",
+    "markdown": "slabcheck.output.writers.tables:TableWriter",
+    "json": "slabcheck.output.writers.json:JsonWriter",
+    "csv": "slabcheck.output.writers.csv:CsvWriter",
+    "junit": "slabcheck.output.writers.junit:JunitWriter",
+    "github": "slabcheck.output.writers.github:GithubWriter",
+}
+_OWN_TABLES = {"check": "slabcheck.output.writers.overview:OverviewWriter"}
+_BY_SUFFIX = {".json": "json", ".csv": "csv", ".md": "markdown", ".xml": "junit"}
+_KEPT = Text("{} was left as it is, as nothing was computed.", "計算できたケースがないため、{} は変更していません。")
+
+
+def format_of(chosen: str | None, output: Path | None, command: str) -> str:
+    suffix = output.suffix.lower() if output else ""
+    if suffix in (".toml", ".xlsx", ".xlsm", ".xls"):
+        text = Text(
+            "Results are not written as {}. Name a .csv, .json, .md or .txt file.",
+            "結果は {} では保存しません。.csv、.json、.md、.txt にしてください。",
+        )
+        raise usage(str(output), text.fill(suffix))
+    implied = _BY_SUFFIX.get(suffix, "table")
+    return chosen or (implied if implied != "junit" or command == "check" else "table")
+
+
+def _writer(stream: Stream, style: Style) -> Writer:
+    own = _OWN_TABLES.get(style.command) if style.format in ("table", "markdown") else None
+    writer: Writer = resolve_name(own or _WRITERS[style.format])(stream, style)
+    return writer
+
+
+@contextmanager
+def destination(output: Path | None, inputs: Inputs, summary: Summary, messages: Messages) -> Iterator[Stream]:
+    """A run that computed nothing does not replace the results of one that did."""
+    if output is None:
+        yield Stream(sys.stdout)
+        return
+    with replacing(output, inputs.paths) as stream:
+        yield stream
+        if not summary.commands and output.is_file():
+            stream.discard = True
+            messages.say(_KEPT.fill(output))
+
+
+def watched(task: Task, inputs: Inputs, summary: Summary, messages: Messages) -> Iterator[Outcome]:
+    """A run's batches, with its messages and its progress on standard error."""
+    with progress(lambda: inputs.count) as advance:
+        for outcome in outcomes(task, inputs, summary):
+            messages.note(inputs.remarks)
+            messages.tell_errors(outcome)
+            yield outcome
+            advance(outcome.cases.size)
+    messages.tell(summary.faults())
+    messages.finish()
+
+
+def _check_plot(plot: Path, output: Path | None, inputs: Inputs) -> None:
+    if plot.suffix.lower() not in (".svg", ".png"):
+        raise usage(
+            "--plot", Text("Name a file that ends in .svg or .png.", ".svg か .png のファイルを指定してください。")
+        )
+    if output and plot.resolve() == output.resolve():
+        raise usage(
+            "--plot",
+            Text("-o names the same file. Choose another name.", "-o と同じファイルです。別の名前にしてください。"),
+        )
+    refuse_input(plot, inputs.paths)
+
+
+def run(
+    task: Task,
+    inputs: Inputs,
+    style: Style,
+    messages: Messages,
+    output: Path | None,
+    plot: Path | None = None,
+    each_batch: Callable[[Outcome], None] | None = None,
+) -> int:
+    from ..output.writers.tables import keep
+
+    if style.explain and style.format not in ("table", "markdown", "json"):
+        raise usage(
+            "--explain",
+            Text("This goes with table, markdown or json.", "table、markdown、json と組み合わせてください。"),
+        )
+    if plot:
+        _check_plot(plot, output, inputs)
+    summary, drawn, warned = (
+        Summary(means=style.format in ("table", "markdown", "json")),
+        list[Shown](),
+        dict[str, Text](),
+    )
+    with destination(output, inputs, summary, messages) as stream:
+        writer = _writer(stream, style)
+        for outcome in watched(task, inputs, summary, messages):
+            writer.add(outcome)
+            if each_batch:
+                each_batch(outcome)
+            if plot:
+                keep(drawn, outcome)
+            # CSV has room only for the codes of warnings.
+            if style.format == "csv":
+                outcome.keep_first_warnings(warned)
+        writer.finish(summary)
+    for code, first in warned.items():
+        messages.say(Text("warning: {} ({:,}): {}", "警告: {} ({:,}): {}").fill(code, summary.warnings[code], first))
+    if plot and drawn:
+        from ..output.figures.plots import write_plot
+        from ..output.views.page import Page
+
+        for text in write_plot(task.command, Page(drawn, summary, task.lang), plot, inputs.paths):
+            messages.say(text)
+    return summary.exit_code

@@ -1,0 +1,215 @@
+"""What analyses found for a batch of cases, as columns."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..formulas.number import Floats
+from ..model.cases import Cases
+from ..model.columns import Mask
+from ..model.faults import Fault
+from ..model.results import Status
+from ..model.text import Text, joined
+from ..model.units import unit_label
+from .declare import Analysis, Criterion, Remark
+from .sheet import UNDEFINED, Sheet
+
+STATUSES: tuple[Status, ...] = ("ok", "ng", "error")
+OK, NG, ERROR = range(3)
+
+_DUST = 1e-9
+"""A demand may pass its limit by this share: 210 − 172.05 − 7.95 is 30, whatever binary arithmetic makes of it."""
+
+_SKIPPED = Text("Not checked: {}. {}", "照査していません: {}。{}")
+
+
+_Key = TypeVar("_Key")
+
+
+def _merged(pairs: Iterable[tuple[_Key, Mask]]) -> dict[_Key, Mask]:
+    merged: dict[_Key, Mask] = {}
+    for key, cases in pairs:
+        merged[key] = merged[key] | cases if key in merged else cases
+    return merged
+
+
+class Verdicts(NamedTuple):
+    criterion: Criterion
+    made: Mask
+    demand: Floats
+    limit: Floats
+    utilisation: Floats
+    failed: Mask
+
+    @property
+    def unit(self) -> Text:
+        return unit_label(next(side for side in self.criterion.sides if isinstance(side, str)))
+
+
+def _governing(verdicts: Sequence[Verdicts], size: int) -> NDArray[np.intp]:
+    """The position of each case's most used check, or −1. A detailing rule counts only where it fails."""
+    counted = [np.where(v.failed if v.criterion.detailing else v.made, v.utilisation, -1) for v in verdicts]
+    positions: NDArray[np.intp] = np.argmax([np.full(size, -0.5), *counted], axis=0)
+    return positions - 1
+
+
+class Answer:
+    """One analysis of the cases in `ran`."""
+
+    def __init__(self, sheet: Sheet, analysis: Analysis, ran: Mask, strict: bool) -> None:
+        self.sheet, self.analysis, self.ran = sheet, analysis, ran
+        self._refusals = self._refuse()
+        self.good = ran & ~sheet.cases.invalid
+        for cases in self._refusals.values():
+            self.good = self.good & ~cases
+        self._wanted: dict[str, Mask] = {}
+        for ids, when in analysis.results:
+            if (cases := self.good & when(sheet)).any():
+                self._wanted |= {id: self._wanted.get(id, False) | cases for id in ids}
+        self._skipped: list[tuple[Criterion, Mask]] = []
+        self.verdicts = [verdicts for criterion in analysis.criteria if (verdicts := self._judge(criterion))]
+        checked = [(side, v.made) for v in self.verdicts for side in v.criterion.sides if isinstance(side, str)]
+        self.used = sheet.used_by(_merged([*self._wanted.items(), *checked]))
+        self._warnings = self._warn()
+        failed = [v.failed for v in self.verdicts] + (list(self.warning_codes.values()) if strict else [])
+        self.status = np.where(ran & ~self.good, ERROR, np.any([np.zeros_like(ran), *failed], axis=0) * NG)
+
+    def _refuse(self) -> dict[Remark, Mask]:
+        sheet = self.sheet
+        open_, found = self.ran & ~sheet.cases.unreadable, {}
+        for refusal in self.analysis.refuses:
+            found[refusal] = open_ & refusal.when(sheet)
+            open_ = open_ & ~found[refusal]
+        for ids, when in self.analysis.needs:
+            if (cases := open_ & when(sheet)).any():
+                for reason, lacking in (pair for id in ids for pair in sheet.reasons(id).items()):
+                    found[reason] = found.get(reason, False) | (cases & lacking)
+        return {reason: cases for reason, cases in found.items() if cases.any()}
+
+    def _judge(self, criterion: Criterion) -> Verdicts | None:
+        cases = self.good & criterion.when(self.sheet)
+        if not cases.any():
+            return None
+        demand, limit = (
+            self.sheet[s] if isinstance(s, str) else np.full(len(cases), float(s)) for s in criterion.sides
+        )
+        utilisation = demand / limit
+        made = cases & ~np.isnan(utilisation)
+        if (cases & ~made).any():
+            self._skipped.append((criterion, cases & ~made))
+        failed = made & (utilisation > 1 + _DUST)
+        return Verdicts(
+            criterion, made, demand, limit, np.where(failed, utilisation, np.minimum(utilisation, 1)), failed
+        )
+
+    def _warn(self) -> dict[Remark, Mask]:
+        quantities = self.sheet.quantities
+        scopes = [(warning, self.good) for warning in self.analysis.warnings]
+        scopes += [
+            (w, cases) for name, cases in self.used.items() if name in quantities for w in quantities[name].warnings
+        ]
+        found = _merged((warning, scope & warning.when(self.sheet)) for warning, scope in scopes)
+        # Sorted, as the order of computing depends on the other cases of the batch.
+        order = sorted(found, key=lambda warning: (warning not in self.analysis.warnings, warning.code, warning.text))
+        return {warning: found[warning] for warning in order if found[warning].any()}
+
+    @cached_property
+    def listed(self) -> dict[str, Mask]:
+        """The result ids, with the cases that have each."""
+        quantities = self.sheet.quantities
+        return {name: cases for name, cases in self.used.items() if name in quantities and quantities[name].listed}
+
+    @cached_property
+    def warning_codes(self) -> dict[str, Mask]:
+        pairs = [(warning.code, cases) for warning, cases in self._warnings.items()]
+        return _merged(pairs + [("check_skipped", cases) for _, cases in self._skipped])
+
+    @cached_property
+    def governing(self) -> NDArray[np.intp]:
+        return _governing(self.verdicts, len(self.ran))
+
+    @cached_property
+    def _notes(self) -> dict[Remark, Mask]:
+        return {note: self.good & note.when(self.sheet) for note in self.analysis.notes}
+
+    def _why(self, names: Sequence[str | float], row: int) -> Text:
+        reasons = (pair for name in names if isinstance(name, str) for pair in self.sheet.reasons(name).items())
+        return joined(sorted({self.sheet.words(reason, row) for reason, cases in reasons if cases[row]}))
+
+    def omitted(self, row: int) -> dict[str, Text]:
+        lacking = (id for id, cases in self._wanted.items() if cases[row] and np.isnan(self.sheet[id][row]))
+        return {id: self._why([id], row) for id in lacking}
+
+    def warnings(self, row: int) -> list[tuple[str, Text]]:
+        found = [(w.code, self.sheet.words(w, row)) for w, cases in self._warnings.items() if cases[row]]
+        skipped: dict[Text, list[Text]] = {}
+        for criterion, cases in self._skipped:
+            if cases[row]:
+                skipped.setdefault(self._why(criterion.sides, row), []).append(criterion.label)
+        lists = ((joined(labels, Text("; ", "、")), why) for why, labels in skipped.items())
+        return found + [("check_skipped", _SKIPPED.fill(*parts)) for parts in lists]
+
+    def notes(self, row: int) -> list[tuple[str, Text]]:
+        return [(note.code, self.sheet.words(note, row)) for note, cases in self._notes.items() if cases[row]]
+
+    def faults(self, row: int) -> list[Fault]:
+        if self.good[row] or not self.ran[row]:
+            return []
+        cases = self.sheet.cases
+        faults = cases.faults(row)
+        refusals = [refusal for refusal, refused in self._refusals.items() if refused[row]]
+        for refusal in [refusal for refusal in refusals if refusal != UNDEFINED] or refusals:
+            column = cases.columns.get(refusal.code)
+            # A key with a bad value has its own fault already.
+            if not (column and column.given[row] and column.value(row) is None):
+                faults.append(Fault(cases.place(refusal.code, row), self.sheet.words(refusal, row)))
+        return sorted(faults, key=lambda fault: (fault.place.file, fault.place.line or 0))
+
+
+class Outcome:
+    """Every analysis that ran on a batch."""
+
+    def __init__(self, sheet: Sheet, answers: Sequence[Answer]) -> None:
+        self.sheet, self.cases, self.answers = sheet, sheet.cases, answers
+        self.status = np.max([answer.status for answer in answers], axis=0)
+        self.verdicts = [verdicts for answer in answers for verdicts in answer.verdicts]
+
+    @classmethod
+    def of(cls, cases: Cases, analysis: Analysis, strict: bool = False) -> "Outcome":
+        sheet = Sheet(cases, analysis.quantities)
+        return cls(sheet, [Answer(sheet, analysis, np.ones(cases.size, bool), strict)])
+
+    @cached_property
+    def values(self) -> dict[str, Floats]:
+        """An id means the same in every analysis, so a case has one value for it."""
+        listed = _merged(pair for answer in self.answers for pair in answer.listed.items())
+        return {id: np.where(cases, self.sheet[id], np.nan) for id, cases in listed.items()}
+
+    @cached_property
+    def warning_codes(self) -> dict[str, Mask]:
+        return _merged(pair for answer in self.answers for pair in answer.warning_codes.items())
+
+    @cached_property
+    def governing(self) -> NDArray[np.intp]:
+        return _governing(self.verdicts, self.cases.size)
+
+    @cached_property
+    def utilisation(self) -> Floats:
+        """Of the governing check; NaN where none was made."""
+        table = np.array([*(verdicts.utilisation for verdicts in self.verdicts), np.full(self.cases.size, np.nan)])
+        return table[self.governing, np.arange(self.cases.size)]
+
+    def faults(self, row: int) -> list[Fault]:
+        return list(dict.fromkeys(fault for answer in self.answers for fault in answer.faults(row)))
+
+    def warnings(self, row: int) -> list[tuple[str, Text]]:
+        return list(dict.fromkeys(warning for answer in self.answers for warning in answer.warnings(row)))
+
+    def keep_first_warnings(self, firsts: dict[str, Text]) -> None:
+        """For each code that `firsts` lacks, add the words of the first case that has it."""
+        for code, cases in self.warning_codes.items():
+            if code not in firsts:
+                firsts[code] = dict(self.warnings(int(cases.argmax())))[code]

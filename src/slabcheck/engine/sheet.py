@@ -1,0 +1,140 @@
+"""The values of quantities over a batch of cases, computed when first asked for."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from ..formulas.number import Floats, Num
+from ..model.cases import Cases
+from ..model.columns import Mask
+from ..model.keys import ALTERNATIVES, key_of
+from ..model.text import Text, plain
+from ..model.units import unit_label
+from .declare import Formula, Quantities, Remark, Series, Taken, Values, always
+
+UNDEFINED = Remark("", always, Text("The formula has no finite value here.", "この入力では式が有限の値になりません。"))
+
+
+def _missing(path: str) -> Remark:
+    key, unit, other = key_of(path), unit_label(path), ALTERNATIVES.get(path)
+    example = Text(' such as "D16@125"', '、例 "D16@125"') if key.kind == "spaced" else plain("")
+    text = Text("{0} is needed ({1}{2}{3}){4}.", "{0}({1}{2}{3}){4}が必要です。").fill(
+        path,
+        Text(key.label.en[0].lower() + key.label.en[1:], key.label.ja),
+        Text(", in {}", "、{}").fill(unit) if unit.en else "",
+        example,
+        Text(", or else {}", "または {} ").fill(other) if other else "",
+    )
+    return Remark(path, always, text)
+
+
+class Sheet:
+    def __init__(self, cases: Cases, quantities: Quantities) -> None:
+        self.cases, self.quantities = cases, quantities
+        self.applied: dict[str, list[tuple[Formula | Taken, Mask]]] = {}
+        """For each quantity, in an order in which they can be computed, the cases that each rule served."""
+        self._values: dict[str, Floats] = {}
+        self._unrefused: dict[str, Floats] = {}
+        self._refused: dict[str, dict[Remark, Mask]] = {}
+        self._reasons: dict[str, dict[Remark, Mask]] = {}
+        self._once: dict[Callable[[Values], Any], Any] = {}
+
+    def __getitem__(self, name: str) -> Floats:
+        if name not in self._values:
+            if name in self.quantities:
+                with np.errstate(all="ignore"):
+                    self._compute(name)
+            else:
+                self._values[name] = self.cases.numbers(name)
+        return self._values[name]
+
+    def once(self, compute: Callable[[Values], Any]) -> Any:
+        """Share one solution between the quantities that are read from it."""
+        if compute not in self._once:
+            self._once[compute] = compute(self)
+        return self._once[compute]
+
+    def lacking(self, name: str) -> Mask:
+        if name in self.quantities or key_of(name).kind == "number":
+            return np.isnan(self[name])
+        column = self.cases.column(name)
+        return ~column.known & (column.given | (key_of(name).default is None))
+
+    def _compute(self, name: str) -> None:
+        quantity, size = self.quantities[name], self.cases.size
+        values, open_, applied = np.full(size, np.nan), np.ones(size, bool), []
+        for rule in quantity.rules:
+            if open_.any() and (cases := open_ & rule.when(self)).any():
+                applied.append((rule, cases))
+                open_ = open_ & ~cases
+                # A formula's branches can hide a NaN, so a case that lacks an argument is left out beforehand.
+                for arg in rule.args:
+                    if isinstance(arg, str):
+                        cases = cases & ~self.lacking(arg)
+                if cases.any():
+                    computed = rule.function(self) if isinstance(rule, Taken) else self._evaluate(rule, cases)
+                    values = np.where(cases & np.isfinite(computed), computed, values)
+        self._values[name], self.applied[name] = values, applied
+        self._refused[name] = {refusal: refusal.when(self) for refusal in quantity.unless}
+        self._unrefused[name] = values
+        for cases in self._refused[name].values():
+            self._values[name] = np.where(cases, np.nan, self._values[name])
+
+    def _evaluate(self, rule: Formula, cases: Mask) -> Num:
+        series = next((arg for arg in rule.args if isinstance(arg, Series)), None)
+        if series is None:
+            return rule.function(*(self[arg] if isinstance(arg, str) else arg for arg in rule.args))
+        values = np.full(self.cases.size, np.nan)
+        for items, rows in self.once(series.lists).groups(cases):
+            args = [
+                arg.get(items, self, rows)
+                if isinstance(arg, Series)
+                else self[arg][rows, None]
+                if isinstance(arg, str)
+                else arg
+                for arg in rule.args
+            ]
+            values[rows] = rule.function(*args)[..., 0]
+        return values
+
+    def reasons(self, name: str) -> dict[Remark, Mask]:
+        """Why cases have no value. A key that was given a bad value is left out, as it is reported already."""
+        if name not in self._reasons:
+            self._reasons[name] = self._find_reasons(name) if self.lacking(name).any() else {}
+        return self._reasons[name]
+
+    def _find_reasons(self, name: str) -> dict[Remark, Mask]:
+        open_ = self.lacking(name)
+        if name not in self.quantities:
+            return {_missing(name): open_ & ~self.cases.has(name)}
+        found: dict[Remark, Mask] = {}
+        for refusal, cases in self._refused[name].items():
+            found[refusal] = open_ & cases
+            open_ = open_ & ~cases
+        unexplained = open_ & ~self.cases.invalid
+        for rule, cases in self.applied[name]:
+            for arg in (arg for arg in rule.args if isinstance(arg, str)):
+                unexplained = unexplained & ~(cases & self.lacking(arg))
+                for reason, inherited in self.reasons(arg).items():
+                    found[reason] = found.get(reason, False) | (inherited & cases & open_)
+        found[UNDEFINED] = found.get(UNDEFINED, False) | unexplained
+        return {reason: cases for reason, cases in found.items() if cases.any()}
+
+    def words(self, remark: Remark, row: int) -> Text:
+        """A refusal may quote the very value that it refuses."""
+        if not remark.names:
+            return remark.text
+        columns = [(name, self[name]) for name in remark.names]
+        return remark.text.fill(*(float(self._unrefused.get(name, values)[row]) for name, values in columns))
+
+    def used_by(self, wanted: dict[str, Mask]) -> dict[str, Mask]:
+        """Every name that these values were computed from, by case, in the order of computing."""
+        used = {name: cases & ~self.lacking(name) for name, cases in wanted.items()}
+        for name in reversed(self.applied):
+            for rule, cases in self.applied[name] if name in used else ():
+                for arg in rule.args:
+                    if isinstance(arg, str):
+                        used[arg] = used.get(arg, False) | (used[name] & cases)
+        order = [name for name in used if name not in self.applied] + [name for name in self.applied if name in used]
+        return {name: used[name] for name in order if used[name].any()}

@@ -1,0 +1,1 @@
+"""One case picked out of a batch, to show or to hand to a program."""

@@ -1,0 +1,1 @@
+"""Streams and files, and the input written back as TOML or as a schema."""

@@ -1,0 +1,1 @@
+"""Tables and paragraphs, and how a terminal or Markdown draws them."""

@@ -1,0 +1,71 @@
+"""Blocks on a terminal."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+
+from rich import box, table
+from rich.cells import cell_len
+from rich.console import Console, JustifyMethod
+from rich.text import Text
+
+from ..files.stream import Stream, inert, one_line
+from .blocks import Block, Paragraph, Row, Table, Verbatim
+from .widths import GAP, column_widths, split
+
+# ASCII, as Japanese consoles draw box characters two cells wide.
+_RULED = box.Box("    \n    \n -- \n    \n -- \n    \n    \n    \n", ascii=True)
+_STYLES = {"": "", "bad": "bold red", "strong": "bold", "faint": "dim", "warning": "yellow"}
+# Wide dividers make the gaps, as Rich's own padding would double the time that a table takes to draw.
+_RULED.head_vertical = _RULED.mid_vertical = _RULED.foot_vertical = " " * GAP
+_RULED.head_row_cross = "-" * GAP
+
+
+def _tables(block: Table, room: int, show: Callable[[str], str]) -> Iterator[table.Table]:
+    shown = block._replace(
+        headings=[show(inert(heading)) for heading in block.headings],
+        rows=[Row([show(one_line(cell)) for cell in row.cells], row.tone) for row in block.rows],
+    )
+    for part in split(shown, room):
+        drawn = table.Table(box=_RULED, show_edge=False, pad_edge=False, padding=0, header_style="")
+        for k, width in enumerate(column_widths(part, room)):
+            justify: JustifyMethod = "left" if part.holds_words(k) else "right"
+            drawn.add_column(Text(part.headings[k]), justify=justify, width=width, overflow="fold")
+        for cells, tone in part.rows:
+            drawn.add_row(*map(Text, cells), style=_STYLES[tone])
+        yield drawn
+
+
+def wrapped(text: str, room: int) -> Iterator[str]:
+    """Lines of at most `room` cells. Japanese breaks between any two characters, but not before a full stop."""
+    for given in text.split("\n"):
+        line = ""
+        for word in re.findall(rf" *(?:[^\s\u2e80-\uffef]{{1,{room - 4}}}|\S)[、。）]?", given):
+            if line and cell_len(line + word) > room:
+                yield line
+                line, word = "", word.lstrip()
+            line += word
+        yield line
+
+
+def draw(blocks: Iterable[Block], stream: Stream) -> None:
+    terminal = stream.file.isatty()
+    console = Console(file=stream.file, width=None if terminal else 80, highlight=False)
+    room = console.width = min(max(console.width, 40), 160)
+    with console.capture() as captured:
+        after_table = False
+        for number, block in enumerate(blocks):
+            if number and (after_table or not (isinstance(block, Paragraph) and block.lead)):
+                console.line()
+            after_table = not isinstance(block, Paragraph)
+            if isinstance(block, Verbatim):
+                console.print(Text(stream.showable(block.text)), soft_wrap=True)
+                continue
+            text, tone, lead = (block.title, "strong", "") if isinstance(block, Table) else block
+            lead = stream.showable(lead)
+            for line in wrapped(stream.showable(inert(text)), room - cell_len(lead)) if text else ():
+                console.print(Text(lead + line, style=_STYLES[tone]), soft_wrap=True)
+                lead = " " * cell_len(lead)
+            for part, drawn in enumerate(_tables(block, room, stream.showable) if isinstance(block, Table) else ()):
+                console.line(min(part, 1))
+                console.print(drawn, crop=False)
+    stream.write(re.sub(r" +(?=\n)", "", captured.get()))

@@ -1,0 +1,83 @@
+"""Files to text, in the encodings that Windows programs save."""
+
+import codecs
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from ...model.faults import BadValue
+from ...model.text import Text
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_BLOCK = 1 << 20
+
+
+class Encoding(NamedTuple):
+    name: str
+    lines: int
+
+
+@contextmanager
+def opening(path: Path, most: int) -> Iterator[None]:
+    """Refuse what is no ordinary file of at most `most` bytes, and put the system's errors in plain words."""
+    try:
+        if not path.exists():
+            raise BadValue(
+                Text("There is no such file. Check the path.", "ファイルがありません。パスを確認してください。")
+            )
+        if not path.is_file():
+            raise BadValue(
+                Text("This is not a file. Name a saved file.", "ファイルではありません。ファイルを指定してください。")
+            )
+        if path.stat().st_size > most:
+            text = Text(
+                "The file is over the limit of {:,} MB. Split it.", "上限の {:,} MB を超えています。分割してください。"
+            )
+            raise BadValue(text.fill(most // 1_000_000))
+        yield
+    except OSError as error:
+        text = Text("The file cannot be read ({}). Is it open elsewhere?", "読み込めません({})。他で開いていませんか。")
+        raise BadValue(text.fill(error.strerror or error)) from None
+
+
+def _candidates(start: bytes) -> tuple[str, ...]:
+    for mark, name in _MARKS:
+        if start.startswith(mark):
+            return (name,)
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if even + odd > len(start) // 10:
+        return ("utf-16-le" if odd > even else "utf-16-be",)
+    # cp932 is what Japanese Windows calls Shift_JIS. Real exports hold characters that strict Shift_JIS lacks.
+    return ("utf-8", "cp932")
+
+
+def find_encoding(path: Path) -> Encoding:
+    """The first likely encoding that the whole file decodes in."""
+    furthest = 0
+    with path.open("rb") as file:
+        for name in _candidates(file.read(4096)):
+            file.seek(0)
+            decoder, feeds, returns = codecs.getincrementaldecoder(name)(), 0, 0
+            try:
+                while block := file.read(_BLOCK):
+                    text = decoder.decode(block)
+                    if "\0" in text:
+                        raise BadValue(Text("This is not a text file.", "テキストファイルではありません。"))
+                    feeds, returns = feeds + text.count("\n"), returns + text.count("\r")
+                decoder.decode(b"", final=True)
+            except UnicodeDecodeError as error:
+                furthest = max(furthest, feeds + error.object[: error.start].count(b"\n"))
+            else:
+                return Encoding(name, max(feeds, returns))
+    text_ = Text(
+        "The text is not UTF-8, UTF-16 or Shift_JIS (cp932). Save it as UTF-8.",
+        "文字コードが UTF-8、UTF-16、Shift_JIS (cp932) のどれでもありません。UTF-8 で保存してください。",
+    )
+    raise BadValue(text_, furthest + 1)

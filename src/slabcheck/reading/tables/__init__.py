@@ -1,0 +1,1 @@
+"""Tables of cases and of axles, from CSV files and workbooks."""

@@ -1,0 +1,1 @@
+"""A TOML file, from its text to its cases."""

@@ -1,0 +1,85 @@
+"""One TOML file: a slab or a pier, and its cases."""
+
+import re
+from collections.abc import Callable, Mapping
+from difflib import get_close_matches
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ...model.faults import BadValue, Fault, Place
+from ...model.text import Text
+from .. import limits
+from ..files.decoding import find_encoding, opening
+from ..values.names import normal
+from ..values.typed import narrow, printable
+from .entries import Entries
+from .lines import Trail, key_lines
+from .syntax import parse_toml
+
+_OURS = ("slab", "pier", "concrete", "steel", "rebar", "prestress")
+_MENTION = re.compile(rf"(?im)^\s*\[?\s*(?:{'|'.join(_OURS)})\s*[\].]")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
+
+
+class Document(NamedTuple):
+    base: Entries
+    cases: list[Entries]
+    """A file without `[[case]]` has one, which changes nothing."""
+    names: list[str]
+    readable: bool = True
+    ours: bool = True
+    """False for what looks like another tool's file."""
+
+
+def _is_ours(tree: Mapping[str, Any]) -> bool:
+    tables = [normal(name).split(".")[0] for name, value in tree.items() if isinstance(value, dict)]
+    return any(name in _OURS for name in tables) or any(get_close_matches(name, _OURS, 1, 0.85) for name in tables)
+
+
+def unreadable(file: str, faults: list[Fault], ours: bool = True) -> Document:
+    base, case = Entries({}, file, Path()), Entries({}, file, Path())
+    base.faults = faults
+    return Document(base, [case], [Path(file).stem], readable=False, ours=ours)
+
+
+def from_tree(
+    tree: Mapping[str, Any], file: str, folder: Path, line_of: Callable[[Trail], int | None] = lambda _: None
+) -> Document:
+    name = next((name for name in tree if normal(name) == "case"), "")
+    base = Entries({key: value for key, value in tree.items() if not name or key != name}, file, folder, line_of)
+    if "format" in base.values and base.values["format"] is None:
+        # A newer format's keys would only bury the one fault that matters.
+        return unreadable(
+            file, [fault for fault in base.faults if fault.place == base.place("format")._replace(unit=None)]
+        )
+    trees = tree[name] if name else []
+    if not isinstance(trees, list) or not all(isinstance(case, Mapping) for case in trees):
+        text = Text("Begin each case with [[case]], in double brackets.", "各ケースは二重の括弧 [[case]] で始めます。")
+        return unreadable(file, [*base.faults, Fault(Place(file, line_of((name,)), name), text)])
+
+    def within(position: int) -> Callable[[Trail], int | None]:
+        return lambda trail: line_of((name, position, *trail))
+
+    cases = [Entries(case, file, folder, within(position)) for position, case in enumerate(trees)]
+    peers = {path for case in cases for path in case.values}
+    for case in cases:
+        case.peers = peers
+    title = base.values.get("name") or Path(file).stem
+    names = [case.values.get("name") or f"{title} #{number}" for number, case in enumerate(cases, 1)]
+    ours = any(map(_is_ours, (tree, *trees)))
+    return Document(base, cases or [Entries({}, file, folder)], names or [title], ours=ours)
+
+
+def read_document(path: Path) -> Document:
+    file, text = printable(path), ""
+    try:
+        if path.suffix.lower() in TABLE_SUFFIXES and path.suffix.lower() != ".txt":
+            raise BadValue(Text("This is a table. Give it with --cases.", "これは表です。--cases で指定してください。"))
+        with opening(path, limits.TOML_BYTES):
+            text = path.read_bytes().decode(find_encoding(path).name)
+        tree, text = parse_toml(text)
+    except BadValue as bad:
+        return unreadable(file, [bad.at(Place(file))], ours=not text or bool(_MENTION.search(narrow(text))))
+    lines = cache(lambda: key_lines(text))
+    return from_tree(tree, file, path.parent, lambda trail: lines().get(trail))

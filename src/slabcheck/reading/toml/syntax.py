@@ -1,0 +1,73 @@
+"""TOML text to a tree, forgiving what a Japanese keyboard does to it."""
+
+import re
+import tomllib
+from typing import Any
+
+from ...model.faults import BadValue
+from ...model.text import Text
+from .. import limits
+from ..values.typed import narrow, quoted
+
+STRING = r'''"""(?:[^"\\]|\\[\s\S]|"(?!""))*+"{3,5}|\'\'\'[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+\''''
+_KEPT = re.compile(rf"{STRING}|#.*")
+_TYPED = re.compile(
+    rf"""({STRING})|[#＃].*|["“”＂„]([^"“”＂\n]*+)["“”＂]|['‘’＇]([^'‘’＇\n]*+)['‘’＇]|([^\x20-\x7e\n])"""
+)
+_DOTTED = re.compile(rf"\.(?:[^.,=\n\[\]{{}}]*+\.){{{limits.NESTING}}}")
+
+_MENDS = {
+    "Cannot overwrite|Cannot declare|Duplicate|Cannot mutate|Cannot redefine": Text(
+        "This key or table is given twice. Keep one.", "キーまたは表が重複しています。一つにしてください。"
+    ),
+    "Unescaped|hex value": Text(
+        "Write a path with / or in 'single quotes'.", "パスは / で区切るか、'単引用符' で囲んでください。"
+    ),
+    "": Text(
+        'Write key = value, with text in quotes ("D16@125") and numbers bare (2.5, 1655).',
+        'キー = 値 の形で、文字列は引用符で囲み ("D16@125")、数値はそのまま (2.5、1655) 書きます。',
+    ),
+}
+
+
+def _retyped(match: re.Match[str]) -> str:
+    string, double, single, wide = match.groups()
+    if string is not None:
+        return string
+    if double is not None:
+        return f'"{double}"'
+    if single is not None:
+        return f"'{single}'"
+    return narrow(wide) if wide else ""
+
+
+def _refuse_deep(text: str) -> None:
+    bare, depth = _KEPT.sub("s", text), 0
+    for bracket in re.findall(r"[\[\]{}]", bare):
+        depth += 1 if bracket in "[{" else -1
+        if depth > limits.NESTING:
+            break
+    if depth > limits.NESTING or _DOTTED.search(bare):
+        message = Text(
+            "Nested deeper than the limit of {}. Close the brackets.", "入れ子が上限の {} 段を超えています。"
+        )
+        raise BadValue(message.fill(limits.NESTING))
+
+
+def parse_toml(text: str) -> tuple[dict[str, Any], str]:
+    """The tree, and the text that was parsed, line for line the user's. Valid TOML is never altered."""
+    text = re.sub(r"\r+\n?" if "\n" in text else r"\r", "\n", text)
+    for last in (False, True):
+        if last:
+            text = _TYPED.sub(_retyped, text)
+        _refuse_deep(text)
+        try:
+            return tomllib.loads(text), text
+        except ValueError as error:
+            reason = str(error)
+    lines = text.rstrip().split("\n")
+    found = re.search(r"at line (\d+)", reason)
+    line = min(int(found[1]), len(lines)) if found else len(lines)
+    mend = next(mend for pattern, mend in _MENDS.items() if re.search(pattern, reason))
+    message = Text("{} is not valid TOML ({}). {}", "{} は TOML として読めません ({})。{}")
+    raise BadValue(message.fill(quoted(lines[line - 1].strip()), reason.split(" (at ")[0][:80], mend), line)

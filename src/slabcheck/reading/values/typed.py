@@ -1,0 +1,123 @@
+"""Numbers and units as people type them."""
+
+import math
+import re
+import unicodedata
+from typing import Literal
+
+from ...model.faults import BadValue
+from ...model.text import Text
+from ...model.units import UNITS, convert, same_kind
+
+Mark = Literal[".", ","] | None
+"""The decimal mark that settles 1,234 and 1.234; None where nothing does."""
+
+# Not NFKC, which would read 10³ as 103 and ① as 1.
+_NARROW = (
+    {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+    | dict.fromkeys(map(ord, "\u3000\u00a0\u2009\u202f"), ord(" "))
+    | dict.fromkeys(map(ord, "−‐‑–—―ーｰ"), ord("-"))
+    | dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff\x1a"))
+    | {ord("。"): ord("."), ord("、"): ord(","), ord("「"): ord("["), ord("」"): ord("]")}
+)
+_QUANTITY = re.compile(r"""(?:=?"|')?([-+]?[0-9.,][0-9.,_'’ ]*+(?:[eE][-+]?[0-9]+)?) *([^"]*)"?""")
+_GRAMMARS = {
+    mark: re.compile(
+        rf"[-+]?(?=\{mark}?[0-9])(?:[0-9]*|[1-9][0-9]{{0,2}}([{other}_'’ ])[0-9]{{3}}(?:\1[0-9]{{3}})*)"
+        rf"(?:\{mark}[0-9]*)?(?:[eE][-+]?[0-9]+)?"
+    )
+    for mark, other in (".,", ",.")
+}
+_UNIT_WORDS = {
+    "%": "percent",
+    "年": "years",
+    "year": "years",
+    "日": "days",
+    "トン": "t",
+    "ton": "t",
+    "mm2_m": "mm2",
+    "cm2_m": "cm2",
+    "knm_m": "knm",
+    "tfm_m": "tfm",
+    **dict.fromkeys(("台", "台_日", "台_日_方向", "台_日方向", "_日", "_day"), "per_day"),
+}
+
+
+class Exact(str):
+    """A workbook's numeric cell as text, whose point is a decimal point whatever the cells beside it use."""
+
+    __slots__ = ()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Exact) and str.__eq__(self, other)
+
+    __hash__ = str.__hash__
+
+
+def narrow(text: str) -> str:
+    """Full-width letters, digits, signs and spaces as their ASCII forms."""
+    return text if text.isascii() and "\x1a" not in text else text.translate(_NARROW)
+
+
+def fold(text: str) -> str:
+    """A word as it is compared: without regard to width, case or spaces."""
+    return "".join(narrow(unicodedata.normalize("NFKC", text)).casefold().split())
+
+
+def printable(name: object) -> str:
+    """A path or an argument, with a mark for each byte that the system could not decode."""
+    return str(name).encode("utf-8", "replace").decode()
+
+
+def quoted(value: object) -> str:
+    """A user's value, short enough for a message."""
+    text = f'"{value}"' if isinstance(value, str) else str(value)
+    return text if len(text) <= 60 else f"{text[:57]}..."
+
+
+def unit_named(text: str) -> str | None:
+    """The suffix for a unit as it is printed, such as N/mm² or ㎝."""
+    word = re.sub(r"[·・･⋅.*^]", "", fold(text)).replace("/", "_").replace("∕", "_")
+    word = _UNIT_WORDS.get(word, word)
+    return word if word in UNITS else None
+
+
+def _readings(digits: str) -> dict[str, float]:
+    """The value under each decimal mark that makes sense of the text."""
+    found = {}
+    for mark, grammar in _GRAMMARS.items():
+        if match := grammar.fullmatch(digits):
+            found[mark] = float((digits.replace(match[1], "") if match[1] else digits).replace(",", "."))
+    return found
+
+
+def mark_shown(text: str) -> str | None:
+    """The decimal mark that this number proves its table to use, if any."""
+    match = None if isinstance(text, Exact) else _QUANTITY.fullmatch(narrow(text).strip())
+    found = _readings(match[1].strip()) if match else {}
+    return next(iter(found)) if len(found) == 1 else None
+
+
+def parse_number(raw: object, unit: str | None = None, mark: Mark = ".") -> float:
+    """A finite number in `unit`. Text may name its own unit, of the same kind."""
+    number, mark = math.nan, "." if isinstance(raw, Exact) else mark
+    if isinstance(raw, int | float) and not isinstance(raw, bool):
+        number = float(raw) if abs(raw) < 1e300 else math.nan
+    elif isinstance(raw, str) and (match := _QUANTITY.fullmatch(narrow(raw).strip())):
+        found, written = _readings(match[1].strip()), unit_named(match[2]) if match[2] else unit
+        if len(set(found.values())) > 1 and mark is None:
+            text = Text(
+                "{} is ambiguous: {:g} with a decimal point, {:g} with a decimal comma. "
+                "Write it without a thousands separator, or with another number of decimals.",
+                "{} は小数点がピリオドなら {:g}、カンマなら {:g} で、決められません。"
+                "桁区切りを除くか、小数の桁数を変えてください。",
+            )
+            raise BadValue(text.fill(quoted(raw), found["."], found[","]))
+        if found and (not match[2] or (unit and written in same_kind(unit))):
+            number = float(convert(found.get(mark or ".", next(iter(found.values()))), written, unit))
+    if not abs(number) < 1e200:
+        text = Text(
+            "{} is not a number. Write one such as 2.5.", "{} は数値ではありません。2.5 のように書いてください。"
+        )
+        raise BadValue(text.fill(quoted(raw)))
+    return number

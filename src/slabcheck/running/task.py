@@ -1,0 +1,114 @@
+"""Runs a command over some input, a batch at a time."""
+
+from collections.abc import Callable, Iterator, Sequence
+from pkgutil import resolve_name
+from typing import NamedTuple
+
+import numpy as np
+
+from ..engine.answer import Outcome
+from ..engine.declare import Analysis
+from ..model.bars import Size
+from ..model.cases import Cases, Labels, Layer
+from ..model.columns import Column
+from ..model.faults import BadValue, Place, usage
+from ..model.keys import KEYS, QUERIES
+from ..model.results import Command
+from ..model.text import Lang
+from ..reading.inputs import NO_FILE, Inputs
+from ..reading.values.bars import parse_size
+from ..reading.values.names import Spelling
+from ..reading.values.parse import plausible_number
+from ..reading.values.validation import validate
+from .summary import Summary
+
+
+class Task(NamedTuple):
+    command: Command
+    strict: bool = False
+    lang: Lang = "en"
+    sizes: Sequence[Size] | None = None
+    """For `design`: find the bars, among these sizes. Empty for the usual ones."""
+    fit: bool = False
+    exponent: float | None = None
+    s: float | None = None
+    passes: float | None = None
+
+
+_ANALYSES = {
+    "punching": "slabcheck.analyses.punching:ANALYSIS",
+    "design": "slabcheck.analyses.design:ANALYSIS",
+    "impact": "slabcheck.analyses.impact:ANALYSIS",
+    "fatigue": "slabcheck.analyses.fatigue:ANALYSIS",
+    "sn": "slabcheck.analyses.fatigue.sn:ANALYSIS",
+    "pier": "slabcheck.analyses.pier:ANALYSIS",
+}
+
+
+def analysis_of(command: Command) -> Analysis:
+    """Imported when asked for, as each command starts faster without the others."""
+    analysis: Analysis = resolve_name(_ANALYSES[command])
+    return analysis
+
+
+def read_sizes(names: Sequence[str]) -> list[Size]:
+    try:
+        return list(dict.fromkeys(map(parse_size, names)))
+    except BadValue as bad:
+        raise usage("--bars", bad.text) from None
+
+
+def read_number(option: str, raw: object) -> float | None:
+    """The value of `--s`, `--passes` or `--slope`."""
+    key = QUERIES.get(option, KEYS["test.exponent"])
+    try:
+        return None if raw is None else plausible_number(Spelling(key, None), raw)
+    except BadValue as bad:
+        raise usage(option, bad.text) from None
+
+
+def _queried(cases: Cases, task: Task) -> Outcome:
+    from ..analyses.fatigue.sn import QUERY
+
+    asked = [(path, value) for path, value in (("--s", task.s), ("--passes", task.passes)) if value is not None]
+    columns = {path: Column.of(len(asked), {row: value}, numeric=True) for row, (path, value) in enumerate(asked)}
+    layer = Layer(len(asked), columns, lambda path, _: Place(path))
+    rows, which = np.divmod(np.arange(cases.size * len(asked)), len(asked))
+    queried = cases.take(rows, (layer, which))
+    titles = [f"{QUERIES[path].symbol} = {value:,.10g}" for path, value in asked]
+    files, names, carried = queried.labels
+    queried.labels = Labels(
+        files, [titles[k] + name.removeprefix(NO_FILE) for k, name in zip(which.tolist(), names, strict=True)], carried
+    )
+    return Outcome.of(validate(queried), QUERY, task.strict)
+
+
+def _analyser(task: Task) -> Callable[[Cases], Outcome]:
+    if task.command == "check":
+        from .check import check
+
+        return lambda cases: check(cases, task.strict)
+    if task.sizes is not None:
+        from .sizing import SIZES, size
+
+        return lambda cases: size(cases, task.sizes or SIZES, task.strict)
+    if task.s is not None or task.passes is not None:
+        return lambda cases: _queried(cases, task)
+    return lambda cases: Outcome.of(cases, analysis_of(task.command), task.strict)
+
+
+def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[Outcome]:
+    """`summary` is whole once these are used up."""
+    analyse, points = _analyser(task), None
+    if task.fit:
+        from ..analyses.fatigue.sn import Points
+
+        points = Points()
+    for cases in inputs.batches(axles=task.command in ("fatigue", "check")):
+        outcome = analyse(cases)
+        summary.add(outcome)
+        if points:
+            points.add(outcome)
+        yield outcome
+    if points:
+        summary.fit = points.fit(task.exponent, task.lang)
