@@ -1,6 +1,9 @@
 """`--set` and `--vary`."""
 
+import numpy as np
 import pytest
+
+from slabcheck.reading.inputs import Inputs
 
 from support import cli, cli_rows, deck, write, write_table
 
@@ -58,3 +61,11 @@ def test_a_bad_option(options, why):
     done = cli("design", write("deck.toml", deck()), *options.split())
     assert (done.exit_code, done.stdout) == (2, "")
     assert why in done.stderr
+
+
+def test_a_swept_group_keeps_its_name_in_cases_taken_from_it_and_its_place():
+    file = write("deck.toml", 'group = "a"\nbaseline = "b"\n')
+    (cases,) = Inputs([file], sweeps={"slab.span_m": "2,3"}).batches()
+    taken = cases.take(np.array([1]))
+    assert [taken.value(path, 0) for path in ("group", "baseline")] == ["a [slab.span_m=3]", "b [slab.span_m=3]"]
+    assert taken.place("baseline", 0)[:2] == ("deck.toml", 2)

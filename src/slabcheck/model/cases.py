@@ -1,14 +1,23 @@
 """Many cases as columns. One slab is a batch of one, so every rule is written once."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..formulas.number import Floats
-from .columns import Column, Index, Mask
+from .columns import Column, Index, Mask, Picked
 from .faults import Fault, Place
 from .keys import ALTERNATIVES, key_of
+from .text import Text
+
+
+class Doubt(NamedTuple):
+    """A warning that reading gives to some rows."""
+
+    rows: Mask
+    text: Text
 
 
 class Layer(NamedTuple):
@@ -21,14 +30,31 @@ class Layer(NamedTuple):
     faults: Mapping[int, Sequence[Fault]] = {}
     unreadable: Sequence[int] = ()
     """Rows of which nothing is known, so that nothing is to be called missing."""
+    warnings: Mapping[str, Doubt] = {}
+    """By their codes."""
 
 
-class Labels(NamedTuple):
+@dataclass(frozen=True)
+class Labels:
     """What the output calls each case, and the columns of a table that are carried through."""
 
     files: Sequence[str]
     names: Sequence[str]
-    carried: Mapping[str, Sequence[str]] = {}
+    carried: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    own: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """Every column of the user's table, read or not, in its order and as the user sees it."""
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter((self.files, self.names, self.carried))
+
+    def take(self, rows: Index) -> "Labels":
+        order = rows.tolist()
+        return Labels(
+            [self.files[row] for row in order],
+            [self.names[row] for row in order],
+            {header: [cells[row] for row in order] for header, cells in self.carried.items()},
+            {header: Picked(cells, order) for header, cells in self.own.items()},
+        )
 
 
 class Cases:
@@ -40,7 +66,9 @@ class Cases:
         self.invalid = np.zeros(self.size, bool)
         self.unreadable = np.zeros(self.size, bool)
         self._faults: dict[int, list[Fault]] = {}
+        self.warnings: dict[str, Doubt] = {}
         for layer, rows in stack:
+            self.warnings |= {code: Doubt(doubt.rows[rows], doubt.text) for code, doubt in layer.warnings.items()}
             self._lay({path: column.take(rows) for path, column in layer.columns.items()})
             if layer.faults:
                 self.invalid |= np.isin(rows, list(layer.faults))
@@ -55,11 +83,7 @@ class Cases:
 
     def take(self, rows: Index, *layers: tuple[Layer, Index]) -> "Cases":
         """Some of these cases, not yet validated, with more layers over them."""
-        files, names, carried = self.labels
-        order = rows.tolist()
-        kept = {header: [cells[row] for row in order] for header, cells in carried.items()}
-        labels = Labels([files[row] for row in order], [names[row] for row in order], kept)
-        return Cases([*((layer, own[rows]) for layer, own in self.stack), *layers], labels)
+        return Cases([*((layer, own[rows]) for layer, own in self.stack), *layers], self.labels.take(rows))
 
     def column(self, path: str) -> Column:
         return self.columns.get(path) or Column.of(self.size, {}, key_of(path).kind == "number")

@@ -1,7 +1,7 @@
 """A key's values over many cases."""
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple, TypeAlias
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, TypeAlias, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,26 @@ from ..formulas.number import Floats
 
 Mask: TypeAlias = NDArray[np.bool_]
 Index: TypeAlias = NDArray[np.intp]
+
+
+class Picked(Sequence[str]):
+    """Some cells of a column, which cost nothing until they are looked at."""
+
+    def __init__(self, cells: Sequence[str], rows: Sequence[int]) -> None:
+        self._cells, self._rows = cells, rows
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __iter__(self) -> Iterator[str]:
+        return map(self._cells.__getitem__, self._rows)
+
+    @overload
+    def __getitem__(self, at: int) -> str: ...
+    @overload
+    def __getitem__(self, at: slice) -> "Picked": ...
+    def __getitem__(self, at: int | slice) -> "str | Picked":
+        return Picked(self._cells, self._rows[at]) if isinstance(at, slice) else self._cells[self._rows[at]]
 
 
 class Column(NamedTuple):

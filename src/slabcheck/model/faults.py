@@ -17,6 +17,10 @@ class Place(NamedTuple):
 class Fault(NamedTuple):
     place: Place
     text: Text
+    unknown: bool = False
+    """The cell says that its value is not known, as 不明 does. It is a lack, and no slip."""
+    path: str | None = None
+    """The key that is unknown. `place` has it only as the user spelled it."""
 
     def describe(self, lang: Lang) -> str:
         file, line, key, _ = self.place

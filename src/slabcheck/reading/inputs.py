@@ -3,13 +3,14 @@
 import math
 import os
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from ..model.cases import Cases, Labels, Layer
-from ..model.columns import Column, Index
+from ..model.columns import Column, Index, Picked
 from ..model.faults import BadValue, Fault, InputError, Place, usage
 from ..model.text import Text
 from ..model.traffic import AxleFile
@@ -68,7 +69,11 @@ class Inputs:
         settings: Mapping[str, Any] | None = None,
         sweeps: Mapping[str, str | Sequence[Any]] | None = None,
         origin: str = "--set",
+        *,
+        sheet: str | None = None,
+        columns: Mapping[str, str] | None = None,
     ) -> None:
+        self._sheet, self._columns = sheet, dict(columns or {})
         self._settings = read_settings(settings or {}, origin)
         self._sweeps = read_sweeps(sweeps or {}, self._settings)
         self.options = [f"{key}={value}" for key, value in (*(settings or {}).items(), *(sweeps or {}).items())]
@@ -156,6 +161,7 @@ class Inputs:
     def _labels(self, part: Part | None, rows: list[int], own: list[int]) -> Labels:
         files, names = [self._files.files[case] for case in own], [self._files.names[case] for case in own]
         carried: dict[str, Sequence[str]] = {}
+        theirs: dict[str, Sequence[str]] = {}
         if part:
             column = part.layer.columns.get("name")
             typed = column.values if column and column.values else [""] * part.layer.size
@@ -165,9 +171,10 @@ class Inputs:
             )
             files = [printable(self._table)] * len(rows)
             carried = {header: [cells[row] for row in rows] for header, cells in part.carried.items()}
+            theirs = {header: Picked(cells, rows) for header, cells in part.own.items()}
         if "name" in self._settings.columns:
             names = [self._settings.columns["name"].value(0)] * len(rows)
-        return Labels(files, names, carried)
+        return Labels(files, names, carried, theirs)
 
     def _swept(self, cases: Cases, varied: list[Index]) -> Cases:
         """Name each case, and its group, by the values that it was given: a mean over a sweep would mean nothing."""
@@ -176,14 +183,17 @@ class Inputs:
         typed = {s.key: [s.labels[k] for k in index.tolist()] for s, index in zip(self._sweeps, varied, strict=True)}
         pairs = zip(*([f"{key}={value}" for value in values] for key, values in typed.items()), strict=True)
         tails = [f" [{', '.join(parts)}]" for parts in pairs]
-        files, names, carried = cases.labels
-        cases.labels = Labels(files, [a + b for a, b in zip(names, tails, strict=True)], {**carried, **typed})
-        for path in ("group", "baseline"):
-            if path in cases.columns:
-                known = np.flatnonzero(cases.columns[path].known).tolist()
-                renamed = {row: cases.value(path, row) + tails[row] for row in known}
-                cases.columns[path] = Column.of(cases.size, renamed, numeric=False)
-        return cases
+        names = [name + tail for name, tail in zip(cases.labels.names, tails, strict=True)]
+        cases.labels = replace(cases.labels, names=names, carried={**cases.labels.carried, **typed})
+        renamed = {}
+        for path in (path for path in ("group", "baseline") if path in cases.columns):
+            known = np.flatnonzero(cases.columns[path].known).tolist()
+            found = {row: cases.value(path, row) + tails[row] for row in known}
+            renamed[path] = Column.of(cases.size, found, numeric=False)
+        if not renamed:
+            return cases
+        layer = Layer(cases.size, renamed, cases.place)
+        return Cases([*cases.stack, (layer, np.arange(cases.size))], cases.labels)
 
     def _unvalidated(self) -> Iterator[Cases]:
         if self._table is None:

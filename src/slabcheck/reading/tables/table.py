@@ -33,6 +33,7 @@ class Part(NamedTuple):
     layer: Layer
     lines: Sequence[int]
     carried: dict[str, Sequence[str]]
+    own: dict[str, Sequence[str]]
 
 
 class Table:
@@ -105,7 +106,12 @@ class Table:
                     faults.setdefault(row, []).append(Fault(here, given_twice(place(twin, row).key or twin)))
             columns[path] = columns[path].under(column) if path in columns else column
         carried: dict[str, Sequence[str]] = {name: cells_of[at] for name, at in self.others.items()}
-        return Part(Layer(len(rows), columns, place, faults, unreadable), lines, carried)
+        return Part(
+            Layer(len(rows), columns, place, faults, unreadable),
+            lines,
+            carried,
+            dict(zip(self.headers, cells_of, strict=True)),
+        )
 
     def _mark(self, numbers: list[tuple[str, ...]]) -> Mark:
         """The decimal mark that the numbers so far prove. Semicolons alone prove nothing, but raise the doubt."""
