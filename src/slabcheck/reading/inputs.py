@@ -185,7 +185,7 @@ class Inputs:
         tails = [f" [{', '.join(parts)}]" for parts in pairs]
         names = [name + tail for name, tail in zip(cases.labels.names, tails, strict=True)]
         cases.labels = replace(cases.labels, names=names, carried={**cases.labels.carried, **typed})
-        renamed = {}
+        renamed: dict[str, Column] = {}
         for path in (path for path in ("group", "baseline") if path in cases.columns):
             known = np.flatnonzero(cases.columns[path].known).tolist()
             found = {row: cases.value(path, row) + tails[row] for row in known}
