@@ -40,6 +40,14 @@ GRADES = {
         ("SD390", 390.0, 560.0),
         ("SD490", 490.0, 620.0),
         ("SR235", 235.0, 380.0),
+        # The old grades†, named by their yield in kgf/mm², have the strengths of the grades that replaced them.
+        # SD24 was not replaced, and has those of SR24.
+        ("SR24", 235.0, 380.0),
+        ("SD24", 235.0, 380.0),
+        ("SD30", 295.0, 440.0),
+        ("SD35", 345.0, 490.0),
+        ("SD40", 390.0, 560.0),
+        ("SD50", 490.0, 620.0),
     )
 }
 

@@ -1,4 +1,4 @@
-"""How an input key is declared. Reading, validation, the schema and the reference all draw on the declarations."""
+"""An input key, as the readers, the analyses and the reference see the field that declares it."""
 
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
@@ -32,6 +32,10 @@ class Key(NamedTuple):
     """An item may leave this key out."""
     headers: tuple[str, ...] = ()
     """Japanese column names, beside the label."""
+    instead_of: str = ""
+    """The key of the same table that says the same thing another way."""
+    dated: bool = False
+    """A date will do: a number takes its year, in any era, and text takes it whole."""
 
     @property
     def unit(self) -> str | None:

@@ -30,6 +30,7 @@ UNITS = {
     **_kind("stress", kg_cm2=(_G / 100, "kg/cm²"), kgf_mm2=(_G, "kgf/mm²")),
     **_kind("stress", gpa=(1000, "kN/mm²"), kn_mm2=(1000, "kN/mm²")),
     **_kind("pressure", kn_m2=(1000, "kN/m²"), kpa=(1000, "kPa"), tf_m2=(1000 * _G, "tf/m²"), kgf_m2=(_G, "kgf/m²")),
+    **_kind("line load", kn_m=(1000, "kN/m"), tf_m=(1000 * _G, "tf/m"), kgf_m=(_G, "kgf/m")),
     **_kind("moment", knm=(1, "kN·m/m"), tfm=(_G, "tf·m/m")),
     **_kind("share", percent=(1, "%")),
     **_kind("weight", kg_m2=(1, "kg/m²")),

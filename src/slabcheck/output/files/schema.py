@@ -66,7 +66,8 @@ def _without_null_defaults(node: Any) -> Any:
 def schema() -> dict[str, Any]:
     case = _model("", KEYS.values())
     cases = list[case], Field(None, description="Each [[case]] is the file with some keys replaced.")  # type: ignore[valid-type]
-    whole = create_model("slabcheck input", __base__=case, case=cases)
+    columns = dict[str, str], Field(None, description="Headers of a table of cases, each with its key.")
+    whole = create_model("slabcheck input", __base__=case, case=cases, columns=columns)
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         **_without_null_defaults(whole.model_json_schema()),

@@ -30,6 +30,8 @@ class Document(NamedTuple):
     readable: bool = True
     ours: bool = True
     """False for what looks like another tool's file."""
+    columns: dict[str, str] = {}  # noqa: RUF012
+    """The `[columns]` table: headers of a table of cases, each with its key, both as they were written."""
 
 
 def _is_ours(tree: Mapping[str, Any]) -> bool:
@@ -43,11 +45,26 @@ def unreadable(file: str, faults: list[Fault], ours: bool = True) -> Document:
     return Document(base, [case], [Path(file).stem], readable=False, ours=ours)
 
 
+def _columns(name: str, table: object, base: Entries) -> dict[str, str]:
+    """Headers are free text, so they are not read as keys. Faults go to `base`."""
+    text = Text(
+        'Under [columns], write "header" = "key", both in quotes: "版厚(cm)" = "slab.thickness_cm".',
+        '[columns] の下に "見出し" = "キー" と、どちらも引用符で囲んで書きます。例: "版厚(cm)" = "slab.thickness_cm"',
+    )
+    if not isinstance(table, Mapping):
+        base.faults.append(Fault(base.at((name,)), text))
+        return {}
+    base.faults += [Fault(base.at((name, str(h))), text) for h, key in table.items() if not isinstance(key, str)]
+    return {str(header): key for header, key in table.items() if isinstance(key, str)}
+
+
 def from_tree(
     tree: Mapping[str, Any], file: str, folder: Path, line_of: Callable[[Trail], int | None] = lambda _: None
 ) -> Document:
-    name = next((name for name in tree if normal(name) == "case"), "")
-    base = Entries({key: value for key, value in tree.items() if not name or key != name}, file, folder, line_of)
+    name, mapped = (next((name for name in tree if normal(str(name)) == own), "") for own in ("case", "columns"))
+    keys = {key: value for key, value in tree.items() if not key or key not in (name, mapped)}
+    base = Entries(keys, file, folder, line_of)
+    columns = _columns(mapped, tree[mapped], base) if mapped else {}
     if "format" in base.values and base.values["format"] is None:
         # A newer format's keys would only bury the one fault that matters.
         return unreadable(
@@ -68,7 +85,7 @@ def from_tree(
     title = base.values.get("name") or Path(file).stem
     names = [case.values.get("name") or f"{title} #{number}" for number, case in enumerate(cases, 1)]
     ours = any(map(_is_ours, (tree, *trees)))
-    return Document(base, cases or [Entries({}, file, folder)], names or [title], ours=ours)
+    return Document(base, cases or [Entries({}, file, folder)], names or [title], ours=ours, columns=columns)
 
 
 def read_document(path: Path) -> Document:

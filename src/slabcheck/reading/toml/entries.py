@@ -29,14 +29,14 @@ class Entries:
         self._tables: dict[str, Trail] = {}
         self._read(tree, (), "")
 
-    def _at(self, trail: Trail, unit: str | None = None) -> Place:
+    def at(self, trail: Trail, unit: str | None = None) -> Place:
         key = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in trail)[1:]
         return Place(self.file, self._line_of(trail), key, unit)
 
     def place(self, path: str) -> Place:
         """For a key that is not given, the line is that of the table which should hold it."""
         if path in self._written:
-            return self._at(*self._written[path])
+            return self.at(*self._written[path])
         table = path
         while table and table not in self._tables:
             table = table.rpartition(".")[0]
@@ -59,9 +59,9 @@ class Entries:
                     )
                     raise BadValue(text.fill(path))
             except BadItems as bad:
-                self.faults += [Fault(self._at((*trail, *inner)), text) for inner, text in bad.faults]
+                self.faults += [Fault(self.at((*trail, *inner)), text) for inner, text in bad.faults]
             except BadValue as bad:
-                self.faults.append(bad.at(self._at(trail)))
+                self.faults.append(bad.at(self.at(trail)))
 
     def _read_value(self, trail: Trail, path: str, raw: object) -> None:
         spelling = find(path)

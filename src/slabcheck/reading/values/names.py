@@ -70,7 +70,8 @@ def nearest(path: str, cutoff: float = 0.6) -> str | None:
         general = nearest(f"steel.{name}", cutoff)
         return general and general.replace("steel", f"{SIZES}.{size.upper()}")
     table, _, leaf = path.rpartition(".")
-    known = {key.stem: key.path for key in KEYS.values()} | {name: name for name in (*all_spellings(), *TABLES, "case")}
+    names = (*all_spellings(), *TABLES, "case", "columns")
+    known = {key.stem: key.path for key in KEYS.values()} | {name: name for name in names}
     if path in known and known[path] != path:
         return known[path]
     misplaced = [known[name] for name in known if f".{name}".endswith(f".{leaf}") and name != path]

@@ -1,5 +1,6 @@
 """One value, from whatever source, as its key wants it."""
 
+import datetime
 from collections.abc import Iterator
 from difflib import get_close_matches
 from pathlib import Path
@@ -18,6 +19,7 @@ from .bars import parse_bars
 from .names import Spelling, given_twice, normal, spellings, unknown
 from .ranges import implausible, why_implausible
 from .typed import Mark, fold, narrow, parse_number, quoted
+from .years import parse_year
 
 Item = dict[str, Any]
 
@@ -34,6 +36,8 @@ class BadItems(BadValue):
 
 def _in_own_unit(spelling: Spelling, raw: object, mark: Mark) -> float:
     key, unit = spelling
+    if key.dated:
+        return parse_year(raw)
     return float(convert(parse_number(raw, unit, mark), unit, key.unit))
 
 
@@ -55,6 +59,8 @@ def parse_value(spelling: Spelling, raw: object, folder: Path, mark: Mark = ".")
         )
     if key.kind == "list":
         return _parse_items(key, _as_list(raw), folder)
+    if key.dated and isinstance(raw, datetime.date):
+        return str(raw)
     if isinstance(raw, bool) or not isinstance(raw, str | int):
         raise BadValue(
             Text("{} is not text. Put it in quotes.", "{} は文字列ではありません。引用符で囲んでください。").fill(

@@ -15,7 +15,7 @@ from ...model.steel import named_sizes, of_size
 from ...model.text import Text
 from .ranges import implausible, why_implausible
 
-SLAB_TABLES = ("slab", "rebar", "prestress", "wheel", "impact", "traffic")
+SLAB_TABLES = ("slab", "deck", "rebar", "prestress", "wheel", "impact", "traffic", "repair")
 
 
 class Breach(NamedTuple):

@@ -1,0 +1,33 @@
+"""Numbers that come from outside an input file, by the same rules."""
+
+from typing import Annotated
+
+from .fields import Table, number
+
+
+class WeighedAxle(Table):
+    """A row of a table of weighed axles."""
+
+    load_kn: Annotated[
+        float,
+        number(
+            en="Axle load",
+            ja="軸重",
+            symbol="W_j",
+            plausible=(0.5, 600),
+            zero=True,
+            headers=("軸荷重", "軸重量"),
+            required=True,
+        ),
+    ]
+    count: Annotated[
+        float, number(en="Axles", ja="軸数", symbol="n_j", plausible=(0, 1e12), headers=("度数", "頻度"), required=True)
+    ]
+
+
+class Queries(Table):
+    """What the command line asks, each as --NAME."""
+
+    s: float | None = number(en="Load over strength", ja="S値", symbol="S", plausible=(0.01, 2))
+    passes: float | None = number(en="Passes", ja="走行回数", symbol="N", plausible=(1, 1e15))
+    year: int | None = number(en="Year of assessment", ja="評価年", symbol="Y", plausible=(1900, 2200), dated=True)

@@ -1,0 +1,110 @@
+"""A slab's bars and tendons."""
+
+from typing import Annotated, NamedTuple
+
+from .fields import Table, notation, number
+
+
+class Naming(NamedTuple):
+    """The words of one layer, which fill the braces in the keys of `Layer`."""
+
+    en: str
+    ja: str
+    subscript: str
+    default_depth: str
+    bars_help: str = "Such as D16@125, φ16@100 or D13D16@125."
+    other_ja: tuple[str, ...] = ()
+
+
+class Layer(Table):
+    """The bars in one direction, at one section."""
+
+    bars: str | None = notation("spaced", en="{en}", ja="{ja}", help="{bars_help}", headers=("{ja}配筋",))
+    area_mm2: float | None = number(
+        en="Area of {en}",
+        ja="{ja}量",
+        symbol="A_s{subscript}",
+        plausible=(200, 15_000),
+        specimen=(30, 15_000),
+        help="In a metre, in place of bars.",
+        headers=("{ja}断面積",),
+        instead_of="bars",
+    )
+    depth_mm: float | None = number(
+        en="Depth of {en}",
+        ja="{ja}有効高さ",
+        symbol="d_{subscript}",
+        plausible=(50, 1000),
+        specimen=(15, 1500),
+        help="From the compression face. Default: {default_depth}.",
+        headers=("{ja}有効高",),
+    )
+    compression: str | None = notation(
+        "compression",
+        en="Compression bars ({layer})",
+        ja="{ja}圧縮側",
+        help='Bars, or "none". Default: half the tension area.',
+        headers=("{ja}圧縮鉄筋",),
+    )
+    compression_area_mm2: float | None = number(
+        en="Compression area ({layer})",
+        ja="{ja}圧縮鉄筋量",
+        symbol="A′_s{subscript}",
+        plausible=(50, 15_000),
+        specimen=(15, 15_000),
+        zero=True,
+        help="In a metre, in place of compression.",
+        instead_of="compression",
+    )
+    compression_depth_mm: float | None = number(
+        en="Compression depth ({layer})",
+        ja="{ja}圧縮鉄筋位置",
+        symbol="d′_{subscript}",
+        plausible=(15, 500),
+        specimen=(5, 700),
+        help="From the compression face. Default: thickness − depth.",
+    )
+
+
+MAIN = Naming(en="main bars", ja="主鉄筋", subscript="x", default_depth="thickness − cover − φ/2")
+DISTRIBUTION = Naming(
+    en="distribution bars", ja="配力鉄筋", subscript="y", default_depth="against the main bars", other_ja=("配力筋",)
+)
+SUPPORT = Naming(
+    en="support bars",
+    ja="支点上鉄筋",
+    subscript="s",
+    default_depth="the cover of the main bars",
+    bars_help="Default: the main bars, mirrored.",
+    other_ja=("支点部鉄筋",),
+)
+OVERHANG = Naming(
+    en="overhang bars",
+    ja="張出し部鉄筋",
+    subscript="o",
+    default_depth="the thickness at the root − cover − φ/2",
+    bars_help="The top bars over a deck's outer girder. Default: the support bars.",
+    other_ja=("張出部鉄筋", "張出し部主鉄筋", "張出部主鉄筋"),
+)
+
+
+class Rebar(Table):
+    """A slab's layers of bars."""
+
+    main: Annotated[Layer | None, MAIN] = None
+    distribution: Annotated[Layer | None, DISTRIBUTION] = None
+    support: Annotated[Layer | None, SUPPORT] = None
+    overhang: Annotated[Layer | None, OVERHANG] = None
+
+
+class Prestress(Table):
+    """The tendons across a prestressed slab."""
+
+    force_kn: float | None = number(
+        en="Force in one tendon", ja="緊張力", symbol="P_e", plausible=(5, 10_000), headers=("プレストレス力",)
+    )
+    area_mm2: float | None = number(en="Area of one tendon", ja="PC鋼材断面積", symbol="A_p", plausible=(10, 10_000))
+    spacing_mm: float | None = number(en="Spacing of tendons", ja="PC鋼材間隔", symbol="s_p", plausible=(60, 5000))
+    depth_mm: float | None = number(
+        en="Depth of tendons", ja="PC鋼材有効高さ", symbol="d_p", plausible=(30, 1500), specimen=(15, 1500)
+    )
