@@ -28,12 +28,14 @@ def load(
     cases: str | os.PathLike[str] | None = None,
     set: Mapping[str, Any] | None = None,
     vary: Mapping[str, str | Sequence[Any]] | None = None,
+    sheet: str | None = None,
+    columns: Mapping[str, str] | None = None,
 ) -> Inputs:
-    """Read files, folders, patterns, or mappings shaped like a file. The keywords are `--cases`, `--set` and `--vary`.
+    """Read files, folders, patterns, or mappings shaped like a file. Each keyword is the option of its name.
 
     A bad `set` or `vary` raises `InputError`. A bad file or row becomes a result whose status is "error".
     """
-    return Inputs(reading.Inputs(sources, cases, set, vary))
+    return Inputs(reading.Inputs(sources, cases, set, vary, sheet=sheet, columns=columns))
 
 
 def _run(task: Task, inputs: Inputs, explain: bool = False) -> Run:

@@ -43,7 +43,7 @@ class Test(Table):
     outcome: Literal["failed", "unbroken"] = choice(
         en="Outcome of the steps",
         ja="試験結果",
-        spellings={"failed": ("破壊",), "unbroken": ("未破壊", "runout", "planned")},
+        spellings={"failed": ("破壊",), "unbroken": ("未破壊", "非破壊", "破壊せず", "runout", "planned")},
         default="failed",
         help="unbroken marks steps that were survived or are only planned.",
     )

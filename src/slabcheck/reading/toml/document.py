@@ -19,7 +19,7 @@ from .syntax import parse_toml
 
 _OURS = ("slab", "pier", "concrete", "steel", "rebar", "prestress")
 _MENTION = re.compile(rf"(?im)^\s*\[?\s*(?:{'|'.join(_OURS)})\s*[\].]")
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
 
 class Document(NamedTuple):
