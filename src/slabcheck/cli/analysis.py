@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Literal
 
-from typer import Exit, Option
+from typer import Exit
 
 from ..engine.answer import ERROR, Outcome
 from ..model.faults import usage
@@ -17,7 +17,8 @@ from ..reading.inputs import Inputs
 from ..running.task import Task, read_number, read_sizes
 from .console import Messages, speaking
 from .delivery import format_of, run
-from .options import FORMAT_HELP, Common, Explain, Format, Plot
+from .help import japanese
+from .options import Common, Explain, Format, Plot, format_option, goes_with, option
 
 
 def _run(
@@ -33,7 +34,7 @@ def _run(
 ) -> int:
     task = task._replace(strict=common.strict, lang=messages.lang)
     chosen = format_of(format, common.output, task.command)
-    shown = Style(task.command, chosen, messages.lang, explain, to_file=common.output is not None, **style)
+    shown = Style(task.command, chosen, messages.lang, explain, **style)
     return run(task, inputs or common.inputs(), shown, messages, common.output, plot, each_batch)
 
 
@@ -44,6 +45,7 @@ def _plain(
         raise Exit(_run(Task(command), common, messages, format, explain, plot, None, None, **style))
 
 
+@japanese("各式の押抜きせん断耐力を求め、設計荷重または試験値と比べます。")
 def punching(common: Common, format: Format = None, explain: Explain = False) -> None:
     """Every punching capacity, against the design load or the test.
 
@@ -52,6 +54,7 @@ def punching(common: Common, format: Format = None, explain: Explain = False) ->
     _plain("punching", common, format, explain)
 
 
+@japanese("等価走行回数、各 S-N 曲線による寿命、階段載荷での破壊、疲労寿命を求めます。")
 def fatigue(common: Common, format: Format = None, explain: Explain = False, plot: Plot = None) -> None:
     """Equivalent passes, life on each S-N curve, stepped failure and service life.
 
@@ -60,12 +63,21 @@ def fatigue(common: Common, format: Format = None, explain: Explain = False, plo
     _plain("fatigue", common, format, explain, plot)
 
 
+@japanese("壁式橋脚のせん断耐力と曲げ耐力、破壊形態、曲げモーメント－曲率関係を求めます。")
 def pier(
     common: Common,
     format: Format = None,
     explain: Explain = False,
     plot: Plot = None,
-    curve: Annotated[bool, Option("--curve", help="List the moment-curvature curve; in CSV, a row a point.")] = False,
+    curve: Annotated[
+        bool,
+        option(
+            None,
+            "List the moment-curvature curve; in CSV, a row a point.",
+            "曲げモーメント－曲率の各点を示します。CSV では 1 点 1 行です。",
+            "--curve",
+        ),
+    ] = False,
 ) -> None:
     """A wall pier's shear and flexural capacity, failure mode and moment-curvature.
 
@@ -74,14 +86,23 @@ def pier(
     _plain("pier", common, format, explain, plot, curve=curve)
 
 
+@japanese("入力のあるすべての照査を行い、1 ケース 1 行で示します。フォルダーの中も探します。")
 def check(
     common: Common,
     format: Annotated[
         Literal["table", "json", "csv", "markdown", "junit", "github"] | None,
-        Option(help=FORMAT_HELP, show_default=False),
+        format_option("table|json|csv|markdown|junit|github"),
     ] = None,
     explain: Explain = False,
-    everything: Annotated[bool, Option("--all", help="List every case of a long run, not only the worst.")] = False,
+    everything: Annotated[
+        bool,
+        option(
+            None,
+            "List every case of a long run, not only the worst.",
+            "ケースが多くても、すべてを表示します。",
+            "--all",
+        ),
+    ] = False,
 ) -> None:
     """Every analysis that each file has data for, a line a case. Folders are searched.
 
@@ -90,15 +111,21 @@ def check(
     _plain("check", common, format, explain, everything=everything)
 
 
+@japanese("伸縮装置付近の動的影響係数、各式の曲げモーメント、実測の衝撃係数を求めます。")
 def impact(
     common: Common,
     format: Format = None,
     explain: Explain = False,
     plot: Plot = None,
-    span_m: Annotated[str | None, Option(metavar="L", help="The span, in place of a file.")] = None,
-    amplitude_percent: Annotated[str | None, Option(metavar="KV", help="The load amplitude.")] = None,
+    span_m: Annotated[
+        str | None, option("L", "The span, in place of a file.", "床版支間。ファイルの代わりに指定します。")
+    ] = None,
+    amplitude_percent: Annotated[str | None, option("KV", "The load amplitude.", "荷重振幅。")] = None,
     step_mm: Annotated[
-        str | None, Option(metavar="H", help="The step at the joint, in place of the amplitude.")
+        str | None,
+        option(
+            "H", "The step at the joint, in place of the amplitude.", "伸縮装置の段差。荷重振幅の代わりに指定します。"
+        ),
     ] = None,
 ) -> None:
     """The dynamic factor at a joint, the moments by each rule, and measured impact factors.
@@ -113,17 +140,35 @@ def impact(
         raise Exit(_run(Task("impact"), common, messages, format, explain, plot, common.inputs(flags)))
 
 
+@japanese("S-N 曲線と、その上の試験値を示します。湿潤時の曲線は --set slab.environment=wet を付けます。")
 def sn(
     common: Common,
     format: Format = None,
     explain: Explain = False,
     plot: Plot = None,
     s: Annotated[
-        str | None, Option("--s", metavar="S", help="With no file: the life at this load over strength.")
+        str | None,
+        option(
+            "S",
+            "With no file: the life at this load over strength.",
+            "ファイルなしで、この荷重比での寿命を求めます。",
+            "--s",
+        ),
     ] = None,
-    passes: Annotated[str | None, Option(metavar="N", help="With no file: the S allowed for this many passes.")] = None,
-    fit: Annotated[bool, Option("--fit", help="Fit a curve through the tests.")] = False,
-    slope: Annotated[str | None, Option(metavar="M", help="Fit at this fixed exponent m, such as 12.7.")] = None,
+    passes: Annotated[
+        str | None,
+        option(
+            "N",
+            "With no file: the S allowed for this many passes.",
+            "ファイルなしで、この走行回数に耐える荷重比を求めます。",
+        ),
+    ] = None,
+    fit: Annotated[
+        bool, option(None, "Fit a curve through the tests.", "試験値から曲線を回帰します。", "--fit")
+    ] = False,
+    slope: Annotated[
+        str | None, option("M", "Fit at this fixed exponent m, such as 12.7.", "指数 m を固定して回帰します。例: 12.7")
+    ] = None,
 ) -> None:
     """The S-N curves, with tests placed on them. For the wet curves, add --set slab.environment=wet.
 
@@ -152,18 +197,39 @@ def sn(
         raise Exit(_run(task, common, messages, format, explain, plot, common.inputs(optional=True)))
 
 
+@japanese("RC 床版の曲げ設計: 曲げモーメント、応力度、限界状態、床版厚、構造細目を照査します。")
 def design(
     common: Common,
     format: Format = None,
     explain: Explain = False,
-    size: Annotated[bool, Option("--size", help="Find the lightest bars that pass.")] = False,
+    size: Annotated[
+        bool, option(None, "Find the lightest bars that pass.", "照査を満足する最も軽い配筋を探します。", "--size")
+    ] = False,
     bars: Annotated[
-        str | None, Option(metavar="D16,D19", help="With --size: only these sizes. Default: D13 to D25.")
+        str | None,
+        option(
+            "D16,D19",
+            "With --size: only these sizes. Default: D13 to D25.",
+            "--size で使う鉄筋径。既定は D13 から D25 です。",
+        ),
     ] = None,
     write: Annotated[
-        Path | None, Option(metavar="OUT.toml", help="With --size: save the input with those bars.")
+        Path | None,
+        option(
+            "OUT.toml",
+            "With --size: save the input with those bars.",
+            "--size で求めた配筋を入力ファイルとして保存します。",
+        ),
     ] = None,
-    force: Annotated[bool, Option("--force", help="Let --write replace a file that is not an input.")] = False,
+    force: Annotated[
+        bool,
+        option(
+            None,
+            "Let --write replace a file that is not an input.",
+            "--write で、入力以外の既存ファイルを上書きします。",
+            "--force",
+        ),
+    ] = False,
 ) -> None:
     """Bending design of an RC slab: moments, stresses, limit states, thickness and detailing.
 
@@ -171,9 +237,7 @@ def design(
     """
     with speaking(common.lang) as messages:
         if (write or bars) and not size:
-            raise usage(
-                "--write" if write else "--bars", Text("This goes with --size.", "--size と組み合わせてください。")
-            )
+            raise goes_with("--write" if write else "--bars", "--size")
         inputs, sized = common.inputs(), list[Shown]()
         if write:
             refuse_input(write, inputs.paths)
@@ -194,7 +258,7 @@ def design(
             messages.say(
                 Text(
                     "{} was not written: not every case has bars that pass.",
-                    "配筋できないケースがあるため、{} は保存していません。",
+                    "照査を満足する配筋がないケースがあるため、{} は保存していません。",
                 ).fill(write)
             )
         elif write:

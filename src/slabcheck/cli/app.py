@@ -1,15 +1,21 @@
 """The `slabcheck` command."""
 
+import sys
 from typing import Annotated
 
 import typer
 
 from ..model.version import __version__
+from ..output.files.stream import Stream
 from . import analysis, report, support
-from .options import with_common
+from .help import Command, Commands, japanese, said
+from .options import Language, with_common
 
 app = typer.Typer(
-    no_args_is_help=True, pretty_exceptions_enable=False, context_settings={"help_option_names": ["-h", "--help"]}
+    cls=Commands,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
 )
 
 for _command in (
@@ -20,26 +26,32 @@ for _command in (
     analysis.sn,
     analysis.pier,
     analysis.check,
+    report.report,
 ):
-    app.command()(with_common(_command))
-app.command()(with_common(report.report))
+    app.command(cls=Command)(with_common(_command))
 for _other in (support.init, support.specimens, support.schema, support.verify):
-    app.command()(_other)
+    app.command(cls=Command)(_other)
 
 
 def _version(asked: bool) -> None:
     if asked:
-        typer.echo(f"slabcheck {__version__}")
+        Stream(sys.stdout).write(f"slabcheck {__version__}\n")
         raise typer.Exit
 
 
+_VERSION = said("Show the version.", "バージョンを表示します。")
+
+
 @app.callback()
+@japanese(
+    "道路橋のコンクリート床版と壁式橋脚を照査します。\n\n"
+    "終了コード: 0 はすべての照査を満足、1 は NG あり、2 は入力や使い方の誤り、または異常終了です。"
+)
 def _slabcheck(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
-    ] = False,
+    version: Annotated[bool, typer.Option("--version", callback=_version, is_eager=True, help=_VERSION)] = False,
+    lang: Language = None,
 ) -> None:
     """Check concrete bridge-deck slabs and wall piers by Japanese practice.
 
-    Exit codes: 0, all checks hold. 1, a check fails. 2, some input or the usage is wrong.
+    Exit codes: 0, all checks hold. 1, a check fails. 2, some input or the usage is wrong, or the run broke off.
     """

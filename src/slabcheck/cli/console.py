@@ -1,7 +1,5 @@
 """The user's language, and what goes to standard error."""
 
-import locale
-import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -14,17 +12,13 @@ from ..model.faults import Fault, InputError
 from ..model.text import Lang, Text
 from ..output.files.stream import Stream, one_line
 from ..reading import limits
+from .language import language
 
 _MOST_CASES = 200
 _MORE = Text(
     "{:,} more cases have bad input. --format csv lists every one.",
     "ほかに {:,} ケースの入力に誤りがあります。全件は --format csv で出力します。",
 )
-
-
-def language(chosen: Lang | None) -> Lang:
-    named = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), None)
-    return chosen or ("ja" if (named or locale.setlocale(locale.LC_CTYPE)).lower().startswith("ja") else "en")
 
 
 class Messages:

@@ -1,13 +1,13 @@
 """From an analysis command's options to its output and exit code."""
 
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from pkgutil import resolve_name
 
 from ..engine.answer import Outcome
-from ..model.faults import usage
+from ..model.faults import Fault, Place, usage
 from ..model.text import Text
 from ..output.cases.shown import Shown
 from ..output.files.stream import Stream, refuse_input, replacing
@@ -28,18 +28,23 @@ _WRITERS = {
 }
 _OWN_TABLES = {"check": "slabcheck.output.writers.overview:OverviewWriter"}
 _BY_SUFFIX = {".json": "json", ".csv": "csv", ".md": "markdown", ".xml": "junit"}
+_NO_TEXT = (".toml", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".docx", ".pdf")
 _KEPT = Text("{} was left as it is, as nothing was computed.", "計算できたケースがないため、{} は変更していません。")
 
 
-def format_of(chosen: str | None, output: Path | None, command: str) -> str:
+def refuse_suffix(output: Path | None, offered: str) -> None:
+    """Such a name is more likely that of an input, or of a format that another command writes."""
     suffix = output.suffix.lower() if output else ""
-    if suffix in (".toml", ".xlsx", ".xlsm", ".xls"):
+    if suffix in _NO_TEXT and suffix not in offered.split(", "):
         text = Text(
-            "Results are not written as {}. Name a .csv, .json, .md or .txt file.",
-            "結果は {} では保存しません。.csv、.json、.md、.txt にしてください。",
+            "This is not written as {}. Name a file that ends in {}.", "{} では保存しません。{} にしてください。"
         )
-        raise usage(str(output), text.fill(suffix))
-    implied = _BY_SUFFIX.get(suffix, "table")
+        raise usage(str(output), text.fill(suffix, offered))
+
+
+def format_of(chosen: str | None, output: Path | None, command: str) -> str:
+    refuse_suffix(output, ".csv, .json, .md, .txt")
+    implied = _BY_SUFFIX.get(output.suffix.lower() if output else "", "table")
     return chosen or (implied if implied != "junit" or command == "check" else "table")
 
 
@@ -49,15 +54,16 @@ def _writer(stream: Stream, style: Style) -> Writer:
     return writer
 
 
+def opened(output: Path | None, inputs: Iterable[Path] = ()) -> AbstractContextManager[Stream]:
+    return replacing(output, inputs) if output else nullcontext(Stream(sys.stdout))
+
+
 @contextmanager
 def destination(output: Path | None, inputs: Inputs, summary: Summary, messages: Messages) -> Iterator[Stream]:
     """A run that computed nothing does not replace the results of one that did."""
-    if output is None:
-        yield Stream(sys.stdout)
-        return
-    with replacing(output, inputs.paths) as stream:
+    with opened(output, inputs.paths) as stream:
         yield stream
-        if not summary.commands and output.is_file():
+        if not summary.commands and stream.replaces:
             stream.discard = True
             messages.say(_KEPT.fill(output))
 
@@ -70,6 +76,7 @@ def watched(task: Task, inputs: Inputs, summary: Summary, messages: Messages) ->
             messages.tell_errors(outcome)
             yield outcome
             advance(outcome.cases.size)
+    messages.note(inputs.remarks)
     messages.tell(summary.faults())
     messages.finish()
 
@@ -122,6 +129,7 @@ def run(
             if style.format == "csv":
                 outcome.keep_first_warnings(warned)
         writer.finish(summary)
+    messages.note(Fault(Place(""), text) for text in writer.remarks)
     for code, first in warned.items():
         messages.say(Text("warning: {} ({:,}): {}", "警告: {} ({:,}): {}").fill(code, summary.warnings[code], first))
     if plot and drawn:

@@ -1,10 +1,21 @@
-"""The entry point."""
+"""The entry point. Python's own exit code for an error is 1, which here means that a check failed."""
 
 import gc
+import logging
+import os
 import sys
+import warnings
+
+from ..model.text import Text
+from .language import asked_in, language
+
+_UNFORESEEN = Text(
+    "error: slabcheck stopped unexpectedly, so this run has no verdict ({}). SLABCHECK_DEBUG=1 shows where.",
+    "エラー: 予期しない理由で停止したため、判定はありません ({})。環境変数 SLABCHECK_DEBUG=1 で詳細を表示します。",
+)
 
 
-def main() -> None:
+def _run() -> None:
     # Importing makes no garbage, and searching it for any is a tenth of a short run.
     gc.disable()
     from .app import app
@@ -14,10 +25,25 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="slabcheck")
+    # Patterns are expanded later, where one that matches nothing can be reported.
+    app(prog_name="slabcheck", windows_expand_args=False)
+
+
+def main() -> None:
+    debugging = bool(os.environ.get("SLABCHECK_DEBUG"))
+    if not (debugging or sys.warnoptions):
+        # A library's warnings are for its programmers.
+        warnings.simplefilter("ignore")
+        logging.disable()
     try:
-        # Patterns are expanded later, where one that matches nothing can be reported.
-        app(prog_name="slabcheck", windows_expand_args=False)
-    except OSError as error:
-        # Python's own exit code for this would be 1, which means that a check failed.
-        print(f"error: {error}", file=sys.stderr)
+        _run()
+    except (SystemExit, KeyboardInterrupt):
+        raise
+    except BaseException as error:  # A panic in a compiled library is no Exception.
+        import traceback
+
+        if debugging:
+            traceback.print_exc()
+        cause = " ".join(f"{type(error).__name__}: {error}".split()).removesuffix(":")[:200]
+        print(_UNFORESEEN.fill(cause)(language(asked_in(sys.argv))), file=sys.stderr)
         sys.exit(2)

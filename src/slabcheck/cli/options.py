@@ -1,47 +1,91 @@
 """The options that commands share."""
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple, get_type_hints
 
 from typer import Argument, Option
 
-from ..model.faults import usage
+from ..model.faults import InputError, usage
+from ..model.results import Command
 from ..model.text import Lang, Text
 from ..reading.inputs import NO_FILE, Inputs
 from ..reading.overrides import split_options
+from ..reading.values.typed import printable, quoted
+from ..running.task import Task
+from .help import said
+
+
+def option(metavar: str | None, en: str, ja: str, *names: str) -> Any:
+    """A flag has no `metavar`."""
+    return Option(*names, metavar=metavar, help=said(en, ja))
+
+
+def format_option(names: str) -> Any:
+    return option(
+        names, "Default: table, or by the suffix of -o.", "出力形式。既定は table か、-o の拡張子によります。"
+    )
+
 
 Language = Annotated[
-    Lang | None, Option("--lang", help="Language of the output. Default: from the locale.", show_default=False)
+    Lang | None,
+    option("en|ja", "Language of the output. Default: from the locale.", "出力の言語。既定はロケールによります。"),
 ]
-Plot = Annotated[Path | None, Option(metavar="OUT.svg|png", help="Also write the figure.", show_default=False)]
+Plot = Annotated[Path | None, option("OUT.svg|png", "Also write the figure.", "図も保存します。")]
 Output = Annotated[
-    Path | None, Option("-o", "--output", metavar="FILE", help="Write to a file, which is replaced only once whole.")
+    Path | None,
+    option(
+        "FILE",
+        "Write to a file, which is replaced only once whole.",
+        "ファイルに保存します。既存のファイルは、書き終えてから置き換えます。",
+        "-o",
+        "--output",
+    ),
 ]
-FORMAT_HELP = "Default: table, or by the suffix of -o."
-Format = Annotated[Literal["table", "json", "csv", "markdown"] | None, Option(help=FORMAT_HELP, show_default=False)]
-Explain = Annotated[bool, Option("--explain", help="Show each value's formula, numbers and source.")]
+Format = Annotated[Literal["table", "json", "csv", "markdown"] | None, format_option("table|json|csv|markdown")]
+Explain = Annotated[
+    bool,
+    option(None, "Show each value's formula, numbers and source.", "各値の式、代入値、出典を示します。", "--explain"),
+]
+
+_FILES = said("TOML files, folders or patterns.", "TOML ファイル、フォルダー、またはワイルドカード。")
+_CASES = option(
+    "TABLE",
+    "A table with a case a row: CSV, TSV, xlsx, xls, xlsb or ods. FILE gives the defaults.",
+    "1 行 1 ケースの表 (CSV、TSV、xlsx、xls、xlsb、ods)。FILE は既定値になります。",
+)
+_SHEET = option("NAME", "The sheet of --cases to read.", "--cases のブックから読むシート。")
+_COLUMN = option(
+    "HEADER=KEY",
+    "Read a column of --cases as a key, as in t=slab.thickness_cm.",
+    "--cases の列をキーとして読みます。例: 版厚=slab.thickness_cm",
+)
+_SET = option(
+    "KEY=VALUE", "Replace a key, as in slab.thickness_mm=220.", "キーの値を置き換えます。例: slab.thickness_mm=220"
+)
+_VARY = option(
+    "KEY=A,B|START:STOP:STEP",
+    "Run each value. Several multiply.",
+    "値の列挙か 開始:終了:刻み で、値ごとに計算します。複数あれば全組合せです。",
+)
 
 
 class Common(NamedTuple):
     """What to read, and how."""
 
-    files: Annotated[
-        list[str] | None, Argument(metavar="FILE", help="TOML files, folders or patterns.", show_default=False)
-    ] = None
-    cases: Annotated[
-        Path | None, Option(metavar="TABLE", help="CSV, TSV or xlsx with a case a row. FILE gives the defaults.")
-    ] = None
-    set: Annotated[
-        list[str] | None, Option(metavar="KEY=VALUE", help="Replace a key, as in slab.thickness_mm=220.")
-    ] = None
-    vary: Annotated[
-        list[str] | None, Option(metavar="KEY=A,B|START:STOP:STEP", help="Run each value. Several multiply.")
-    ] = None
-    strict: Annotated[bool, Option("--strict", help="A warning fails.")] = False
+    files: Annotated[list[str] | None, Argument(metavar="FILE", help=_FILES)] = None
+    cases: Annotated[Path | None, _CASES] = None
+    sheet: Annotated[str | None, _SHEET] = None
+    column: Annotated[list[str] | None, _COLUMN] = None
+    set: Annotated[list[str] | None, _SET] = None
+    vary: Annotated[list[str] | None, _VARY] = None
+    strict: Annotated[bool, option(None, "A warning fails.", "警告があれば NG とします。", "--strict")] = False
     lang: Language = None
     output: Output = None
+
+    def task(self, command: Command, lang: Lang) -> Task:
+        return Task(command, self.strict, lang)
 
     def inputs(self, flags: Mapping[str, str] | None = None, optional: bool = False) -> Inputs:
         """`flags` are keys that a command's own options give."""
@@ -51,9 +95,32 @@ class Common(NamedTuple):
                 "ファイルか、--cases で表を指定してください。`slabcheck init` でひな形を作れます。",
             )
             raise usage("FILE", text)
+        if self.cases is None and (self.sheet is not None or self.column):
+            raise goes_with("--column" if self.column else "--sheet", "--cases")
         typed = [*(f"{key}={value}" for key, value in (flags or {}).items()), *(self.set or ())]
         settings, sweeps = split_options("--set", typed), split_options("--vary", self.vary or ())
-        return Inputs(self.files or (), self.cases, settings, sweeps, NO_FILE if flags else "--set")
+        origin, columns = NO_FILE if flags else "--set", _headers(self.column or ())
+        return Inputs(self.files or (), self.cases, settings, sweeps, origin, sheet=self.sheet, columns=columns)
+
+
+def goes_with(given: str, needed: str) -> InputError:
+    return usage(given, Text("This goes with {}.", "{} と組み合わせてください。").fill(needed))
+
+
+def _headers(given: Sequence[str]) -> dict[str, str]:
+    """`--column`. A header may hold an equals sign, and a key cannot."""
+    found: dict[str, str] = {}
+    for text in map(printable, given):
+        header, _, key = (part.strip() for part in text.rpartition("=" if "=" in text else "＝"))
+        if not (header and key):
+            form = Text(
+                "{} is not HEADER=KEY, such as t=slab.thickness_cm. To choose the output's columns, use --columns.",
+                "{} は 見出し=キー ではありません。例: 版厚=slab.thickness_cm。出力する列は --columns で選びます。",
+            )
+            raise usage("--column", form.fill(quoted(text)))
+        if found.setdefault(header, key) != key:
+            raise usage("--column", Text("{} is given two keys.", "{} にキーが 2 つあります。").fill(quoted(header)))
+    return found
 
 
 def with_common(command: Callable[..., None]) -> Callable[..., None]:

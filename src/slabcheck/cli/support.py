@@ -1,23 +1,32 @@
 """The commands that write files or vouch for the others."""
 
 import json
-import sys
 from pathlib import Path
 from typing import Annotated, Literal
 
-from typer import Argument, Exit, Option
+from typer import Argument, Exit
 
 from ..model.faults import usage
 from ..model.text import Text
-from ..output.files.stream import Stream, refuse_existing, replacing
+from ..output.files.stream import refuse_existing, replacing
 from ..reading.files.specimens import specimen_folder
 from .console import speaking
-from .options import Language
+from .delivery import opened, refuse_suffix
+from .help import japanese, said
+from .options import Language, Output, format_option, option
 
 
+@japanese("すべての照査を満足する、説明付きのひな形を作ります。上書きはしません。")
 def init(
-    file: Annotated[Path | None, Argument(help="Default: deck.toml, or pier.toml.", show_default=False)] = None,
-    pier: Annotated[bool, Option("--pier", help="A wall pier, not a deck.")] = False,
+    file: Annotated[
+        Path | None,
+        Argument(
+            metavar="FILE", help=said("Default: deck.toml, or pier.toml.", "既定は deck.toml か pier.toml です。")
+        ),
+    ] = None,
+    pier: Annotated[
+        bool, option(None, "A wall pier, not a deck.", "床版ではなく、壁式橋脚のひな形にします。", "--pier")
+    ] = False,
     lang: Language = None,
 ) -> None:
     """Write a commented starter file that passes every check. Nothing is overwritten.
@@ -35,8 +44,15 @@ def init(
         )
 
 
+@japanese("論文の供試体と床版の入力例を書き出します。上書きはしません。")
 def specimens(
-    folder: Annotated[Path, Argument(metavar="DIR", help="It is made if need be.")] = Path("specimens"),
+    folder: Annotated[
+        Path,
+        Argument(
+            metavar="DIR",
+            help=said("It is made if need be. Default: specimens.", "なければ作ります。既定は specimens です。"),
+        ),
+    ] = Path("specimens"),
     lang: Language = None,
 ) -> None:
     """Copy out the papers' specimens and some example decks. Nothing is overwritten.
@@ -61,18 +77,27 @@ def specimens(
         messages.say(Text("{} specimens are in {}.", "{} 個の入力例が {} にあります。").fill(len(copies), folder))
 
 
-def schema() -> None:
+@japanese("エディター用に、入力ファイルの JSON Schema を出力します。")
+def schema(output: Output = None, lang: Language = None) -> None:
     """Print the JSON Schema of an input file, for editors.
 
-    Example: slabcheck schema > slabcheck.schema.json
+    Example: slabcheck schema -o slabcheck.schema.json
     """
     from ..output.files.schema import schema as make
     from ..output.writers.json import write_json
 
-    write_json(json.dumps(make(), indent=2, ensure_ascii=False) + "\n", Stream(sys.stdout))
+    with speaking(lang):
+        refuse_suffix(output, ".json")
+        with opened(output) as stream:
+            write_json(json.dumps(make(), indent=2, ensure_ascii=False) + "\n", stream)
 
 
-def verify(format: Annotated[Literal["table", "json", "markdown"], Option()] = "table", lang: Language = None) -> None:
+@japanese("同梱の供試体から論文の表を計算し直し、掲載値と比べます。")
+def verify(
+    format: Annotated[Literal["table", "json", "markdown"] | None, format_option("table|json|markdown")] = None,
+    lang: Language = None,
+    output: Output = None,
+) -> None:
     """Recompute the papers' tables from the bundled specimens, and compare them with what is printed.
 
     Example: slabcheck verify --lang ja
@@ -83,9 +108,12 @@ def verify(format: Annotated[Literal["table", "json", "markdown"], Option()] = "
     from ..running import verify as verifying
 
     with speaking(lang) as messages:
-        comparisons, stream = verifying.verify(), Stream(sys.stdout)
-        if format == "json":
-            write_json(as_json(comparisons, messages.lang), stream)
-        else:
-            draw(blocks(comparisons, messages.lang), stream, format)
+        refuse_suffix(output, ".json, .md, .txt")
+        chosen = format or {".json": "json", ".md": "markdown"}.get(output.suffix.lower() if output else "", "table")
+        comparisons = verifying.verify()
+        with opened(output) as stream:
+            if chosen == "json":
+                write_json(as_json(comparisons, messages.lang), stream)
+            else:
+                draw(blocks(comparisons, messages.lang), stream, chosen)
         raise Exit(int(not all(comparison.holds for comparison in comparisons)))

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..engine.answer import ERROR, NG, STATUSES, Answer, Outcome
+from ..engine.answer import ERROR, NG, OK, STATUSES, Answer, Outcome
 from ..formulas.number import Floats
+from ..model.columns import Index, Mask
 from ..model.faults import Fault, Place
 from ..model.results import Command, Fit, Group, Statistic
 from ..model.text import Text
@@ -16,6 +17,17 @@ _NO_GROUP = Text(
     "グループ {} のケースがありません。名前を確認してください。",
 )
 _TWO_BASELINES = Text("The group {} already has the baseline {}.", "グループ {} の baseline は既に {} です。")
+
+
+def checks_made(outcome: Outcome) -> Index:
+    made: Index = np.sum([np.zeros(outcome.cases.size, bool), *(v.made for v in outcome.verdicts)], axis=0)
+    return made
+
+
+def unchecked(outcome: Outcome) -> Mask:
+    """The cases whose status is "ok" only because no check was made."""
+    cases: Mask = (outcome.status == OK) & (checks_made(outcome) == 0)
+    return cases
 
 
 class _Moments(NamedTuple):
@@ -48,6 +60,8 @@ class Summary:
     def __init__(self, means: bool = True) -> None:
         """`means` can be off for an output that has no groups."""
         self.statuses: Counter[str] = Counter()
+        self.unchecked = 0
+        """These are among the cases whose status is "ok"."""
         self.commands: Counter[Command] = Counter()
         self.warnings: Counter[str] = Counter()
         self.fit: Fit | None = None
@@ -60,6 +74,7 @@ class Summary:
 
     def add(self, outcome: Outcome) -> None:
         self.statuses.update(dict(zip(STATUSES, np.bincount(outcome.status, minlength=3).tolist(), strict=True)))
+        self.unchecked += int(unchecked(outcome).sum())
         self.commands.update({a.analysis.command: int(a.good.sum()) for a in outcome.answers if a.good.any()})
         self.warnings.update({code: int(cases.sum()) for code, cases in outcome.warning_codes.items()})
         for id, values in outcome.values.items():

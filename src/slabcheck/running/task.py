@@ -1,6 +1,7 @@
 """Runs a command over some input, a batch at a time."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from pkgutil import resolve_name
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ import numpy as np
 from ..engine.answer import Outcome
 from ..engine.declare import Analysis
 from ..model.bars import Size
-from ..model.cases import Cases, Labels, Layer
+from ..model.cases import Cases, Layer
 from ..model.columns import Column
 from ..model.faults import BadValue, Place, usage
 from ..model.keys import KEYS, QUERIES
@@ -76,10 +77,8 @@ def _queried(cases: Cases, task: Task) -> Outcome:
     rows, which = np.divmod(np.arange(cases.size * len(asked)), len(asked))
     queried = cases.take(rows, (layer, which))
     titles = [f"{QUERIES[path].symbol} = {value:,.10g}" for path, value in asked]
-    files, names, carried = queried.labels
-    queried.labels = Labels(
-        files, [titles[k] + name.removeprefix(NO_FILE) for k, name in zip(which.tolist(), names, strict=True)], carried
-    )
+    named = zip(which.tolist(), queried.labels.names, strict=True)
+    queried.labels = replace(queried.labels, names=[titles[k] + name.removeprefix(NO_FILE) for k, name in named])
     return Outcome.of(validate(queried), QUERY, task.strict)
 
 

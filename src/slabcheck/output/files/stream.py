@@ -5,6 +5,7 @@ import errno
 import os
 import re
 import shutil
+import stat
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -16,6 +17,7 @@ from ...model.text import Text
 
 _PLAIN = {"≤": "<=", "≥": ">=", "·": ".", "×": "x", "−": "-", "±": "+/-", "†": "+", "′": "'", "√": "sqrt", "Σ": "sum"}
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
+_MOST_LINKS = 40
 _EXISTS = Text(
     "The file exists, and was left as it is. Choose another name{}.",
     "ファイルが既にあり、変更していません。別の名前にしてください{}。",
@@ -45,11 +47,24 @@ def one_line(text: str) -> str:
 class Stream:
     """Text out. When the reader of a pipe has gone, the rest is dropped, and the run still ends with its verdict."""
 
-    def __init__(self, file: TextIO) -> None:
-        self.file = file
+    def __init__(self, file: TextIO, named: bool = False, replaces: bool = False) -> None:
+        """`named` is for a file that an option names, and `replaces` for one that will take the place of another."""
+        self.file, self.named, self.replaces = file, named, replaces
         self.encoding = codecs.lookup(file.encoding or "utf-8").name
         self.discard = False
         """Set this to leave a file as it was."""
+
+    @property
+    def is_file(self) -> bool:
+        """Named by an option, or redirected by the shell."""
+        try:
+            return self.named or stat.S_ISREG(os.fstat(self.file.fileno()).st_mode)
+        except (OSError, ValueError):
+            return False
+
+    def loses(self, text: str) -> bool:
+        """Whether a file or a pipe in this encoding would not keep the text. A terminal only shows it."""
+        return self.encoding != "utf-8" and not self.file.isatty() and self.showable(text) != text
 
     def showable(self, text: str) -> str:
         return text.encode(self.encoding, "slabcheck").decode(self.encoding)
@@ -64,10 +79,11 @@ class Stream:
         if not hasattr(self.file, "buffer"):
             self.write(data.decode())
             return
+        self.write_bytes(data if self.encoding == "utf-8" else data.decode().encode(self.encoding, "slabcheck"))
+
+    def write_bytes(self, data: bytes) -> None:
         with self._reader_may_go():
-            self.file.buffer.write(
-                data if self.encoding == "utf-8" else data.decode().encode(self.encoding, "slabcheck")
-            )
+            self.file.buffer.write(data)
             self.file.buffer.flush()
 
     @contextmanager
@@ -99,17 +115,30 @@ def refuse_existing(target: Path, option: str = "") -> None:
         )
 
 
+def _descriptor(target: Path) -> int | None:
+    """The open file that a name such as /dev/stdout stands for. Opening it anew would wipe a log that it leads to."""
+    folders = {os.path.realpath(folder) for folder in ("/dev/fd", "/proc/self/fd")}
+    for _ in range(_MOST_LINKS):
+        if target.name.isdecimal() and os.path.realpath(target.parent) in folders:
+            return int(target.name)
+        if not target.is_symlink():
+            break
+        target = target.parent / target.readlink()
+    return None
+
+
 @contextmanager
 def replacing(target: Path, inputs: Iterable[Path] = ()) -> Iterator[Stream]:
     """A file that takes the place of `target` once it is whole. `inputs` may grow meanwhile, and is read again then."""
     draft = None
     try:
         refuse_input(target, inputs)
-        real = Path(os.path.realpath(target))
-        if not target.exists() or target.is_file():
+        real, descriptor = Path(os.path.realpath(target)), _descriptor(target)
+        if descriptor is None and (not target.exists() or target.is_file()):
             draft = real.with_name(f".slabcheck-{os.urandom(6).hex()}.part")
-        with (draft or target).open("x" if draft else "w", encoding="utf-8", newline="") as file:
-            stream = Stream(file)
+        name = draft or (target if descriptor is None else os.dup(descriptor))
+        with open(name, "x" if draft else "w", encoding="utf-8", newline="") as file:  # noqa: PTH123
+            stream = Stream(file, named=True, replaces=bool(draft) and target.exists())
             yield stream
         if draft and not stream.discard:
             refuse_input(target, inputs)

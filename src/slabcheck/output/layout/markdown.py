@@ -24,6 +24,11 @@ def _table(block: Table) -> str:
     return (f"### {_escaped(block.title)}\n\n" if block.title else "") + "\n".join(lines)
 
 
+def _whole(text: str, stream: Stream) -> str:
+    """What the encoding lacks becomes a character reference, which Markdown shows as that character."""
+    return "".join(f"&#{ord(sign)};" if stream.loses(sign) else sign for sign in text) if stream.loses(text) else text
+
+
 def draw(blocks: Iterable[Block], stream: Stream) -> None:
     parts = []
     for block in blocks:
@@ -34,4 +39,4 @@ def draw(blocks: Iterable[Block], stream: Stream) -> None:
             parts.append(f"- {text}" if block.lead else f"**{text}**" if block.tone in ("bad", "strong") else text)
         else:
             parts.append(f"```text\n{block.text}\n```")
-    stream.write("\n\n".join(parts) + "\n")
+    stream.write("\n\n".join(part if part.startswith("```") else _whole(part, stream) for part in parts) + "\n")

@@ -50,6 +50,9 @@ def wrapped(text: str, room: int) -> Iterator[str]:
 def draw(blocks: Iterable[Block], stream: Stream) -> None:
     terminal = stream.file.isatty()
     console = Console(file=stream.file, width=None if terminal else 80, highlight=False)
+    # FORCE_COLOR is meant for a pipe to a CI log. An old Windows console would print the codes as they are.
+    if stream.is_file or console.legacy_windows:
+        console = Console(file=stream.file, width=console.width, color_system=None, legacy_windows=False)
     room = console.width = min(max(console.width, 40), 160)
     with console.capture() as captured:
         after_table = False

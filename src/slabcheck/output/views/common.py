@@ -1,19 +1,44 @@
 """What every command's output has: the checks, then the warnings and notes, then the totals."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from ...engine.answer import Verdicts
-from ...model.text import Lang, Text
+from ...engine.answer import STATUSES, Verdicts
+from ...model.text import Lang, Text, joined
 from ...running.summary import Summary
 from ..cases.shown import Shown
 from ..layout.blocks import Block, Paragraph, Row, Table, Tone
 from ..layout.numbers import LONGEST_LIFE, compared, utilisation
 from .page import VERDICT, Page
 
-WORDS = {"ok": Text("OK", "OK"), "ng": Text("NG", "NG"), "error": Text("ERROR", "エラー")}
+Verdict = Literal["ok", "ng", "error", "unchecked"]
+WORDS = {
+    "ok": Text("OK", "OK"),
+    "ng": Text("NG", "NG"),
+    "error": Text("ERROR", "エラー"),
+    "unchecked": Text("not checked", "未照査"),
+}
+TONES: dict[str, Tone] = {"ok": "", "ng": "bad", "error": "bad", "unchecked": "warning"}
+ANALYSES = {
+    "impact": Text("impact", "動的影響"),
+    "design": Text("design", "曲げ設計"),
+    "punching": Text("punching", "押抜きせん断"),
+    "fatigue": Text("fatigue", "疲労"),
+    "sn": Text("sn", "S-N 曲線"),
+    "pier": Text("pier", "橋脚"),
+}
+NOTHING_CHECKED = Text("not checked: no check applies to this case", "未照査: 該当する照査項目がありません")
+LISTED = Text(", ", "、")
 _MOST_IN_FULL = 12
 _MOST_NAMED = 4
+
+
+def verdict_of(case: Shown) -> Verdict:
+    return "unchecked" if case.status == "ok" and not case.verdicts else case.status
+
+
+def analyses_of(case: Shown, lang: Lang) -> str:
+    return LISTED(lang).join(ANALYSES[command](lang) for command in case.commands)
 
 
 class Judged(NamedTuple):
@@ -46,7 +71,7 @@ def check_table(case: Shown, title: str, lang: Lang, brief: bool = False) -> Tab
         governs, line = verdicts is case.governing, judged(verdicts, case.row, lang)
         tone: Tone = "bad" if line.verdict == "NG" else "strong" if governs else ""
         if tone or not brief:
-            rows.append(Row([*line, Text("governs", "支配")(lang) if governs else ""], tone))
+            rows.append(Row([*line, Text("governs", "決定")(lang) if governs else ""], tone))
     headings = (
         Text("Check", "照査"),
         Text("Demand", "作用値"),
@@ -78,13 +103,14 @@ def remarks_of(case: Shown, lang: Lang) -> list[tuple[Text, Tone, str]]:
     """Each with the heading that it stands under."""
     omitted: dict[str, list[str]] = {}
     for id, why in (pair for answer in case.answers for pair in answer.omitted(case.row).items()):
-        omitted.setdefault(why(lang), []).append(id)
+        omitted.setdefault(why(lang), []).append(Text(id, case.outcome.sheet.quantities[id].label.ja)(lang))
     notes = [text(lang) for answer in case.answers for _, text in answer.notes(case.row)]
     own = [str(case.given("note"))] if case.given("note") else []
     found: list[tuple[Text, Tone, str]] = []
     found += [(Text("Warnings", "警告"), "warning", text(lang)) for _, text in case.outcome.warnings(case.row)]
     found += [
-        (Text("No value", "値なし"), "", f"{', '.join(dict.fromkeys(ids))}: {why}") for why, ids in omitted.items()
+        (Text("No value", "値なし"), "", f"{LISTED(lang).join(dict.fromkeys(ids))}: {why}")
+        for why, ids in omitted.items()
     ]
     return found + [(Text("Notes", "注記"), "", text) for text in dict.fromkeys(own + notes)]
 
@@ -100,14 +126,22 @@ def remarks(page: Page) -> Iterator[Block]:
         yield from (Paragraph(_named(page, labels) + text, tone, "- ") for text, labels in texts.items())
 
 
+def warning_line(code: str, cases: int, first: Text) -> Text:
+    return Text("{0} ({1:,}): {2}", "({1:,} ケース) {2}").fill(code, cases, first)
+
+
 def totals(summary: Summary, lang: Lang) -> Paragraph:
-    ok, ng, errors = (summary.statuses[status] for status in WORDS)
-    cases = (
-        Text("1 case", "1 ケース")
-        if ok + ng + errors == 1
-        else Text("{:,} cases", "{:,} ケース").fill(ok + ng + errors)
-    )
-    text = Text("{}: {:,} OK, {:,} NG, {:,} with bad input.", "{}: OK {:,}、NG {:,}、入力エラー {:,}。").fill(
-        cases, ok, ng, errors
-    )
+    ok, ng, errors = (summary.statuses[status] for status in STATUSES)
+    count, unchecked = ok + ng + errors, summary.unchecked
+    parts = [
+        *([Text("{:,} OK", "OK {:,}").fill(ok - unchecked)] if ok > unchecked or not unchecked else []),
+        Text("{:,} NG", "NG {:,}").fill(ng),
+        *([Text("{:,} not checked", "未照査 {:,}").fill(unchecked)] if unchecked else []),
+        Text("{:,} with bad input", "入力エラー {:,}").fill(errors),
+    ]
+    text = Text("{}: {}.", "{}: {}。").fill(counted(count), joined(parts, LISTED))
     return Paragraph(text(lang), "bad" if ng or errors else "strong")
+
+
+def counted(cases: int) -> Text:
+    return Text("1 case", "1 ケース") if cases == 1 else Text("{:,} cases", "{:,} ケース").fill(cases)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...engine.answer import Outcome
 from ...model.results import Command
-from ...model.text import Lang
+from ...model.text import Lang, Text
 from ...running.summary import Summary
 from ..files.stream import Stream
 
@@ -17,12 +17,13 @@ class Style(NamedTuple):
     explain: bool = False
     curve: bool = False
     everything: bool = False
-    to_file: bool = False
 
 
 class Writer(ABC):
     def __init__(self, stream: Stream, style: Style) -> None:
         self.stream, self.style, self.lang = stream, style, style.lang
+        self.remarks: list[Text] = []
+        """What the user should be told of the output."""
 
     @abstractmethod
     def add(self, outcome: Outcome) -> None: ...

@@ -20,7 +20,8 @@ import orjson
 from ...engine.answer import ERROR, STATUSES, Outcome
 from ...formulas.number import Floats
 from ...model.columns import Mask
-from ...running.summary import Summary
+from ...model.text import Text
+from ...running.summary import Summary, checks_made
 from ..cases.shown import each
 from ..files.stream import Stream, inert
 from .base import Style, Writer
@@ -29,8 +30,12 @@ _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _NUMBER = re.compile(r"[-+]?[0-9.,]*[0-9](?:[eE][-+]?[0-9]+)?|-")
 _RISKY = re.compile(r"\0\s*[=+\-@＝＋－＠]|\0[\t\r]|[\x01-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]")
 _FIRST = ("file", "case", "status")
-_LAST = ("analyses", "governing", "failed", "warnings", "errors")
+_LAST = ("analyses", "governing", "failed", "warnings", "errors", "checks_made")
 _ROWS_AT_ONCE = 500
+_IN_UTF8 = Text(
+    "The CSV is in UTF-8, as {} lacks some of its characters. If the shell garbles it, use -o FILE.",
+    "{} にない文字があるため、CSV は UTF-8 で出力しました。文字化けする場合は -o で保存してください。",
+)
 
 
 def _as_text(cells: Sequence[str]) -> Sequence[str]:
@@ -67,11 +72,13 @@ class CsvWriter(Writer):
         super().__init__(stream, style)
         self._spool = SpooledTemporaryFile(max_size=1 << 25)  # noqa: SIM115 - closed in finish.
         self._batches = 0
+        self._needs_utf8 = False
         self._ids: dict[str, None] = {}
         self._carried: dict[str, None] = {}
 
     def _by_case(self, outcome: Outcome) -> _Batch:
-        size, (files, names, carried) = outcome.cases.size, outcome.cases.labels
+        size, labels = outcome.cases.size, outcome.cases.labels
+        files, names, carried = labels.files, labels.names, labels.carried
         errors = [""] * size
         for row in np.flatnonzero(outcome.status == ERROR).tolist():
             errors[row] = " | ".join(fault.describe(self.lang) for fault in outcome.faults(row))
@@ -82,6 +89,7 @@ class CsvWriter(Writer):
             _named({verdicts.criterion.id: verdicts.failed for verdicts in outcome.verdicts}, size),
             _named(outcome.warning_codes, size),
             _as_text(errors),
+            list(map(str, checks_made(outcome).tolist())),
         ]
         first = [_as_text(files), _as_text(names), [STATUSES[status] for status in outcome.status.tolist()]]
         values = np.array([*outcome.values.values(), outcome.utilisation])
@@ -109,7 +117,13 @@ class CsvWriter(Writer):
         self._ids |= dict.fromkeys(batch.ids)
         self._carried |= dict.fromkeys(batch.carried)
         self._batches += 1
+        if self.stream.encoding != "utf-8" and not self._needs_utf8:
+            typed = chain(*batch.first, batch.carried, *batch.carried.values())
+            self._needs_utf8 = self.stream.loses("".join(typed))
         pickle.dump(batch, self._spool, pickle.HIGHEST_PROTOCOL)
+
+    def _put(self, data: bytes) -> None:
+        (self.stream.write_bytes if self._needs_utf8 else self.stream.write_utf8)(data)
 
     def _write(self, batch: _Batch) -> None:
         size, position = batch.values.shape[1], {id: k for k, id in enumerate(self._ids)}
@@ -123,13 +137,15 @@ class CsvWriter(Writer):
             table[:, columns] = batch.values[:, rows].T
             # NaN comes out as null, and no number has any of its letters.
             numbers = orjson.dumps(table, option=orjson.OPT_SERIALIZE_NUMPY).translate(None, b"nul[")[:-2].split(b"],")
-            self.stream.write_utf8(b"".join(chain.from_iterable(zip(before[rows], numbers, after[rows], strict=True))))
+            self._put(b"".join(chain.from_iterable(zip(before[rows], numbers, after[rows], strict=True))))
 
     def finish(self, summary: Summary) -> None:
         own = [*_FIRST, *self._ids, "utilisation", *_LAST]
         header = [*own, *_as_text([f"input_{name}" if name in own else name for name in self._carried])]
         # Without the mark, Japanese Excel reads the file as cp932.
-        self.stream.write_utf8(codecs.BOM_UTF8 * self.style.to_file + _lines(([name] for name in header), "\r\n")[0])
+        marked = self.stream.named or self._needs_utf8
+        self._put(codecs.BOM_UTF8 * marked + _lines(([name] for name in header), "\r\n")[0])
+        self.remarks += [_IN_UTF8.fill(self.stream.encoding)] * self._needs_utf8
         with self._spool:
             self._spool.seek(0)
             for _ in range(self._batches):

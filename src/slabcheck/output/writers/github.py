@@ -6,7 +6,7 @@ from ...model.keys import ALTERNATIVES
 from ...running.summary import Summary
 from ..cases.shown import Shown, each
 from ..files.stream import Stream, inert
-from ..views.common import judged, totals
+from ..views.common import NOTHING_CHECKED, judged, totals, verdict_of
 from .base import Style, Writer
 
 
@@ -39,10 +39,14 @@ class GithubWriter(Writer):
         super().__init__(stream, style)
         self._told: set[Fault] = set()
 
+    def _line(self, text: str) -> None:
+        """The runner reads UTF-8, whatever the code page."""
+        self.stream.write_bytes(f"{text}\n".encode(errors="backslashreplace"))
+
     def _annotate(self, level: str, place: Place, title: str, message: str) -> None:
         properties = {"file": place.file.replace("\\", "/"), "line": str(place.line or 1), "title": title}
         listed = ",".join(name + "=" + _escaped(value, "%\n:,") for name, value in properties.items())
-        self.stream.write(f"::{level} {listed}::{_escaped(message)}\n")
+        self._line(f"::{level} {listed}::{_escaped(message)}")
 
     def _faults(self, faults: list[Fault], file: str = "") -> None:
         for fault in (fault for fault in faults if fault not in self._told):
@@ -57,9 +61,11 @@ class GithubWriter(Writer):
             for verdicts in (verdicts for verdicts in case.verdicts if verdicts.failed[row]):
                 place = _place(case, verdicts.criterion.key)
                 self._annotate("error", place, f"{case.name}: NG", str(judged(verdicts, row, self.lang)))
+            if verdict_of(case) == "unchecked":
+                self._annotate("notice", _place(case, ""), case.name, NOTHING_CHECKED(self.lang))
             for code, text in outcome.warnings(row):
                 self._annotate("warning", _place(case, ""), f"{case.name}: {code}", text(self.lang))
 
     def finish(self, summary: Summary) -> None:
         self._faults(summary.faults())
-        self.stream.write(totals(summary, self.lang).text + "\n")
+        self._line(totals(summary, self.lang).text)

@@ -1,5 +1,6 @@
 """`junit`: a test case for each case."""
 
+from collections import Counter
 from tempfile import SpooledTemporaryFile
 from xml.etree.ElementTree import Element, SubElement, tostring
 
@@ -7,7 +8,7 @@ from ...engine.answer import Outcome
 from ...running.summary import Summary
 from ..cases.shown import Shown, each
 from ..files.stream import Stream, inert, one_line
-from ..views.common import judged
+from ..views.common import NOTHING_CHECKED, analyses_of, judged, verdict_of
 from .base import Style, Writer
 
 
@@ -16,9 +17,20 @@ class JunitWriter(Writer):
         super().__init__(stream, style)
         # The counts stand before the cases, which therefore wait.
         self._spool = SpooledTemporaryFile(max_size=1 << 24)  # noqa: SIM115 - closed in finish.
+        self._uses: Counter[tuple[str, str]] = Counter()
+
+    def _unique(self, file: str, name: str) -> str:
+        """GitLab keeps only the first test case of a name, and so would hide a failure."""
+        unique = name
+        while self._uses[file, unique]:
+            self._uses[file, name] += 1
+            unique = f"{name} ({self._uses[file, name]})"
+        self._uses[file, unique] = 1
+        return unique
 
     def _add(self, file: str, name: str, kind: str | None, problems: list[str], said: list[str]) -> None:
-        element = Element("testcase", classname=one_line(file), name=one_line(name), file=one_line(file))
+        file = one_line(file)
+        element = Element("testcase", classname=file, name=self._unique(file, one_line(name)), file=file)
         if kind:
             SubElement(element, kind, message=one_line(problems[0])).text = inert("\n".join(problems))
         if said:
@@ -34,8 +46,10 @@ class JunitWriter(Writer):
         problems = [fault.describe(lang) for fault in case.outcome.faults(row)]
         failed = sorted((v for v in case.verdicts if v.failed[row]), key=lambda v: -v.utilisation[row])
         problems += [str(judged(verdicts, row, lang)) for verdicts in failed]
-        ran = ", ".join(case.commands)
-        kind = {"ok": None, "ng": "failure", "error": "error"}[case.status]
+        ran, verdict = analyses_of(case, lang), verdict_of(case)
+        if verdict == "unchecked":
+            problems = [NOTHING_CHECKED(lang)]
+        kind = {"ok": None, "ng": "failure", "error": "error", "unchecked": "skipped"}[verdict]
         self._add(case.file, case.name, kind, problems or warnings, [ran, *warnings] if ran else [])
 
     def add(self, outcome: Outcome) -> None:
@@ -48,6 +62,7 @@ class JunitWriter(Writer):
             self._add(fault.place.file, fault.place.key or "", "error", [fault.describe(self.lang)], [])
         tests, errors = summary.statuses.total() + len(faults), summary.statuses["error"] + len(faults)
         counts = f'name="slabcheck" tests="{tests}" failures="{summary.statuses["ng"]}" errors="{errors}"'
+        counts += f' skipped="{summary.unchecked}"'
         self.stream.write(f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites {counts}>\n<testsuite {counts}>\n')
         with self._spool:
             self._spool.seek(0)

@@ -7,18 +7,19 @@ from typing import NamedTuple
 import numpy as np
 
 from ...engine.answer import Outcome
+from ...model.results import Command
 from ...model.text import Lang, Text
 from ...running.summary import Summary
 from ..cases.shown import Shown
 from ..files.stream import Stream
 from ..layout.blocks import Block, Paragraph, Row, Table
-from ..views.common import WORDS, judged, totals
+from ..views.common import ANALYSES, LISTED, TONES, WORDS, judged, totals, verdict_of, warning_line
 from ..views.page import CASE, NONE, VERDICT, Page
 from .base import Style, Writer
 from .tables import draw, explanations, keep
 
 LONG_RUN, WORST = 60, 20
-HEADINGS = (CASE, VERDICT, Text("Governing check", "支配する照査"), Text("Ratio", "比"), Text("Warnings", "警告"))
+HEADINGS = (CASE, VERDICT, Text("Governing check", "決定項目"), Text("Ratio", "比"), Text("Warnings", "警告"))
 _CUT = Text(
     "These are the {} worst. Add --all for every case, or --format csv -o FILE for every value.",
     "悪い順に {} 件です。全ケースは --all、すべての値は --format csv -o FILE で出力します。",
@@ -28,19 +29,22 @@ _CUT = Text(
 class _Line(NamedTuple):
     badness: tuple[float, float]
     file: str
-    ran: str
+    ran: list[Command]
     row: Row
 
 
 def summary_cells(case: Shown, lang: Lang) -> list[str]:
     """The verdict, the governing check and its ratio, and the number of warnings."""
-    governing = [Text("no check applies", "照査項目なし")(lang), NONE]
+    governing = [
+        (Text("detailing only", "構造細目のみ") if case.verdicts else Text("no check applies", "照査項目なし"))(lang),
+        NONE,
+    ]
     if case.status == "error":
         governing = [case.outcome.faults(case.row)[0].place.key or NONE, NONE]
     elif case.governing:
         line = judged(case.governing, case.row, lang)
         governing = [line.label, line.utilisation]
-    return [WORDS[case.status](lang), *governing, str(len(case.outcome.warnings(case.row)) or "")]
+    return [WORDS[verdict_of(case)](lang), *governing, str(len(case.outcome.warnings(case.row)) or "")]
 
 
 class OverviewWriter(Writer):
@@ -62,8 +66,8 @@ class OverviewWriter(Writer):
         rank = np.array([0, 2, 1])[outcome.status]
         rows = np.lexsort((-used, -rank))[:WORST] if self._cut else np.arange(outcome.cases.size)
         for case in (Shown(outcome, row) for row in rows.tolist()):
-            row = Row([case.name, *summary_cells(case, self.lang)], "" if case.status == "ok" else "bad")
-            self._lines.append(_Line((rank[case.row], used[case.row]), case.file, ", ".join(case.commands), row))
+            row = Row([case.name, *summary_cells(case, self.lang)], TONES[verdict_of(case)])
+            self._lines.append(_Line((rank[case.row], used[case.row]), case.file, case.commands, row))
         if self._cut:
             self._lines = sorted(self._lines, key=lambda line: line.badness, reverse=True)[:WORST]
         outcome.keep_first_warnings(self._warnings)
@@ -81,22 +85,22 @@ class OverviewWriter(Writer):
             ]
             yield Table("" if several else self._lines[0].file, headings, rows, words=(1, 2))
             yield Paragraph(_CUT.fill(WORST)(lang))
-        for (file, ran), lines in groupby(() if self._cut else self._lines, key=lambda line: (line.file, line.ran)):
-            yield Table(
-                f"{file} ({ran or Text('not run', '未計算')(lang)})",
-                headings,
-                [line.row for line in lines],
-                words=(1, 2),
-            )
+        for file, group in groupby(() if self._cut else self._lines, key=lambda line: line.file):
+            lines = list(group)
+            ran = [name(lang) for command, name in ANALYSES.items() if any(command in line.ran for line in lines)]
+            title = f"{file} ({LISTED(lang).join(ran) or Text('not run', '未計算')(lang)})"
+            yield Table(title, headings, [line.row for line in lines], words=(1, 2))
         if self._warnings:
             yield Paragraph(
                 Text("Warnings, each with its count of cases and the first", "警告 (ケース数と最初の例)")(lang),
                 "strong",
             )
         for code, first in self._warnings.items():
-            yield Paragraph(f"{code} ({summary.warnings[code]:,}): {first(lang)}", "warning", "- ")
+            yield Paragraph(warning_line(code, summary.warnings[code], first)(lang), "warning", "- ")
         if summary.commands:
-            counts = ", ".join(f"{command} {count:,}" for command, count in summary.commands.items())
+            counts = LISTED(lang).join(
+                f"{ANALYSES[command](lang)} {count:,}" for command, count in summary.commands.items()
+            )
             yield Paragraph(Text("Analyses run: {}.", "実行した解析: {}。").fill(counts)(lang))
         yield totals(summary, lang)
 
