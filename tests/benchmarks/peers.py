@@ -35,7 +35,7 @@ from slabcheck.formulas import fibre
 from slabcheck.reading.inputs import Inputs
 
 (cases,) = Inputs([SPECIMENS / "peer-section.toml"]).batches()
-section, N = section_of(Sheet(cases, pier.QUANTITIES), 0), 156_000.0
+section, N = section_of(Sheet(cases, pier.ANALYSIS.quantities), 0), 156_000.0
 middle = section.edges[-1] / 2
 bars = list(zip(middle - section.depths, section.areas, section.fy, section.Es, strict=True))
 

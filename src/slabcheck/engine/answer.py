@@ -68,7 +68,7 @@ class Answer:
         self._wanted: dict[str, Mask] = {}
         for ids, when in analysis.results:
             if (cases := self.good & when(sheet)).any():
-                self._wanted |= {id: self._wanted.get(id, False) | cases for id in ids}
+                self._wanted |= {str(id): self._wanted.get(id, False) | cases for id in ids}
         self._skipped: list[tuple[Criterion, Mask]] = []
         self.verdicts = [verdicts for criterion in analysis.criteria if (verdicts := self._judge(criterion))]
         checked = [(side, v.made) for v in self.verdicts for side in v.criterion.sides if isinstance(side, str)]

@@ -1,69 +1,27 @@
 """The words in which an analysis is declared.
 
-A name is an input key, such as `slab.span_m`, or the id of a quantity. A † in a source marks a rule that was not
-checked against the text of its standard.
+A name is an input key, such as `slab.span_m`, or a `Quantity`. A † in a source marks a rule that was not checked
+against the text of its standard.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, Protocol, TypeAlias
+from functools import cached_property
+from typing import Any, NamedTuple, Self, TypeAlias
 
-import numpy as np
-
-from ..formulas.number import Floats, Num
+from ..formulas.number import Num
 from ..model.cases import Cases
 from ..model.columns import Column, Index, Mask
 from ..model.results import Command, Rows
 from ..model.text import Text
+from .conditions import ALWAYS, Values, When, has
+
+Reads: TypeAlias = Callable[[Cases], Mapping[str, Mask]]
+"""The keys that a lookup reads beside its arguments, each with the cases for which it does."""
 
 
-class Values(Protocol):
-    """What a rule sees: the cases, and any name's values, with NaN for none."""
-
-    cases: Cases
-
-    def __getitem__(self, name: str) -> Floats: ...
-
-    def once(self, compute: Callable[["Values"], Any]) -> Any: ...
-
-
-When: TypeAlias = Callable[[Values], Mask]
-
-
-def always(values: Values) -> Mask:
-    return np.ones(values.cases.size, bool)
-
-
-def has(*paths: str) -> When:
-    return lambda values: values.cases.has(*paths)
-
-
-def lacks(*paths: str) -> When:
-    return lambda values: ~values.cases.has(*paths)
-
-
-def chose(path: str, choice: str) -> When:
-    return lambda values: values.cases.chose(path, choice)
-
-
-def known(name: str) -> When:
-    return lambda values: ~np.isnan(values[name])
-
-
-def outside(name: str, low: float = -np.inf, high: float = np.inf) -> When:
-    return lambda values: (values[name] < low) | (values[name] > high)
-
-
-def both(first: When, second: When) -> When:
-    return lambda values: first(values) & second(values)
-
-
-def either(first: When, second: When) -> When:
-    return lambda values: first(values) | second(values)
-
-
-def negated(when: When) -> When:
-    return lambda values: ~when(values)
+def reading(*paths: str) -> Reads:
+    return lambda cases: {path: cases.has(path) for path in paths}
 
 
 class Series(NamedTuple):
@@ -72,6 +30,7 @@ class Series(NamedTuple):
     symbol: str
     lists: Callable[[Values], Column]
     get: Callable[[Any, Values, Index], Num]
+    reads: Reads
 
 
 class Formula(NamedTuple):
@@ -87,17 +46,24 @@ class Taken(NamedTuple):
     args: tuple[str, ...]
     when: When
     how: Text | None
+    """None where the value is simply that of the one argument."""
+    reads: Reads | None = None
 
 
-def formula(function: Callable[..., Num], *args: str | float | Series, when: When = always) -> Formula:
+Rule: TypeAlias = Formula | Taken
+
+
+def formula(function: Callable[..., Num], *args: str | float | Series, when: When = ALWAYS) -> Formula:
     return Formula(function, args, when)
 
 
-def taken(function: Callable[[Values], Num], *args: str, how: Text, when: When = always) -> Taken:
-    return Taken(function, args, when, how)
+def taken(
+    function: Callable[[Values], Num], *args: str, how: Text, when: When = ALWAYS, reads: Reads | None = None
+) -> Taken:
+    return Taken(function, args, when, how, reads)
 
 
-def same(name: str, when: When = always) -> Taken:
+def same(name: str, when: When = ALWAYS) -> Taken:
     return Taken(lambda values: values[name], (name,), when, None)
 
 
@@ -105,11 +71,11 @@ def given(path: str) -> Taken:
     return same(path, has(path))
 
 
-def constant(value: float, how: Text, when: When = always) -> Taken:
+def constant(value: float, how: Text, when: When = ALWAYS) -> Taken:
     return taken(lambda _: value, how=how, when=when)
 
 
-def looked_up(path: str, get: Callable[[Any], float], how: Text, when: When = always) -> Taken:
+def looked_up(path: str, get: Callable[[Any], float], how: Text, when: When = ALWAYS) -> Taken:
     return taken(lambda values: values.cases.column(path).map(get), path, how=how, when=when)
 
 
@@ -131,35 +97,74 @@ def remark(code: str, when: When, en: str, ja: str, *names: str) -> Remark:
     return Remark(code, when, Text(en, ja), names)
 
 
-class Quantity(NamedTuple):
-    """The first rule that applies to a case gives its value. Its warnings go wherever that value is used."""
+class Quantity(str):
+    """A named value. The first rule that applies to a case gives it, and its warnings go wherever it is used.
+
+    Like a member of a `StrEnum`, it is also its own id, so it serves wherever a key does. A quantity's own refusals
+    and warnings, which are written before it exists, name it by that id.
+    """
 
     id: str
     symbol: str
     label: Text
     source: str
-    rules: tuple[Formula | Taken, ...]
-    unless: tuple[Remark, ...]
-    warnings: tuple[Remark, ...]
+    rules: Sequence[Rule]
+    unless: Sequence[Remark]
+    """Where one of these holds there is no value, and it says why."""
+    warnings: Sequence[Remark]
     listed: bool
     """False for a step of the working that is no result id."""
 
+    def __new__(
+        cls,
+        *,
+        id: str,
+        symbol: str,
+        label: Text,
+        source: str = "",
+        rules: Sequence[Rule],
+        unless: Sequence[Remark] = (),
+        warnings: Sequence[Remark] = (),
+        listed: bool = True,
+    ) -> Self:
+        self = super().__new__(cls, id)
+        self.id, self.symbol, self.label, self.source = id, symbol, label, source
+        self.rules, self.unless, self.warnings, self.listed = rules, unless, warnings, listed
+        return self
 
-def quantity(
-    id: str,
-    symbol: str,
-    label: tuple[str, str],
-    source: str,
-    *rules: Formula | Taken,
-    unless: tuple[Remark, ...] = (),
-    warn: tuple[Remark, ...] = (),
-    listed: bool = True,
-) -> dict[str, Quantity]:
-    """A table of one, to be joined to others with `|`."""
-    return {id: Quantity(id, symbol, Text(*label), source, rules, unless, warn, listed)}
+    def rests_on(self) -> Iterator[str]:
+        """The names in its rules and in their conditions."""
+        for rule in self.rules:
+            yield from (name for name in (*rule.when.names, *rule.args) if isinstance(name, str))
+
+
+def alias(id: str, *rules: Taken) -> Quantity:
+    """Stands for one of several names, by `same` rules. It has no symbol: the working shows the one that it chose."""
+    return Quantity(id=id, symbol="", label=Text(id, id), rules=rules, listed=False)
 
 
 Quantities: TypeAlias = dict[str, Quantity]
+
+
+def gathered(names: Sequence[str | float]) -> Quantities:
+    """These quantities and all that they refer to, each after those that it rests on."""
+    found: Quantities = {}
+    waiting = list(names)
+
+    def visit(name: str | float) -> None:
+        if isinstance(name, Quantity) and name not in found:
+            for other in name.rests_on():
+                visit(other)
+            found[name.id] = name
+            waiting.extend(other for said in (*name.unless, *name.warnings) for other in _named_in(said))
+
+    for name in waiting:
+        visit(name)
+    return found
+
+
+def _named_in(said: Remark) -> tuple[str, ...]:
+    return (*said.when.names, *said.names)
 
 
 class Criterion(NamedTuple):
@@ -171,9 +176,11 @@ class Criterion(NamedTuple):
     limit: str | float
     key: str
     source: str
-    when: When = always
+    when: When = ALWAYS
     detailing: bool = False
     """A rule that is often met exactly, so that it governs only when it fails."""
+    minimum: bool = False
+    """`limit` is what the structure provides and `demand` the least that is asked, so it reads limit ≥ demand."""
 
     @property
     def sides(self) -> tuple[str | float, str | float]:
@@ -181,20 +188,29 @@ class Criterion(NamedTuple):
 
 
 class Wanted(NamedTuple):
-    ids: tuple[str, ...]
-    when: When = always
+    ids: Sequence[str]
+    when: When = ALWAYS
 
 
-class Analysis(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Analysis:
     command: Command
-    quantities: Quantities
-    results: tuple[Wanted, ...]
+    results: Sequence[Wanted]
     """Where one of these has no value, the output says why."""
-    needs: tuple[Wanted, ...]
+    needs: Sequence[Wanted]
     """Where one of these has no value, the case is an error."""
-    refuses: tuple[Remark, ...] = ()
-    criteria: tuple[Criterion, ...] = ()
-    warnings: tuple[Remark, ...] = ()
-    notes: tuple[Remark, ...] = ()
-    tables: Mapping[str, Callable[[Values, int], Rows]] = {}
+    applies: When = ALWAYS
+    """The cases that have data for it, on which `check` runs it."""
+    refuses: Sequence[Remark] = ()
+    criteria: Sequence[Criterion] = ()
+    warnings: Sequence[Remark] = ()
+    notes: Sequence[Remark] = ()
+    tables: Mapping[str, Callable[[Values, int], Rows]] = field(default_factory=dict)
     """Rows that belong to one case. They are made only when asked for."""
+
+    @cached_property
+    def quantities(self) -> Quantities:
+        wanted = [name for ids, when in (*self.results, *self.needs) for name in (*ids, *when.names)]
+        checked = [name for criterion in self.criteria for name in (*criterion.sides, *criterion.when.names)]
+        quoted = [name for said in (*self.refuses, *self.warnings, *self.notes) for name in _named_in(said)]
+        return gathered([*wanted, *checked, *quoted])

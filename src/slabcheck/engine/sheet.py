@@ -1,7 +1,7 @@
 """The values of quantities over a batch of cases, computed when first asked for."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -11,9 +11,10 @@ from ..model.columns import Mask
 from ..model.keys import ALTERNATIVES, key_of
 from ..model.text import Text, plain
 from ..model.units import unit_label
-from .declare import Formula, Quantities, Remark, Series, Taken, Values, always
+from .conditions import ALWAYS, Values
+from .declare import Formula, Quantities, Quantity, Remark, Rule, Series, Taken, gathered
 
-UNDEFINED = Remark("", always, Text("The formula has no finite value here.", "この入力では式が有限の値になりません。"))
+UNDEFINED = Remark("", ALWAYS, Text("The formula has no finite value here.", "この入力では式が有限の値になりません。"))
 
 
 def _missing(path: str) -> Remark:
@@ -26,14 +27,15 @@ def _missing(path: str) -> Remark:
         example,
         Text(", or else {}", "または {} ").fill(other) if other else "",
     )
-    return Remark(path, always, text)
+    return Remark(path, ALWAYS, text)
 
 
 class Sheet:
     def __init__(self, cases: Cases, quantities: Quantities) -> None:
-        self.cases, self.quantities = cases, quantities
-        self.applied: dict[str, list[tuple[Formula | Taken, Mask]]] = {}
+        self.cases, self.quantities = cases, dict(quantities)
+        self.applied: dict[str, list[tuple[Rule, Mask]]] = {}
         """For each quantity, in an order in which they can be computed, the cases that each rule served."""
+        self._chosen: dict[str, list[tuple[Rule, Mask]]] = {}
         self._values: dict[str, Floats] = {}
         self._unrefused: dict[str, Floats] = {}
         self._refused: dict[str, dict[Remark, Mask]] = {}
@@ -42,12 +44,18 @@ class Sheet:
 
     def __getitem__(self, name: str) -> Floats:
         if name not in self._values:
-            if name in self.quantities:
+            if self._is_quantity(name):
                 with np.errstate(all="ignore"):
-                    self._compute(name)
+                    self._compute(str(name))
             else:
                 self._values[name] = self.cases.numbers(name)
         return self._values[name]
+
+    def _is_quantity(self, name: str) -> bool:
+        """A quantity that the sheet was not given is learnt on first use."""
+        if isinstance(name, Quantity) and name not in self.quantities:
+            self.quantities |= gathered([name]) | self.quantities
+        return name in self.quantities
 
     def once(self, compute: Callable[[Values], Any]) -> Any:
         """Share one solution between the quantities that are read from it."""
@@ -56,26 +64,42 @@ class Sheet:
         return self._once[compute]
 
     def lacking(self, name: str) -> Mask:
-        if name in self.quantities or key_of(name).kind == "number":
+        if self._is_quantity(name) or key_of(name).kind == "number":
             return np.isnan(self[name])
         column = self.cases.column(name)
         return ~column.known & (column.given | (key_of(name).default is None))
 
+    def chosen(self, name: str) -> list[tuple[Rule, Mask]]:
+        """The rules of a quantity that apply, each with its cases. This computes no more than their conditions need."""
+        if name not in self._chosen:
+            open_, found = np.ones(self.cases.size, bool), []
+            for rule in self.quantities[name].rules:
+                if open_.any() and (cases := open_ & rule.when(self)).any():
+                    found.append((rule, cases))
+                    open_ = open_ & ~cases
+            self._chosen[name] = found
+        return self._chosen[name]
+
+    def rule_of(self, name: str, row: int) -> Rule:
+        return next(rule for rule, cases in self.chosen(name) if cases[row])
+
+    def resolved(self, name: str, row: int) -> str:
+        """What an alias stands for in one case; any other name is itself."""
+        while name in self.quantities and not self.quantities[name].symbol:
+            name = cast(str, self.rule_of(name, row).args[0])
+        return name
+
     def _compute(self, name: str) -> None:
-        quantity, size = self.quantities[name], self.cases.size
-        values, open_, applied = np.full(size, np.nan), np.ones(size, bool), []
-        for rule in quantity.rules:
-            if open_.any() and (cases := open_ & rule.when(self)).any():
-                applied.append((rule, cases))
-                open_ = open_ & ~cases
-                # A formula's branches can hide a NaN, so a case that lacks an argument is left out beforehand.
-                for arg in rule.args:
-                    if isinstance(arg, str):
-                        cases = cases & ~self.lacking(arg)
-                if cases.any():
-                    computed = rule.function(self) if isinstance(rule, Taken) else self._evaluate(rule, cases)
-                    values = np.where(cases & np.isfinite(computed), computed, values)
-        self._values[name], self.applied[name] = values, applied
+        quantity, values = self.quantities[name], np.full(self.cases.size, np.nan)
+        for rule, cases in self.chosen(name):
+            # A formula's branches can hide a NaN, so a case that lacks an argument is left out beforehand.
+            for arg in rule.args:
+                if isinstance(arg, str):
+                    cases = cases & ~self.lacking(arg)
+            if cases.any():
+                computed = rule.function(self) if isinstance(rule, Taken) else self._evaluate(rule, cases)
+                values = np.where(cases & np.isfinite(computed), computed, values)
+        self._values[name], self.applied[name] = values, self.chosen(name)
         self._refused[name] = {refusal: refusal.when(self) for refusal in quantity.unless}
         self._unrefused[name] = values
         for cases in self._refused[name].values():

@@ -67,6 +67,7 @@ def _argument(sheet: Sheet, arg: str | float | Series, row: int) -> Expr:
         items = sheet.once(arg.lists).value(row)
         return Expr("symbol", np.ravel(arg.get(items, sheet, np.array([row]))), symbol=arg.symbol)
     if isinstance(arg, str):
+        arg = sheet.resolved(arg, row)
         return Expr("symbol", float(sheet[arg][row]), symbol=(sheet.quantities.get(arg) or key_of(arg)).symbol)
     return lift(arg)
 
@@ -81,21 +82,25 @@ def _step(sheet: Sheet, quantity: Quantity, rule: Formula | Taken, row: int) -> 
     if rule.how:
         return Step(quantity, [Line(quantity.symbol, None, value, DIGITS)], unit, rule.how)
     source = _argument(sheet, rule.args[0], row)
-    if rule.args[0] in sheet.quantities:
+    name = sheet.resolved(rule.args[0], row)
+    if name in sheet.quantities:
         return Step(quantity, [_line(quantity.symbol, source)], unit, plain(""))
     if source.symbol == quantity.symbol and not quantity.listed:
         return None
     lines = [Line(quantity.symbol, None, value, DIGITS)]
-    if sheet.cases.has(rule.args[0])[row]:
-        return Step(quantity._replace(source=""), lines, unit, _GIVEN)
+    if sheet.cases.has(name)[row]:
+        unsourced = Quantity(
+            id=quantity.id, symbol=quantity.symbol, label=quantity.label, rules=quantity.rules, listed=quantity.listed
+        )
+        return Step(unsourced, lines, unit, _GIVEN)
     return Step(quantity, lines, unit, _DEFAULT)
 
 
 def working(answer: Answer, row: int) -> list[Step]:
     sheet = answer.sheet
-    names = [name for name, cases in answer.used.items() if cases[row] and name in sheet.quantities]
-    rules = [(name, rule) for name in names for rule, cases in sheet.applied[name] if cases[row]]
-    return [step for name, rule in rules if (step := _step(sheet, sheet.quantities[name], rule, row))]
+    used = [sheet.quantities[name] for name, cases in answer.used.items() if cases[row] and name in sheet.quantities]
+    steps = (_step(sheet, quantity, sheet.rule_of(quantity, row), row) for quantity in used if quantity.symbol)
+    return [step for step in steps if step]
 
 
 def steps_by_id(answers: Iterable[Answer], row: int) -> dict[str, Step]:

@@ -5,6 +5,7 @@ import numpy as np
 from ..formulas.number import Floats
 from .bars import GRADES, Bars
 from .cases import Cases
+from .columns import Mask
 from .keys import SIZES
 
 
@@ -40,3 +41,25 @@ def of_bars(cases: Cases, name: str, path: str) -> Floats:
         result += np.where(shares > 0, shares * of_size(cases, name, size), 0)
         rest -= shares
     return result + np.where(rest > 1e-9, rest * of_size(cases, name), 0)
+
+
+def keys_of_size(cases: Cases, name: str, size: str | None, having: Mask) -> dict[str, Mask]:
+    """The key that `of_size` takes its value from, for each of the cases in `having`."""
+    own = [f"{SIZES}.{size}"] if size in named_sizes(cases) else []
+    found = {}
+    for table in (*own, "steel"):
+        for path in (f"{table}.{name}", *([] if name == "modulus_mpa" else [f"{table}.grade"])):
+            found[path] = having & cases.has(path)
+            having = having & ~found[path]
+    return found
+
+
+def keys_of_bars(cases: Cases, name: str, path: str) -> dict[str, Mask]:
+    """The same for `of_bars`."""
+    column, named = cases.column(path), named_sizes(cases)
+    others = column.map(lambda bars: any(size.name not in named for size in bars.sizes), 1) > 0
+    found = keys_of_size(cases, name, None, others)
+    for size in named:
+        having = column.map(lambda bars, size=size: any(s.name == size for s in bars.sizes), 0) > 0  # type: ignore[misc]
+        found |= {key: found.get(key, False) | rows for key, rows in keys_of_size(cases, name, size, having).items()}
+    return found

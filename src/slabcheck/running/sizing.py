@@ -1,21 +1,25 @@
 """`design --size`: the lightest bars that pass. Candidates are cases like any other, judged by `design` itself."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..analyses import design
-from ..analyses.slab.section import T
+from ..analyses.design.parts import PARTS
+from ..analyses.slab.geometry import THICKNESS as T
+from ..engine import conditions
 from ..engine.answer import OK, Outcome
-from ..engine.declare import Remark, Values, Wanted, known, quantity, taken
+from ..engine.conditions import Values, known
+from ..engine.declare import Quantity, Remark, Wanted, taken
 from ..formulas.number import Floats
 from ..model.bars import DEFORMED, Bars, Size
 from ..model.cases import Cases, Layer
 from ..model.columns import Column, Index
 from ..model.faults import Place
-from ..model.keys import KEYS, LAYERS, key_of
+from ..model.keys import KEYS, key_of
 from ..model.results import Rows
 from ..model.text import Text, joined
 from ..reading.values.validation import validate
@@ -51,7 +55,7 @@ def _laid(cases: Cases, rows: Index, values: dict[str, dict[int, Any]]) -> Cases
 def _bars(choices: Sequence[Choice]) -> dict[str, dict[int, Any]]:
     return {
         f"rebar.{layer}.bars": {row: choice[layer] for row, choice in enumerate(choices) if layer in choice}
-        for layer in LAYERS
+        for layer in PARTS
     }
 
 
@@ -65,7 +69,7 @@ class _Search:
     def __init__(self, cases: Cases, row: int, sizes: Sequence[Size]) -> None:
         self.cases, self.row, self.sizes = cases, row, len(sizes)
         self.layers = [
-            layer for layer in LAYERS if layer != "support" or cases.value("slab.support", row) == "continuous"
+            layer for layer in PARTS if layer != "support" or cases.value("slab.support", row) == "continuous"
         ]
         bars = [Bars((size,), float(spacing)) for size in sizes for spacing in SPACINGS]
         self.grid = [
@@ -79,7 +83,7 @@ class _Search:
         values = _bars(list(choices) * max(1, len(thicknesses)))
         if thicknesses:
             added = np.repeat(thicknesses, len(choices)) - self.cases.value(T, self.row)
-            for path in (T, *(f"rebar.{layer}.depth_mm" for layer in LAYERS)):
+            for path in (T, *(f"rebar.{layer}.depth_mm" for layer in PARTS)):
                 if (value := self.cases.value(path, self.row)) is not None:
                     values[path] = dict(enumerate((value + added).tolist()))
         rows = np.full(len(choices) * max(1, len(thicknesses)), self.row)
@@ -160,7 +164,9 @@ def _no_bars(stopped_by: Text, thickness: float, rows: list[int]) -> Remark:
         "No bars pass. The nearest are shown, and are stopped by: {}. {}",
         "成立する配筋がありません。最も近い配筋を示します。不成立: {}。{}",
     )
-    return Remark("no_bars_pass", lambda v: np.isin(np.arange(v.cases.size), rows), text.fill(stopped_by, mend))
+    return Remark(
+        "no_bars_pass", conditions.found(lambda v: np.isin(np.arange(v.cases.size), rows)), text.fill(stopped_by, mend)
+    )
 
 
 def size(cases: Cases, sizes: Sequence[Size], strict: bool) -> Outcome:
@@ -170,22 +176,20 @@ def size(cases: Cases, sizes: Sequence[Size], strict: bool) -> Outcome:
     sound = Outcome.of(_laid(cases, everyone, _bars([trial] * cases.size)), design.ANALYSIS).answers[0].good
     found = [_Search(cases, row, sizes).run() if sound[row] else Sizing(trial, []) for row in everyone.tolist()]
     sized = _laid(cases, everyone, _bars([sizing.bars for sizing in found]))
-    sized.columns |= {path: column for path, column in cases.columns.items() if path in ("group", "baseline")}
 
     def thicknesses(_: Values) -> Floats:
         return np.array([sizing.thickness for sizing in found])
 
-    least = quantity(
-        "least_thickness_mm",
-        "t_req",
-        ("Least thickness at which bars pass", "配筋が成立する最小の床版厚"),
-        "",
-        taken(thicknesses, how=Text("by search, in steps of 10 mm", "10 mm 刻みの探索による")),
+    least = Quantity(
+        id="least_thickness_mm",
+        symbol="t_req",
+        label=Text("Least thickness at which bars pass", "配筋が成立する最小の床版厚"),
+        rules=[taken(thicknesses, how=Text("by search, in steps of 10 mm", "10 mm 刻みの探索による"))],
     )
     stops = [_no_bars(s.stopped_by, s.thickness, [row]) for row, s in enumerate(found) if s.stopped_by]
-    analysis = design.ANALYSIS._replace(
-        quantities=design.QUANTITIES | least,
-        results=(*design.ANALYSIS.results, Wanted(tuple(least), known("least_thickness_mm"))),
+    analysis = replace(
+        design.ANALYSIS,
+        results=(*design.ANALYSIS.results, Wanted((least,), known(least))),
         warnings=(*stops, *design.ANALYSIS.warnings),
         tables={"candidates": lambda _, row: found[row].candidates},
     )

@@ -2,106 +2,122 @@
 
 import numpy as np
 
-from ...engine.declare import Quantities, both, chose, formula, given, lacks, negated, quantity, remark, same
+from ...engine.conditions import below, chose, holds, lacks
+from ...engine.declare import Quantity, formula, given, remark, same
 from ...formulas import bending as f
 from ...formulas.number import added
 from ...model.text import Text
 from ..materials import of
-from ..slab.loads import AT_JOINT, CANTILEVER, CONTINUOUS, MOMENTS
-from ..slab.section import T
+from ..slab.geometry import CANTILEVER, CONTINUOUS, SPAN, THICKNESS
+from ..slab.loads import ACROSS, ALONG, AT_JOINT, CODE_IMPACT, DYNAMIC_FACTOR, SPAN_FACTOR, Direction
 
-L, W = "slab.span_m", "dead_load_kn_m2"
 BANDS = chose("options.moments", "bands")
 
+DEAD_LOAD = Quantity(
+    id="dead_load_kn_m2",
+    symbol="w",
+    label=Text("Dead load", "死荷重"),
+    source="JRA†",
+    rules=[given("slab.dead_load_kn_m2"), formula(f.dead_load, THICKNESS, "slab.pavement_mm")],
+    warnings=[
+        remark(
+            "light_dead_load",
+            holds(lambda w, t: w < 0.9 * f.dead_load(t, 0), "dead_load_kn_m2", THICKNESS),
+            "The dead load, {:g} kN/m², is less than the slab's own weight, which it must include.",
+            "死荷重 {:g} kN/m² が床版の自重を下回ります。自重を含めてください。",
+            "dead_load_kn_m2",
+        )
+    ],
+)
+DEAD = Quantity(
+    id="dead_knm",
+    symbol="M_D",
+    label=Text("Dead moment", "死荷重モーメント"),
+    source="Kida 3, JRA†",
+    rules=[
+        formula(f.cantilever_dead, DEAD_LOAD, "slab.overhang_m", "slab.extra_dead_moment_knm", when=CANTILEVER),
+        formula(f.dead_moment, DEAD_LOAD, SPAN, 10, when=CONTINUOUS),
+        formula(f.dead_moment, DEAD_LOAD, SPAN, 8),
+    ],
+    unless=[
+        remark(
+            "slab.overhang_m",
+            CANTILEVER & lacks("slab.overhang_m"),
+            "A cantilever needs slab.overhang_m, its length to the free edge, for the dead moment.",
+            "片持版の死荷重モーメントには、自由縁までの張出し長 slab.overhang_m が必要です。",
+        )
+    ],
+)
+SUPPORT_DEAD = Quantity(
+    id="support_dead_knm",
+    symbol="M_Ds",
+    label=Text("Dead moment over the support", "支点上の死荷重モーメント"),
+    source="JRA†",
+    rules=[
+        formula(f.dead_moment, DEAD_LOAD, SPAN, 8, when=below("slab.spans", 3)),
+        formula(f.dead_moment, DEAD_LOAD, SPAN, 10),
+    ],
+)
 
-def _live(direction: str) -> Quantities:
-    (x, what), simple = MOMENTS[direction], f"{direction}_simple_knm"
-    cantilever = {"main": f.cantilever_main, "distribution": f.cantilever_distribution}[direction]
-    factor = ("span_factor",) if direction == "main" else ()
-    return quantity(
-        simple,
-        f"M_{x}1",
-        of(Text("Live moment of a simple slab", "単純版の活荷重モーメント"), what),
-        "Kida 2",
-        same(f"{direction}_code_knm", negated(AT_JOINT)),
-        same(f"{direction}_band_knm", BANDS),
-        formula(np.maximum, f"{direction}_code_knm", f"{direction}_dynamic_knm"),
+
+def _simple(direction: Direction) -> Quantity:
+    return Quantity(
+        id=f"{direction.name}_simple_knm",
+        symbol=f"M_{direction.x}1",
+        label=of(Text("Live moment of a simple slab", "単純版の活荷重モーメント"), direction.what),
+        source="Kida 2",
+        rules=[
+            same(direction.code, ~AT_JOINT),
+            same(direction.band, BANDS),
+            formula(np.maximum, direction.code, direction.dynamic),
+        ],
         listed=False,
-    ) | quantity(
-        f"{direction}_live_knm",
-        f"M_L{x}",
-        of(Text("Live moment", "活荷重モーメント"), what),
-        "Kida 2, JRA†",
-        formula(cantilever, L, "wheel.load_kn", "dynamic_factor", "code_impact_factor", when=CANTILEVER),
-        formula(f.live_moment, simple, f.CONTINUITY, *factor, when=CONTINUOUS),
-        formula(f.live_moment, simple, 1, *factor),
     )
 
 
-QUANTITIES = (
-    quantity(
-        W,
-        "w",
-        ("Dead load", "死荷重"),
-        "JRA†",
-        given("slab.dead_load_kn_m2"),
-        formula(f.dead_load, T, "slab.pavement_mm"),
-        warn=(
-            remark(
-                "light_dead_load",
-                lambda v: v[W] < 0.9 * f.dead_load(v[T], 0),
-                "The dead load, {:g} kN/m², is less than the slab's own weight, which it must include.",
-                "死荷重 {:g} kN/m² が床版の自重を下回ります。自重を含めてください。",
-                W,
-            ),
-        ),
-    )
-    | quantity(
-        "dead_knm",
-        "M_D",
-        ("Dead moment", "死荷重モーメント"),
-        "Kida 3, JRA†",
-        formula(f.cantilever_dead, W, "slab.overhang_m", "slab.extra_dead_moment_knm", when=CANTILEVER),
-        formula(f.dead_moment, W, L, 10, when=CONTINUOUS),
-        formula(f.dead_moment, W, L, 8),
-        unless=(
-            remark(
-                "slab.overhang_m",
-                both(CANTILEVER, lacks("slab.overhang_m")),
-                "A cantilever needs slab.overhang_m, its length to the free edge, for the dead moment.",
-                "片持版の死荷重モーメントには、自由縁までの張出し長 slab.overhang_m が必要です。",
-            ),
-        ),
-    )
-    | quantity(
-        "support_dead_knm",
-        "M_Ds",
-        ("Dead moment over the support", "支点上の死荷重モーメント"),
-        "JRA†",
-        formula(f.dead_moment, W, L, 8, when=lambda v: v["slab.spans"] == 2),
-        formula(f.dead_moment, W, L, 10),
-    )
-    | _live("main")
-    | _live("distribution")
-    | quantity(
-        "support_live_knm",
-        "M_Ls",
-        ("Live moment over the support", "支点上の活荷重モーメント"),
-        "JRA†",
-        same("main_live_knm"),
-    )
-    | quantity(
-        "main_total_knm",
-        "M_x",
-        ("Design moment, main bars", "主鉄筋方向の設計モーメント"),
-        "Kida table 1",
-        formula(added, "dead_knm", "main_live_knm"),
-    )
-    | quantity(
-        "support_total_knm",
-        "M_s",
-        ("Design moment over the support", "支点上の設計モーメント"),
-        "JRA†",
-        formula(added, "support_dead_knm", "support_live_knm"),
-    )
+_MAIN_SIMPLE, _DISTRIBUTION_SIMPLE = _simple(ACROSS), _simple(ALONG)
+_ON_CANTILEVER = (SPAN, "wheel.load_kn", DYNAMIC_FACTOR, CODE_IMPACT)
+
+MAIN_LIVE = Quantity(
+    id="main_live_knm",
+    symbol="M_Lx",
+    label=of(Text("Live moment", "活荷重モーメント"), ACROSS.what),
+    source="Kida 2, JRA†",
+    rules=[
+        formula(f.cantilever_main, *_ON_CANTILEVER, when=CANTILEVER),
+        formula(f.live_moment, _MAIN_SIMPLE, f.CONTINUITY, SPAN_FACTOR, when=CONTINUOUS),
+        formula(f.live_moment, _MAIN_SIMPLE, 1, SPAN_FACTOR),
+    ],
+)
+DISTRIBUTION_LIVE = Quantity(
+    id="distribution_live_knm",
+    symbol="M_Ly",
+    label=of(Text("Live moment", "活荷重モーメント"), ALONG.what),
+    source="Kida 2, JRA†",
+    rules=[
+        formula(f.cantilever_distribution, *_ON_CANTILEVER, when=CANTILEVER),
+        formula(f.live_moment, _DISTRIBUTION_SIMPLE, f.CONTINUITY, when=CONTINUOUS),
+        formula(f.live_moment, _DISTRIBUTION_SIMPLE, 1),
+    ],
+)
+SUPPORT_LIVE = Quantity(
+    id="support_live_knm",
+    symbol="M_Ls",
+    label=Text("Live moment over the support", "支点上の活荷重モーメント"),
+    source="JRA†",
+    rules=[same(MAIN_LIVE)],
+)
+MAIN_TOTAL = Quantity(
+    id="main_total_knm",
+    symbol="M_x",
+    label=Text("Design moment, main bars", "主鉄筋方向の設計モーメント"),
+    source="Kida table 1",
+    rules=[formula(added, DEAD, MAIN_LIVE)],
+)
+SUPPORT_TOTAL = Quantity(
+    id="support_total_knm",
+    symbol="M_s",
+    label=Text("Design moment over the support", "支点上の設計モーメント"),
+    source="JRA†",
+    rules=[formula(added, SUPPORT_DEAD, SUPPORT_LIVE)],
 )

@@ -2,49 +2,51 @@
 
 from dataclasses import replace
 
-from ...engine.declare import Analysis, Criterion, Wanted, both, has, negated, remark
+from ...engine.conditions import has, lacks
+from ...engine.declare import Analysis, Criterion, Wanted, remark
 from ...model.text import Text
-from ..materials import NOT_A_PIER
+from ..slab.geometry import REFUSED, SLAB
 from . import curves, service, stepped
-from .curves import BROKEN, SLAB, STEPPED
+from .curves import BROKEN, ON_A_SLAB, STEPPED
 from .service import TRAFFIC
 
 _DESIGN_LIFE = "traffic.design_life_years"
 
 ANALYSIS = Analysis(
     "fatigue",
-    curves.QUANTITIES | stepped.QUANTITIES | service.QUANTITIES,
+    applies=lacks("pier") & (SLAB | STEPPED | TRAFFIC | has(_DESIGN_LIFE)),
     results=(
         *curves.RESULTS,
-        Wanted(("stepped_failure_passes", "stepped_failure_load_kn"), both(SLAB, STEPPED)),
-        Wanted(("observed_failure_passes", "observed_failure_load_kn"), BROKEN),
-        Wanted(("stepped_to_test",), both(SLAB, BROKEN)),
-        Wanted((*service.LIVES, "shortest_life_years", "remaining_life_years"), TRAFFIC),
+        Wanted((stepped.STEPPED_FAILURE_PASSES, stepped.STEPPED_FAILURE_LOAD), ON_A_SLAB & STEPPED),
+        Wanted((stepped.OBSERVED_FAILURE_PASSES, stepped.OBSERVED_FAILURE_LOAD), BROKEN),
+        Wanted((stepped.STEPPED_TO_TEST,), ON_A_SLAB & BROKEN),
+        Wanted((*service.LIVES.values(), service.SHORTEST_LIFE, service.REMAINING_LIFE), TRAFFIC),
     ),
-    needs=(*curves.NEEDS, Wanted(("takeda_life_years",), TRAFFIC)),
-    refuses=(NOT_A_PIER,),
+    needs=(*curves.NEEDS, Wanted((service.LIVES["takeda"],), TRAFFIC)),
+    refuses=REFUSED,
     criteria=(
         Criterion(
             "service_life",
             Text("Fatigue life", "疲労寿命"),
             _DESIGN_LIFE,
-            "shortest_life_years",
+            service.SHORTEST_LIFE,
             _DESIGN_LIFE,
             "Miner",
-            both(TRAFFIC, has(_DESIGN_LIFE)),
+            TRAFFIC & has(_DESIGN_LIFE),
+            minimum=True,
         ),
     ),
     warnings=(
         remark(
             "check_skipped",
-            both(has(_DESIGN_LIFE), negated(TRAFFIC)),
+            has(_DESIGN_LIFE) & ~TRAFFIC,
             "The design life is not checked: that needs traffic.axles or traffic.axle_file.",
             "設計供用期間は照査していません。traffic.axles か traffic.axle_file が必要です。",
         ),
     ),
     notes=(
-        replace(curves.LABORATORY, when=SLAB),
-        replace(service.BOUNDED, when=both(TRAFFIC, service.BOUNDED.when)),
+        replace(curves.LABORATORY, when=ON_A_SLAB),
+        service.BOUNDED,
         remark(
             "service_life_limits",
             TRAFFIC,

@@ -1,107 +1,120 @@
 """A slab on each S-N curve, and a stepped test as equivalent passes. `fatigue` and `sn` share these."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.declare import (
-    Formula,
-    Quantities,
-    Remark,
-    Series,
-    Taken,
-    Values,
-    Wanted,
-    When,
-    always,
-    both,
-    chose,
-    either,
-    formula,
-    has,
-    negated,
-    outside,
-    quantity,
-    remark,
-)
+from ...engine.conditions import ALWAYS, Values, When, above, chose, has
+from ...engine.declare import Formula, Quantity, Remark, Rule, Series, Wanted, formula, reading, remark
 from ...formulas import fatigue as f
 from ...formulas.number import Floats, ratio, total
 from ...formulas.stepped import PWRI_LOADS, PWRI_PASSES
 from ...model.columns import Column
 from ...model.results import Rows
 from ...model.text import Text
-from .. import punching
+from ..materials import TEST_STRENGTH, TESTED
+from ..punching import abe, beam
 from ..slab import section
+from ..slab.geometry import HAS_SECTION, PRESTRESSED
 
 WHEEL = "wheel.load_kn"
-NAMES = {
-    "abe": Text("Abe", "阿部"),
-    "matsui": Text("Matsui", "松井"),
-    "pwri": Text("PWRI", "土研"),
-    "takeda": Text("Takeda", "竹田"),
-}
-STRENGTHS = {"abe": "abe_max_kn", "matsui": "matsui_beam_kn", "pwri": "matsui_beam_kn", "takeda": "takeda_kn"}
-SOURCES = {"abe": "Abe 5", "matsui": "Abe 2 (wet†)", "pwri": "Abe 4", "takeda": "Takeda 5"}
 
 STEPPED = has("test.steps", "test.programme")
-BROKEN = both(has("test.steps"), chose("test.outcome", "failed"))
-SLAB = either(either(section.HAS_SECTION, has("traffic")), negated(STEPPED))
+BROKEN = has("test.steps") & chose("test.outcome", "failed")
+ON_A_SLAB = HAS_SECTION | has("traffic") | ~STEPPED
 """A record of steps alone gives equivalent passes. Anything else needs the section."""
 
 WET = chose("slab.environment", "wet")
-_RC_ONLY = remark("", section.PRESTRESSED, "This curve is for RC slabs.", "RC 床版の S-N 曲線です。")
+_RC_ONLY = remark("", PRESTRESSED, "This curve is for RC slabs.", "RC 床版の S-N 曲線です。")
 _DRY_ONLY = remark("", WET, "This curve is for dry slabs.", "乾燥状態の S-N 曲線です。")
-INAPPLICABLE: dict[str, tuple[Remark, ...]] = {
-    "abe": (_RC_ONLY, _DRY_ONLY),
-    "matsui": (_RC_ONLY,),
-    "pwri": (_RC_ONLY, _DRY_ONLY),
-    "takeda": (),
-}
+_ABOVE_ONE = Text(
+    "S is above 1 on the {} curve: a wheel is heavier than the strength.{}",
+    "{}の曲線で S が 1 を超えています (輪荷重が耐力より大)。{}",
+)
 
 
-def on_curve(name: str, rule: Callable[[f.Curve, When], Formula]) -> list[Formula]:
-    """A rule for each environment that the curve has constants for."""
-    return [rule(curve, chose("slab.environment", where)) for (own, where), curve in f.CURVES.items() if own == name]
+class Method(NamedTuple):
+    """An S-N curve, with the strength that its S is taken over."""
+
+    name: str
+    author: Text
+    strength: Quantity
+    source: str
+    unless: tuple[Remark, ...]
+    why_above_one: Text = Text("", "")
+
+    @property
+    def x(self) -> str:
+        """The subscript of its symbols."""
+        return self.name[0].upper()
+
+    def label(self, en: str, ja: str) -> Text:
+        return Text(f"{en}, {{}}", f"{ja}({{}})").fill(self.author)
+
+    def rules(self, rule: Callable[[f.Curve, When], Formula]) -> list[Formula]:
+        """A rule for each environment that the curve has constants for."""
+        return [
+            rule(curve, WET if where == "wet" else ~WET)
+            for (name, where), curve in f.CURVES.items()
+            if name == self.name
+        ]
+
+    def curve(self, values: Values, row: int) -> f.Curve:
+        return f.CURVES[self.name, "wet" if WET(values)[row] else "dry"]
+
+    def above_one(self, when: When) -> Remark:
+        return Remark("s_above_one", when, _ABOVE_ONE.fill(self.author, self.why_above_one))
 
 
-def curve_of(values: Values, name: str, row: int) -> f.Curve:
-    return f.CURVES[name, values.cases.value("slab.environment", row)]
+ABE = Method("abe", Text("Abe", "阿部"), abe.ABE_MAX, "Abe 5", (_RC_ONLY, _DRY_ONLY))
+MATSUI = Method(
+    "matsui",
+    Text("Matsui", "松井"),
+    beam.MATSUI_BEAM,
+    "Abe 2 (wet†)",
+    (_RC_ONLY,),
+    Text(
+        " This curve reaches there because Psx is not the static strength.",
+        "Psx は静的耐力ではないため、曲線は 1 を超えて続きます。",
+    ),
+)
+PWRI = Method("pwri", Text("PWRI", "土研"), beam.MATSUI_BEAM, "Abe 4", (_RC_ONLY, _DRY_ONLY))
+TAKEDA = Method("takeda", Text("Takeda", "竹田"), beam.TAKEDA, "Takeda 5", ())
+METHODS = (ABE, MATSUI, PWRI, TAKEDA)
+NAMES = {method.name: method.author for method in METHODS}
 
 
-def named(name: str, en: str, ja: str) -> Text:
-    return Text(f"{en}, {{}}", f"{ja}({{}})").fill(NAMES[name])
+class Point(NamedTuple):
+    """A place on a curve."""
+
+    s: Quantity
+    life: Quantity
 
 
-def above_one(name: str, when: When) -> Remark:
-    why = Text("", "")
-    if name == "matsui":
-        why = Text(
-            " This curve reaches there because Psx is not the static strength.",
-            "Psx は静的耐力ではないため、曲線は 1 を超えて続きます。",
-        )
-    text = Text(
-        "S is above 1 on the {} curve: a wheel is heavier than the strength.{}",
-        "{}の曲線で S が 1 を超えています (輪荷重が耐力より大)。{}",
+def point_on(method: Method, rules: Sequence[Rule]) -> Point:
+    """`rules` give its S."""
+    s = Quantity(
+        id=f"{method.name}_s",
+        symbol=f"S_{method.x}",
+        label=method.label("Load over strength", "S値"),
+        source=method.source,
+        rules=rules,
+        unless=method.unless,
     )
-    return Remark("s_above_one", when, text.fill(NAMES[name], why))
-
-
-def life_on(name: str) -> Quantities:
-    rules = on_curve(name, lambda curve, when: formula(curve.life_formula, f"{name}_s", *curve.constants, when=when))
-    return quantity(
-        f"{name}_life_passes",
-        f"N_{name[0].upper()}",
-        named(name, "Life", "破壊走行回数"),
-        SOURCES[name],
-        *rules,
-        unless=INAPPLICABLE[name],
-        warn=(above_one(name, outside(f"{name}_s", high=1)),),
+    life = Quantity(
+        id=f"{method.name}_life_passes",
+        symbol=f"N_{method.x}",
+        label=method.label("Life", "破壊走行回数"),
+        source=method.source,
+        rules=method.rules(lambda curve, when: formula(curve.life_formula, s, *curve.constants, when=when)),
+        unless=method.unless,
+        warnings=[method.above_one(above(s, 1))],
     )
+    return Point(s, life)
 
 
-def ratio_on(name: str, *rules: Formula | Taken) -> Quantities:
-    label = named(name, "Load over strength", "S値")
-    return quantity(f"{name}_s", f"S_{name[0].upper()}", label, SOURCES[name], *rules, unless=INAPPLICABLE[name])
+POINTS = {method.name: point_on(method, [formula(ratio, WHEEL, method.strength)]) for method in METHODS}
 
 
 def steps(values: Values) -> Column:
@@ -125,53 +138,49 @@ def step_table(values: Values, row: int) -> Rows:
     ]
 
 
-_LOADS, _PASSES = Series("P_i", steps, lambda pair, *_: pair[0]), Series("n_i", steps, lambda pair, *_: pair[1])
+STEP_KEYS = reading("test.steps", "test.programme")
+_LOADS = Series("P_i", steps, lambda pair, *_: pair[0], STEP_KEYS)
+_PASSES = Series("n_i", steps, lambda pair, *_: pair[1], STEP_KEYS)
 
-QUANTITIES = (
-    punching.QUANTITIES
-    | quantity(
-        "programme_passes",
-        "Σn",
-        ("Passes of all the steps", "実験走行回数の合計"),
-        "Abe table 4 (PWRI programme†)",
-        formula(lambda passes: total(lambda n: n, passes), _PASSES),
-    )
-    | quantity(
-        "equivalent_passes",
-        "N_eq",
-        ("Equivalent passes", "等価走行回数"),
-        "Abe 1",
-        formula(f.equivalent_passes, _LOADS, _PASSES, WHEEL, "test.exponent"),
-    )
-    | quantity(
-        "measured_s",
-        "S_m",
-        ("Load over the tested strength", "実験耐力によるS値"),
-        "Abe table 6",
-        formula(ratio, WHEEL, "test_kn"),
-    )
-    | quantity(
-        "abe_life_to_test",
-        "ρ",
-        ("Life by Abe over equivalent passes", "阿部式の寿命/等価走行回数"),
-        "Abe 6.3",
-        formula(ratio, "abe_life_passes", "equivalent_passes"),
-    )
+PROGRAMME_PASSES = Quantity(
+    id="programme_passes",
+    symbol="Σn",
+    label=Text("Passes of all the steps", "実験走行回数の合計"),
+    source="Abe table 4 (PWRI programme†)",
+    rules=[formula(lambda passes: total(lambda n: n, passes), _PASSES)],
 )
-for _name in NAMES:
-    QUANTITIES |= ratio_on(_name, formula(ratio, WHEEL, STRENGTHS[_name])) | life_on(_name)
+EQUIVALENT_PASSES = Quantity(
+    id="equivalent_passes",
+    symbol="N_eq",
+    label=Text("Equivalent passes", "等価走行回数"),
+    source="Abe 1",
+    rules=[formula(f.equivalent_passes, _LOADS, _PASSES, WHEEL, "test.exponent")],
+)
+MEASURED_S = Quantity(
+    id="measured_s",
+    symbol="S_m",
+    label=Text("Load over the tested strength", "実験耐力によるS値"),
+    source="Abe table 6",
+    rules=[formula(ratio, WHEEL, TEST_STRENGTH)],
+)
+ABE_LIFE_TO_TEST = Quantity(
+    id="abe_life_to_test",
+    symbol="ρ",
+    label=Text("Life by Abe over equivalent passes", "阿部式の寿命/等価走行回数"),
+    source="Abe 6.3",
+    rules=[formula(ratio, POINTS["abe"].life, EQUIVALENT_PASSES)],
+)
 
-ON_CURVES = tuple(f"{name}_{what}" for name in NAMES for what in ("s", "life_passes"))
 RESULTS = (
-    Wanted(("programme_passes", "equivalent_passes"), STEPPED),
-    Wanted(("measured_s",), has("test.max_load_kn")),
-    Wanted(ON_CURVES, SLAB),
-    Wanted(("abe_life_to_test",), both(SLAB, BROKEN)),
+    Wanted((PROGRAMME_PASSES, EQUIVALENT_PASSES), STEPPED),
+    Wanted((MEASURED_S,), TESTED),
+    Wanted([quantity for point in POINTS.values() for quantity in point], ON_A_SLAB),
+    Wanted((ABE_LIFE_TO_TEST,), ON_A_SLAB & BROKEN),
 )
-NEEDS = (Wanted(section.NEEDED, SLAB),)
+NEEDS = (Wanted(section.NEEDED, ON_A_SLAB),)
 LABORATORY = remark(
     "laboratory_curves",
-    always,
+    ALWAYS,
     "These are laboratory curves, tested to about 3×10^8 equivalent passes. Longer lives are extrapolated.",
     "S-N 曲線は室内実験 (等価走行回数 約 3×10^8 回まで) によるもので、それより長い寿命は外挿です。",
 )

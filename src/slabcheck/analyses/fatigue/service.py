@@ -2,35 +2,22 @@
 
 from collections.abc import Iterator
 from functools import reduce
+from operator import and_
 
 import numpy as np
 
-from ...engine.declare import (
-    Formula,
-    Quantities,
-    Series,
-    Values,
-    When,
-    both,
-    constant,
-    formula,
-    has,
-    known,
-    lacks,
-    quantity,
-    remark,
-    same,
-)
+from ...engine.conditions import Values, When, below, found, has, known, lacks
+from ...engine.declare import Formula, Quantity, Series, constant, formula, reading, remark, same
 from ...formulas import fatigue as f
 from ...formulas.number import Floats, least
 from ...model.columns import Column, Mask
 from ...model.results import Rows
 from ...model.text import Text
-from .curves import INAPPLICABLE, NAMES, SOURCES, STRENGTHS, WET, above_one, curve_of, named, on_curve
+from ..slab.geometry import PRESTRESSED
+from ..slab.loads import DYNAMIC_FACTOR
+from .curves import ABE, METHODS, PWRI, WET, Method
 
 TRAFFIC = has("traffic.axles", "traffic.axle_file")
-LIVES = tuple(f"{name}_life_years" for name in NAMES)
-_DAYS, _ALPHA = "counted_days", "dynamic_factor"
 _MOST_ROWS = 12
 
 
@@ -44,66 +31,80 @@ def _axles(values: Values) -> Column:
     return histograms.under(weighed._replace(values=[(file.loads, file.counts) for file in weighed.values or ()]))
 
 
-_LOADS, _COUNTS = Series("W_j", _axles, lambda pair, *_: pair[0]), Series("n_j", _axles, lambda pair, *_: pair[1])
+_AXLE_KEYS = reading("traffic.axles", "traffic.axle_file")
+_LOADS = Series("W_j", _axles, lambda pair, *_: pair[0], _AXLE_KEYS)
+_COUNTS = Series("n_j", _axles, lambda pair, *_: pair[1], _AXLE_KEYS)
+
+COUNTED_DAYS = Quantity(
+    id="counted_days",
+    symbol="T_w",
+    label=Text("Days that the counts cover", "軸数の対象日数"),
+    rules=[
+        constant(1, Text("the counts are a day's", "1日あたりの軸数"), lacks("traffic.axle_file")),
+        same("traffic.axle_file_days"),
+    ],
+    listed=False,
+)
 
 
-def _on(name: str) -> Quantities:
-    strength, x = STRENGTHS[name], name[0].upper()
-
-    def rule(curve: f.Curve, when: When) -> Formula:
-        return formula(curve.daily_damage, _LOADS, _COUNTS, _DAYS, _ALPHA, strength, *curve.constants, when=when)
-
-    def overloaded(v: Values) -> Mask:
-        heaviest = v.once(_axles).map(lambda pair: pair[0][pair[1] > 0].max(initial=0))
-        above: Mask = heaviest * f.axle_scale(v[_ALPHA], v[strength]) > 1
-        return above
-
-    return quantity(
-        f"{name}_damage_per_day",
-        f"D_{x}",
-        named(name, "Damage in a day", "1日の損傷度"),
-        f"Miner, {SOURCES[name]}",
-        *on_curve(name, rule),
-        unless=INAPPLICABLE[name],
-        warn=(above_one(name, overloaded),),
-    ) | quantity(
-        f"{name}_life_years",
-        f"T_{x}",
-        named(name, "Service life", "疲労寿命"),
-        "Miner",
-        formula(f.life_years, f"{name}_damage_per_day"),
+def _miner(method: Method, curve: f.Curve, when: When) -> Formula:
+    return formula(
+        curve.daily_damage, _LOADS, _COUNTS, COUNTED_DAYS, DYNAMIC_FACTOR, method.strength, *curve.constants, when=when
     )
 
 
-def _were_it_dry(name: str) -> Quantities:
+def _life(method: Method) -> Quantity:
+    def overloaded(values: Values) -> Mask:
+        heaviest = values.once(_axles).map(lambda pair: pair[0][pair[1] > 0].max(initial=0))
+        beyond: Mask = heaviest * f.axle_scale(values[DYNAMIC_FACTOR], values[method.strength]) > 1
+        return beyond
+
+    damage = Quantity(
+        id=f"{method.name}_damage_per_day",
+        symbol=f"D_{method.x}",
+        label=method.label("Damage in a day", "1日の損傷度"),
+        source=f"Miner, {method.source}",
+        rules=method.rules(lambda curve, when: _miner(method, curve, when)),
+        unless=method.unless,
+        warnings=[method.above_one(found(overloaded))],
+    )
+    return Quantity(
+        id=f"{method.name}_life_years",
+        symbol=f"T_{method.x}",
+        label=method.label("Service life", "疲労寿命"),
+        source="Miner",
+        rules=[formula(f.life_years, damage)],
+    )
+
+
+def _life_if_dry(method: Method) -> Quantity:
     """Water lengthens no life, so a curve that has no wet form still bounds a wet slab."""
-    curve, damage, x = f.CURVES[name, "dry"], f"{name}_dry_damage_per_day", f"{name[0].upper()}0"
-    rule = formula(
-        curve.daily_damage,
-        _LOADS,
-        _COUNTS,
-        _DAYS,
-        _ALPHA,
-        STRENGTHS[name],
-        *curve.constants,
-        when=both(WET, lacks("prestress")),
+    damage = Quantity(
+        id=f"{method.name}_dry_damage_per_day",
+        symbol=f"D_{method.x}0",
+        label=method.label("Damage in a day if dry", "乾燥時の1日の損傷度"),
+        source=f"Miner, {method.source}",
+        rules=[_miner(method, f.CURVES[method.name, "dry"], WET & ~PRESTRESSED)],
+        listed=False,
     )
-    label = named(name, "Damage in a day if dry", "乾燥時の1日の損傷度")
-    return quantity(damage, f"D_{x}", label, f"Miner, {SOURCES[name]}", rule, listed=False) | quantity(
-        f"{name}_dry_life_years",
-        f"T_{x}",
-        named(name, "Service life if dry", "乾燥時の疲労寿命"),
-        "Miner",
-        formula(f.life_years, damage),
+    return Quantity(
+        id=f"{method.name}_dry_life_years",
+        symbol=f"T_{method.x}0",
+        label=method.label("Service life if dry", "乾燥時の疲労寿命"),
+        source="Miner",
+        rules=[formula(f.life_years, damage)],
     )
+
+
+LIVES = {method.name: _life(method) for method in METHODS}
+DRY_LIVES = {method.name: _life_if_dry(method) for method in (ABE, PWRI)}
 
 
 def _shortest() -> Iterator[Formula]:
     """A rule for each set of curves that can have values together. Abe's needs a wide slab, and Psx fc up to 80."""
-    _, matsui, _, takeda = LIVES
-    sets = [(f"abe{dry}_life_years", matsui, f"pwri{dry}_life_years", takeda) for dry in ("", "_dry")]
+    sets = [tuple(LIVES.values()), tuple((LIVES | DRY_LIVES).values())]
     for lives in (*sets, *(whole[1:] for whole in sets), *(whole[::3] for whole in sets)):
-        yield formula(least, *lives, when=reduce(both, map(known, lives)))
+        yield formula(least, *lives, when=reduce(and_, map(known, lives)))
 
 
 def _bands(loads: Floats) -> tuple[Floats, Floats]:
@@ -123,58 +124,39 @@ def damage_table(values: Values, row: int) -> Rows:
         return []
     lows, highs = _bands(pair[0])
     band = np.searchsorted(highs, pair[0])
-    columns = {"from_kn": lows, "to_kn": highs, "per_day": np.bincount(band, pair[1]) / values[_DAYS][row]}
-    for name in NAMES:
-        if not np.isnan(values[f"{name}_life_years"][row]):
-            scale = f.axle_scale(values[_ALPHA][row], values[STRENGTHS[name]][row])
-            damage = np.bincount(band, curve_of(values, name, row).damage(*pair, scale))
-            columns[f"{name}_percent"] = 100 * damage / damage.sum()
+    columns = {"from_kn": lows, "to_kn": highs, "per_day": np.bincount(band, pair[1]) / values[COUNTED_DAYS][row]}
+    for method in METHODS:
+        if not np.isnan(values[LIVES[method.name]][row]):
+            scale = f.axle_scale(values[DYNAMIC_FACTOR][row], values[method.strength][row])
+            damage = np.bincount(band, method.curve(values, row).damage(*pair, scale))
+            columns[f"{method.name}_percent"] = 100 * damage / damage.sum()
     return [{name: float(column[at]) for name, column in columns.items()} for at in range(len(highs))]
 
 
+SHORTEST_LIFE = Quantity(
+    id="shortest_life_years",
+    symbol="T",
+    label=Text("Shortest service life", "最短の疲労寿命"),
+    rules=[*_shortest(), same(LIVES["takeda"])],
+)
+REMAINING_LIFE = Quantity(
+    id="remaining_life_years",
+    symbol="T_r",
+    label=Text("Remaining life", "余寿命"),
+    rules=[formula(f.remaining_years, SHORTEST_LIFE, "traffic.age_years")],
+    warnings=[
+        remark(
+            "life_used_up",
+            below(SHORTEST_LIFE, "traffic.age_years"),
+            "The slab, at {:g} years, is older than its calculated life.",
+            "供用年数 {:g} 年が計算寿命を超えています。",
+            "traffic.age_years",
+        )
+    ],
+)
 BOUNDED = remark(
     "dry_bound",
-    lambda v: v["shortest_life_years"] < np.fmin.reduce([v[life] for life in LIVES]),
+    TRAFFIC & found(lambda values: values[SHORTEST_LIFE] < np.fmin.reduce([values[life] for life in LIVES.values()])),
     "The shortest life is that of the same slab dry, on a curve that has no wet form: water lengthens no life.",
     "最短の寿命は、湿潤時の式がない曲線による乾燥時の値です。水で寿命が延びることはないためです。",
 )
-
-QUANTITIES = (
-    quantity(
-        _DAYS,
-        "T_w",
-        ("Days that the counts cover", "軸数の対象日数"),
-        "",
-        constant(1, Text("the counts are a day's", "1日あたりの軸数"), lacks("traffic.axle_file")),
-        same("traffic.axle_file_days"),
-        listed=False,
-    )
-    | quantity(
-        "shortest_life_years",
-        "T",
-        ("Shortest service life", "最短の疲労寿命"),
-        "",
-        *_shortest(),
-        same(LIVES[-1]),
-    )
-    | quantity(
-        "remaining_life_years",
-        "T_r",
-        ("Remaining life", "余寿命"),
-        "",
-        formula(f.remaining_years, "shortest_life_years", "traffic.age_years"),
-        warn=(
-            remark(
-                "life_used_up",
-                lambda v: v["shortest_life_years"] < v["traffic.age_years"],
-                "The slab, at {:g} years, is older than its calculated life.",
-                "供用年数 {:g} 年が計算寿命を超えています。",
-                "traffic.age_years",
-            ),
-        ),
-    )
-)
-for _name in NAMES:
-    QUANTITIES |= _on(_name)
-for _name in ("abe", "pwri"):
-    QUANTITIES |= _were_it_dry(_name)

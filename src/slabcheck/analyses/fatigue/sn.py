@@ -3,68 +3,72 @@
 import numpy as np
 
 from ...engine.answer import Outcome
-from ...engine.declare import Analysis, Formula, Quantities, Wanted, When, both, formula, has, known, quantity, same
+from ...engine.conditions import When, known
+from ...engine.declare import Analysis, Formula, Quantity, Wanted, formula, given
 from ...formulas import fatigue as f
 from ...formulas.fit import LEAST_SPREAD, Obstacle, fit_line
 from ...formulas.number import ratio
 from ...model.results import Fit, Rows
 from ...model.text import Lang, Text
-from ..materials import NOT_A_PIER, TESTED
+from ..materials import TESTED
+from ..slab.geometry import REFUSED
 from . import curves
-from .curves import BROKEN, NAMES, SLAB, WHEEL
+from .curves import ABE, BROKEN, EQUIVALENT_PASSES, MEASURED_S, METHODS, ON_A_SLAB, POINTS, WHEEL, Method
 
 
-def _band(kind: str, by: Text) -> Quantities:
-    return quantity(
-        f"{kind}_band_ratio",
-        "ρ",
-        Text("S by {} over the curve's", "{}によるS値/曲線のS値").fill(by),
-        "Abe figure 6",
-        formula(ratio, f"{kind}_s", "abe_curve_s"),
-    ) | quantity(
-        f"{kind}_in_band",
-        "in",
-        Text("Within Abe's ±5 % band, by {} (1 is yes)", "{}で±5 %の範囲内 (1 が内)").fill(by),
-        "Abe figure 6",
-        formula(f.within_band, f"{kind}_band_ratio"),
-    )
-
-
-def _read_at(name: str, passes: str) -> list[Formula]:
+def _read_at(method: Method, passes: str) -> list[Formula]:
     def rule(curve: f.Curve, when: When) -> Formula:
-        return formula(curve.ratio_formula, passes, *curve.constants, when=both(when, known(passes)))
+        return formula(curve.ratio_formula, passes, *curve.constants, when=when & known(passes))
 
-    return curves.on_curve(name, rule)
+    return method.rules(rule)
+
+
+ABE_CURVE_S = Quantity(
+    id="abe_curve_s",
+    symbol="S_c",
+    label=Text("S of Abe's curve at the test's passes", "等価走行回数での阿部式のS値"),
+    source="Abe 5",
+    rules=_read_at(ABE, EQUIVALENT_PASSES),
+    unless=ABE.unless,
+)
+
+
+def _band(kind: str, s: Quantity, by: Text) -> tuple[Quantity, Quantity]:
+    over_curve = Quantity(
+        id=f"{kind}_band_ratio",
+        symbol="ρ",
+        label=Text("S by {} over the curve's", "{}によるS値/曲線のS値").fill(by),
+        source="Abe figure 6",
+        rules=[formula(ratio, s, ABE_CURVE_S)],
+    )
+    within = Quantity(
+        id=f"{kind}_in_band",
+        symbol="in",
+        label=Text("Within Abe's ±5 % band, by {} (1 is yes)", "{}で±5 %の範囲内 (1 が内)").fill(by),
+        source="Abe figure 6",
+        rules=[formula(f.within_band, over_curve)],
+    )
+    return over_curve, within
 
 
 ANALYSIS = Analysis(
     "sn",
-    curves.QUANTITIES
-    | quantity(
-        "abe_curve_s",
-        "S_c",
-        ("S of Abe's curve at the test's passes", "等価走行回数での阿部式のS値"),
-        "Abe 5",
-        *_read_at("abe", "equivalent_passes"),
-        unless=curves.INAPPLICABLE["abe"],
-    )
-    | _band("abe", Text("Ps.max", "Ps.max"))
-    | _band("measured", Text("the tested strength", "実験耐力")),
     results=(
         *curves.RESULTS,
-        Wanted(("abe_band_ratio", "abe_in_band"), both(SLAB, BROKEN)),
-        Wanted(("measured_band_ratio", "measured_in_band"), both(TESTED, BROKEN)),
+        Wanted(_band("abe", POINTS["abe"].s, Text("Ps.max", "Ps.max")), ON_A_SLAB & BROKEN),
+        Wanted(_band("measured", MEASURED_S, Text("the tested strength", "実験耐力")), TESTED & BROKEN),
     ),
     needs=curves.NEEDS,
-    refuses=(NOT_A_PIER,),
+    refuses=REFUSED,
     notes=(curves.LABORATORY,),
 )
 
-_QUERIED: Quantities = {}
-for _name in NAMES:
-    _QUERIED |= curves.ratio_on(_name, same("--s", has("--s")), *_read_at(_name, "--passes")) | curves.life_on(_name)
-
-QUERY = Analysis("sn", _QUERIED, (Wanted(curves.ON_CURVES),), needs=(), notes=(curves.LABORATORY,))
+QUERY = Analysis(
+    "sn",
+    results=[Wanted(curves.point_on(method, [given("--s"), *_read_at(method, "--passes")])) for method in METHODS],
+    needs=(),
+    notes=(curves.LABORATORY,),
+)
 """The curves alone, at one S or one number of passes."""
 
 _OBSTACLES: dict[Obstacle, Text] = {
@@ -101,7 +105,7 @@ class Points:
             loads, passes = sheet.once(curves.steps).value(row)
             single = loads.min() == loads.max()
             scale = loads[0] / sheet[WHEEL][row] if single else 1
-            life = passes.sum() if single else sheet["equivalent_passes"][row]
+            life = passes.sum() if single else sheet[EQUIVALENT_PASSES][row]
             for id, points in self._by.items():
                 if not np.isnan(S := sheet[id][row]):
                     points.append(

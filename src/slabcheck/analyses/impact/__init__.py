@@ -5,29 +5,18 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.declare import (
-    Analysis,
-    Quantities,
-    Series,
-    Values,
-    Wanted,
-    formula,
-    has,
-    looked_up,
-    negated,
-    quantity,
-    remark,
-    taken,
-)
+from ...engine.conditions import Values, has, lacks
+from ...engine.declare import Analysis, Quantity, Series, Wanted, formula, looked_up, reading, remark, taken
 from ...formulas import dynamic
 from ...formulas.number import Floats, ratio
 from ...formulas.plate import plate_moments
 from ...model.columns import Column
 from ...model.results import Rows
 from ...model.text import Text
-from ..materials import NOT_A_PIER, of
+from ..materials import of
 from ..slab import loads
-from ..slab.loads import MOMENTS, L, P
+from ..slab.geometry import CANTILEVER, MODEL, REFUSED
+from ..slab.loads import CODE_IMPACT, DYNAMIC_FACTOR, DYNAMIC_LOAD, THRESHOLD, L, P
 
 _RUNS = "test.vibration"
 _SERIES = Text(
@@ -45,9 +34,28 @@ def _plate(values: Values) -> Floats:
     return moments * values[P]
 
 
-def _plate_moment(id: str, symbol: str, label: Text, position: int) -> Quantities:
-    rule = taken(lambda v: v.once(_plate)[position], L, P, how=_SERIES)
-    return quantity(id, symbol, label, "Minakuchi 1, 2", rule, unless=loads.NO_SIMPLE_MOMENT)
+def _plate_moment(id: str, symbol: str, label: Text, position: int) -> Quantity:
+    return Quantity(
+        id=id,
+        symbol=symbol,
+        label=label,
+        source="Minakuchi 1, 2",
+        rules=[taken(lambda values: values.once(_plate)[position], L, P, how=_SERIES)],
+        unless=loads.NO_SIMPLE_MOMENT,
+    )
+
+
+def _by_each_rule(direction: loads.Direction, position: int) -> list[Quantity]:
+    name, x, what = direction.name, direction.x, direction.what
+    centred = of(Text("Plate moment, wheel at mid-span", "版理論モーメント(中央載荷)"), what)
+    worst = of(Text("Plate moment, worst wheel position", "版理論モーメント(最不利載荷)"), what)
+    return [
+        direction.code,
+        direction.dynamic,
+        direction.band,
+        _plate_moment(f"{name}_plate_knm", f"M_{x}p", centred, position),
+        _plate_moment(f"{name}_plate_worst_knm", f"M_{x}w", worst, position + 2),
+    ]
 
 
 def _runs(values: Values) -> Column:
@@ -60,7 +68,7 @@ def _factors(run: dict[str, Any]) -> list[float]:
 
 
 def _of_runs(symbol: str, name: str) -> Series:
-    return Series(symbol, _runs, lambda runs, *_: np.array([run[name] for run in runs]))
+    return Series(symbol, _runs, lambda runs, *_: np.array([run[name] for run in runs]), reading(_RUNS))
 
 
 def _run_table(values: Values, row: int) -> Rows:
@@ -77,75 +85,72 @@ def _run_table(values: Values, row: int) -> Rows:
 
 
 _COUNTED = Text("counted", "記録の個数")
-_MEASURED = (
-    quantity("runs", "n_r", ("Runs", "走行数"), "", looked_up(_RUNS, len, _COUNTED), listed=False)
-    | quantity(
-        "readings",
-        "n",
-        ("Readings", "計測値の数"),
-        "",
-        looked_up(_RUNS, lambda runs: sum(len(_factors(run)) for run in runs), _COUNTED),
-        listed=False,
-    )
-    | quantity(
-        "measured_amplitude_percent",
-        "K_m",
-        ("Measured amplitude", "実測の荷重振幅"),
-        "Minakuchi table 3",
-        formula(dynamic.mean_amplitude, _of_runs("P_U", "upper_kn"), _of_runs("P_L", "lower_kn"), "runs"),
-    )
-    | quantity(
-        "measured_impact_factor",
-        "I",
-        ("Measured impact factor", "実験衝撃係数"),
-        "Minakuchi 9",
+RUN_COUNT = Quantity(
+    id="runs",
+    symbol="n_r",
+    label=Text("Runs", "走行数"),
+    rules=[looked_up(_RUNS, len, _COUNTED)],
+    listed=False,
+)
+READINGS = Quantity(
+    id="readings",
+    symbol="n",
+    label=Text("Readings", "計測値の数"),
+    rules=[looked_up(_RUNS, lambda runs: sum(len(_factors(run)) for run in runs), _COUNTED)],
+    listed=False,
+)
+MEASURED_AMPLITUDE = Quantity(
+    id="measured_amplitude_percent",
+    symbol="K_m",
+    label=Text("Measured amplitude", "実測の荷重振幅"),
+    source="Minakuchi table 3",
+    rules=[formula(dynamic.mean_amplitude, _of_runs("P_U", "upper_kn"), _of_runs("P_L", "lower_kn"), RUN_COUNT)],
+)
+MEASURED_IMPACT_FACTOR = Quantity(
+    id="measured_impact_factor",
+    symbol="I",
+    label=Text("Measured impact factor", "実験衝撃係数"),
+    source="Minakuchi 9",
+    rules=[
         formula(
             dynamic.mean_impact,
-            Series("I_j", _runs, lambda runs, *_: np.concatenate([*map(_factors, runs)])),
-            "readings",
-        ),
-    )
-    | quantity(
-        "measured_to_code",
-        "ρ",
-        ("Measured factor over the code's", "実験衝撃係数/衝撃係数"),
-        "Minakuchi 5.2",
-        formula(ratio, "measured_impact_factor", "code_impact_factor"),
-    )
+            Series("I_j", _runs, lambda runs, *_: np.concatenate([*map(_factors, runs)]), reading(_RUNS)),
+            READINGS,
+        )
+    ],
+)
+MEASURED_TO_CODE = Quantity(
+    id="measured_to_code",
+    symbol="ρ",
+    label=Text("Measured factor over the code's", "実験衝撃係数/衝撃係数"),
+    source="Minakuchi 5.2",
+    rules=[formula(ratio, MEASURED_IMPACT_FACTOR, CODE_IMPACT)],
 )
 
-QUANTITIES = loads.QUANTITIES | _MEASURED
-for _position, (_direction, (_x, _what)) in enumerate(MOMENTS.items()):
-    _centred = of(Text("Plate moment, wheel at mid-span", "版理論モーメント(中央載荷)"), _what)
-    _worst = of(Text("Plate moment, worst wheel position", "版理論モーメント(最不利載荷)"), _what)
-    QUANTITIES |= _plate_moment(f"{_direction}_plate_knm", f"M_{_x}p", _centred, _position)
-    QUANTITIES |= _plate_moment(f"{_direction}_plate_worst_knm", f"M_{_x}w", _worst, _position + 2)
-
-RULES = ("code", "dynamic", "band", "plate", "plate_worst")
 
 ANALYSIS = Analysis(
     "impact",
-    QUANTITIES,
+    applies=lacks("pier") & has("slab.span_m", "test.prototype_span_m", "impact", _RUNS),
     results=(
-        Wanted(("code_impact_factor", "threshold_amplitude_percent", "dynamic_factor", "dynamic_load_kn")),
-        Wanted(tuple(f"{direction}_{rule}_knm" for direction in MOMENTS for rule in RULES)),
-        Wanted(("measured_amplitude_percent", "measured_impact_factor", "measured_to_code"), has(_RUNS)),
+        Wanted((CODE_IMPACT, THRESHOLD, DYNAMIC_FACTOR, DYNAMIC_LOAD)),
+        Wanted((*_by_each_rule(loads.ACROSS, 0), *_by_each_rule(loads.ALONG, 1))),
+        Wanted((MEASURED_AMPLITUDE, MEASURED_IMPACT_FACTOR, MEASURED_TO_CODE), has(_RUNS)),
     ),
-    needs=(Wanted(("dynamic_load_kn",)),),
-    refuses=(NOT_A_PIER,),
-    warnings=(replace(loads.NO_SIMPLE_MOMENT[1], code="long_span"),),
+    needs=(Wanted((DYNAMIC_LOAD,)),),
+    refuses=REFUSED,
+    warnings=(replace(loads.TOO_LONG, code="long_span"),),
     notes=(
         loads.NEAR_JOINT,
         remark(
             "simple_slab",
-            negated(loads.CANTILEVER),
+            ~CANTILEVER,
             "These moments are a simple slab's, without the span factor; the papers fit them over 2 to 6 m. "
             "Plate theory leaves out impact.",
             "モーメントは単純版の値で、割増係数を含みません (論文の解析範囲は 2～6 m)。版理論の値は衝撃を含みません。",
         ),
         remark(
             "prototype",
-            loads.MODEL,
+            MODEL,
             "For this scale model, the factors and moments are the prototype's: L = {:g} m and P = 100 kN.",
             "縮尺模型のため、係数とモーメントは実橋 (L = {:g} m、P = 100 kN) の値です。",
             L,

@@ -1,34 +1,44 @@
 """A pier's plane-section analysis: first yield, the ultimate point and the moment-curvature curve."""
 
-from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from functools import cache, partial
-from typing import Any
 
 import numpy as np
 
-from ...engine.declare import Quantities, Remark, Values, formula, known, outside, quantity, remark, taken
+from ...engine.conditions import Values, above, found, known
+from ...engine.declare import Quantity, Taken, formula, remark, taken
 from ...formulas import fibre as f
 from ...formulas import pier
 from ...formulas.number import Floats
-from ...model.columns import Column, Index
 from ...model.results import Rows
-from ...model.steel import of_size
 from ...model.text import Text
 from ..materials import FC
+from .section import COLUMN_BAR_FORCE, ROWS, WALL, WALL_BAR_AREA, WALL_BAR_COUNT, WALL_MODULUS, N, row_steel
 
-N, ROWS = "pier.axial_load_kn", "pier.column.rows"
+CONCRETE_PEAK = Quantity(
+    id="concrete_peak_mpa",
+    symbol="σ_c",
+    label=Text("Peak stress of concrete", "コンクリートの最大応力度"),
+    source="JSCE†",
+    rules=[formula(pier.peak_stress, FC)],
+)
+CRUSHING_STRAIN = Quantity(
+    id="crushing_strain",
+    symbol="ε_cu",
+    label=Text("Crushing strain", "終局ひずみ"),
+    source="JSCE†",
+    rules=[formula(pier.crushing_strain, FC)],
+)
 _FROM = (
     "pier.length_mm",
     "pier.column.length_mm",
     "pier.column.width_mm",
     "pier.wall.thickness_mm",
-    "column_bar_force_kn",
-    "wall_bar_area_mm2",
-    "wall_yield_mpa",
-    "wall_modulus_mpa",
-    "concrete_peak_mpa",
-    "crushing_strain",
+    COLUMN_BAR_FORCE,
+    WALL_BAR_AREA,
+    WALL.fy,
+    WALL_MODULUS,
+    CONCRETE_PEAK,
+    CRUSHING_STRAIN,
 )
 _PLANE = Text(
     "by plane sections in equilibrium; see the table of forces", "平面保持と力のつり合いによる (断面力の表を参照)"
@@ -36,23 +46,10 @@ _PLANE = Text(
 _WHOLE = Text("the whole section at its strength", "全断面が強度に達した状態")
 
 
-def column_rows(values: Values) -> Column:
-    return values.cases.column(ROWS)
-
-
-def _steel(values: Values) -> Callable[[str, str], Floats]:
-    return cache(partial(of_size, values.cases))
-
-
-def row_steel(values: Values, name: str, rows: Sequence[Mapping[str, Any]], cases: Index) -> Floats:
-    """The strength or the modulus, shaped (case, row of bars)."""
-    return np.array([values.once(_steel)(name, row["bars"].sizes[0].name)[cases] for row in rows]).T
-
-
 def section_of(values: Values, row: int) -> f.Section:
     """The columns mirror each other, and the wall's bars stand at the centres of equal strips."""
     length, column, width, wall, _, wall_area, wall_fy, wall_es, peak, crushing = (float(values[n][row]) for n in _FROM)
-    rows, count = values.cases.value(ROWS, row), max(1, round(values["wall_bar_count"][row]))
+    rows, count = values.cases.value(ROWS, row), max(1, round(values[WALL_BAR_COUNT][row]))
     depths = np.array([bars["at_mm"] for bars in rows])
     areas = np.array([bars["bars"].number * bars["bars"].bar_area for bars in rows])
     fy, es = (row_steel(values, name, rows, np.array([row]))[0] for name in ("yield_mpa", "modulus_mpa"))
@@ -117,22 +114,14 @@ def force_table(values: Values, row: int) -> Rows:
     return [dict(zip(names, part, strict=True)) for part in (concrete, *bars.tolist())]
 
 
-def _solved(
-    position: int,
-    id: str,
-    symbol: str,
-    label: tuple[str, str],
-    unless: tuple[Remark, ...] = (),
-    warn: tuple[Remark, ...] = (),
-) -> Quantities:
-    rule = taken(lambda v: v.once(_solve)[position], *_FROM, N, how=_WHOLE if position < 2 else _PLANE)
-    return quantity(id, symbol, label, "Gao 3, JSCE†", rule, unless=unless, warn=warn)
+def _solved(position: int) -> Taken:
+    return taken(lambda values: values.once(_solve)[position], *_FROM, N, how=_WHOLE if position < 2 else _PLANE)
 
 
 _UNBALANCED = (
     remark(
         N,
-        lambda v: v[N] >= v["squash_load_kn"],
+        found(lambda v: v[N] >= v["squash_load_kn"]),
         "{:g} kN would crush the section, whose squash load is {:.0f} kN. Check the load and its unit.",
         "軸力 {:g} kN は断面の圧縮耐力 {:.0f} kN 以上です。値と単位を確認してください。",
         N,
@@ -140,7 +129,7 @@ _UNBALANCED = (
     ),
     remark(
         N,
-        lambda v: -v[N] >= v["tension_capacity_kn"],
+        found(lambda v: -v[N] >= v["tension_capacity_kn"]),
         "{:g} kN is tension beyond the {:.0f} kN that the bars hold. Compression is positive.",
         "軸力 {:g} kN は鉄筋の引張耐力 {:.0f} kN 以上の引張です。圧縮を正とします。",
         N,
@@ -148,62 +137,91 @@ _UNBALANCED = (
     ),
     remark(
         N,
-        lambda v: known("squash_load_kn")(v) & ~(v.once(_solve)[2] > 0),
+        found(lambda v: known("squash_load_kn")(v) & ~(v.once(_solve)[2] > 0)),
         "No state of equilibrium with a moment was found under this axial load.",
         "この軸力では、曲げに抵抗するつり合い状態が求まりません。",
     ),
 )
 NO_YIELD = remark(
     "no_yield",
-    lambda v: known("ultimate_moment_knm")(v) & np.isnan(v.once(_solve)[5]),
+    found(lambda v: known("ultimate_moment_knm")(v) & np.isnan(v.once(_solve)[5])),
     "No bar first yields in bending: the concrete crushes before that, or the axial tension has yielded one.",
     "曲げによる初降伏がありません。先にコンクリートが圧壊するか、軸引張力だけで降伏しています。",
 )
 
-QUANTITIES = (
-    quantity(
-        "concrete_peak_mpa",
-        "σ_c",
-        ("Peak stress of concrete", "コンクリートの最大応力度"),
-        "JSCE†",
-        formula(pier.peak_stress, FC),
-    )
-    | quantity("crushing_strain", "ε_cu", ("Crushing strain", "終局ひずみ"), "JSCE†", formula(pier.crushing_strain, FC))
-    | _solved(0, "squash_load_kn", "N_c", ("Squash load", "軸圧縮耐力"))
-    | _solved(1, "tension_capacity_kn", "N_t", ("Capacity in axial tension", "軸引張耐力"))
-    | _solved(2, "ultimate_moment_knm", "M_u", ("Ultimate moment", "終局曲げモーメント"), _UNBALANCED)
-    | _solved(3, "ultimate_curvature_per_m", "φ_u", ("Ultimate curvature", "終局曲率"))
-    | _solved(
-        4,
-        "ultimate_steel_strain",
-        "ε_su",
-        ("Largest steel strain at the ultimate point", "終局時の鉄筋ひずみ"),
-        warn=(
-            remark(
-                "steel_strain",
-                outside("ultimate_steel_strain", high=0.1),
-                "The bars reach a strain of {:.2f} before the concrete crushes. "
-                "They may break first, which is not modelled.",
-                "コンクリートの圧壊前に鉄筋ひずみが {:.2f} に達します。"
-                "先に破断するおそれがありますが、考慮していません。",
-                "ultimate_steel_strain",
-            ),
-        ),
-    )
-    | _solved(5, "yield_moment_knm", "M_y", ("Moment at first yield", "初降伏曲げモーメント"), (NO_YIELD,))
-    | _solved(6, "yield_curvature_per_m", "φ_y", ("Curvature at first yield", "初降伏曲率"), (NO_YIELD,))
-    | quantity(
-        "flexure_fibre_kn",
-        "Q_mu0",
-        ("Flexural capacity by plane sections", "平面保持による曲げ耐力"),
-        "Gao 3",
-        formula(pier.lateral_load, "ultimate_moment_knm", "pier.shear_span_mm"),
-    )
-    | quantity(
-        "yield_load_kn",
-        "Q_y",
-        ("Load at first yield", "初降伏荷重"),
-        "Gao 3",
-        formula(pier.lateral_load, "yield_moment_knm", "pier.shear_span_mm"),
-    )
+SQUASH_LOAD = Quantity(
+    id="squash_load_kn",
+    symbol="N_c",
+    label=Text("Squash load", "軸圧縮耐力"),
+    source="Gao 3, JSCE†",
+    rules=[_solved(0)],
+)
+TENSION_CAPACITY = Quantity(
+    id="tension_capacity_kn",
+    symbol="N_t",
+    label=Text("Capacity in axial tension", "軸引張耐力"),
+    source="Gao 3, JSCE†",
+    rules=[_solved(1)],
+)
+ULTIMATE_MOMENT = Quantity(
+    id="ultimate_moment_knm",
+    symbol="M_u",
+    label=Text("Ultimate moment", "終局曲げモーメント"),
+    source="Gao 3, JSCE†",
+    rules=[_solved(2)],
+    unless=_UNBALANCED,
+)
+ULTIMATE_CURVATURE = Quantity(
+    id="ultimate_curvature_per_m",
+    symbol="φ_u",
+    label=Text("Ultimate curvature", "終局曲率"),
+    source="Gao 3, JSCE†",
+    rules=[_solved(3)],
+)
+ULTIMATE_STEEL_STRAIN = Quantity(
+    id="ultimate_steel_strain",
+    symbol="ε_su",
+    label=Text("Largest steel strain at the ultimate point", "終局時の鉄筋ひずみ"),
+    source="Gao 3, JSCE†",
+    rules=[_solved(4)],
+    warnings=[
+        remark(
+            "steel_strain",
+            above("ultimate_steel_strain", 0.1),
+            "The bars reach a strain of {:.2f} before the concrete crushes. "
+            "They may break first, which is not modelled.",
+            "コンクリートの圧壊前に鉄筋ひずみが {:.2f} に達します。先に破断するおそれがありますが、考慮していません。",
+            "ultimate_steel_strain",
+        )
+    ],
+)
+YIELD_MOMENT = Quantity(
+    id="yield_moment_knm",
+    symbol="M_y",
+    label=Text("Moment at first yield", "初降伏曲げモーメント"),
+    source="Gao 3, JSCE†",
+    rules=[_solved(5)],
+    unless=[NO_YIELD],
+)
+YIELD_CURVATURE = Quantity(
+    id="yield_curvature_per_m",
+    symbol="φ_y",
+    label=Text("Curvature at first yield", "初降伏曲率"),
+    source="Gao 3, JSCE†",
+    rules=[_solved(6)],
+    unless=[NO_YIELD],
+)
+FLEXURE_FIBRE = Quantity(
+    id="flexure_fibre_kn",
+    symbol="Q_mu0",
+    label=Text("Flexural capacity by plane sections", "平面保持による曲げ耐力"),
+    source="Gao 3",
+    rules=[formula(pier.lateral_load, ULTIMATE_MOMENT, "pier.shear_span_mm")],
+)
+YIELD_LOAD = Quantity(
+    id="yield_load_kn",
+    symbol="Q_y",
+    label=Text("Load at first yield", "初降伏荷重"),
+    source="Gao 3",
+    rules=[formula(pier.lateral_load, YIELD_MOMENT, "pier.shear_span_mm")],
 )

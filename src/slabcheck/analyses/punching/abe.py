@@ -1,112 +1,117 @@
 """Abe's three capacities."""
 
-from ...engine.declare import Quantities, constant, either, formula, lacks, outside, quantity, remark
+from ...engine.conditions import below, lacks, outside
+from ...engine.declare import Quantity, constant, formula, remark
 from ...formulas import punching as f
 from ...formulas import section as strip
 from ...formulas.number import WIDTH, difference, mean
-from ...model.keys import LAYERS, SUBSCRIPTS
 from ...model.text import Text
-from ..materials import FC, of
-from ..slab import section
-from ..slab.section import DIRECTIONS, T, bars, steel
-from .terms import FCD, GAMMA_B, RC_BETWEEN_GIRDERS, A, B, D
+from ..materials import FC
+from ..slab.bars import DISTRIBUTION_BARS, MAIN_BARS, Reinforcement
+from ..slab.concrete import DESIGN_STRENGTH, MEMBER_FACTOR
+from ..slab.geometry import THICKNESS
+from ..slab.section import DISTRIBUTION, MAIN, over_reinforced
+from .terms import DISTRIBUTION_FIGURES, MAIN_FIGURES, RC_BETWEEN_GIRDERS, A, B, D
 
 _ABE_RANGE = remark(
     "abe_range",
-    either(outside(T, 100, 300), outside(FC, 20, f.ABE_STRENGTH_CAP)),
+    outside(THICKNESS, 100, 300) | outside(FC, 20, f.ABE_STRENGTH_CAP),
     "Abe's formulas come from deck slabs, and scatter widely outside t = 100 to 300 mm or fc = 20 to 80 N/mm².",
     "阿部式は道路橋床版の式で、床版厚 100～300 mm、fc = 20～80 N/mm² の外ではばらつきが大きくなります。",
 )
 _ABE = (_ABE_RANGE, *RC_BETWEEN_GIRDERS)
 
 
-def _failure_block(layer: str, length: str) -> Quantities:
+def _failure_block(bars: Reinforcement, figures: tuple[Quantity, ...], length: str) -> Quantity:
     """Abe spreads a full metre's steel over the width that is left between the shear spans."""
-    width, block, x = f"{layer}_abe_width_mm", f"{layer}_failure_block_mm", SUBSCRIPTS[layer]
+    width, block, depth = f"{bars.name}_abe_width_mm", f"{bars.name}_failure_block_mm", figures[1]
     narrow = remark(
         length,
-        outside(width, low=500),
+        below(width, 500),
         f"{length} less five depths leaves {{:.0f}} mm, under the 500 mm that Ps.max needs.",
         f"{length} から有効高さの 5 倍を引いた幅 {{:.0f}} mm が、Ps.max に必要な 500 mm 未満です。",
         width,
     )
-    long = (constant(WIDTH, Text("a long slab", "十分に長い床版"), lacks(length)),) if layer == "main" else ()
-    return quantity(
-        width,
-        f"b_{x}",
-        of(Text("Effective width", "有効幅"), LAYERS[layer]),
-        "Abe 7",
-        *long,
-        formula(f.bending_width, length, f"{layer}_depth_mm"),
-        unless=(narrow,),
-    ) | quantity(
-        block,
-        f"a_u{x}",
-        of(Text("Stress block at failure", "破壊時の等価応力ブロック"), LAYERS[layer]),
-        "Abe 7",
-        formula(strip.stress_block, *bars(layer), *steel(layer, "tensile"), FC, width),
-        warn=(section.over_reinforced(block, layer),),
+    long = [constant(WIDTH, Text("a long slab", "十分に長い床版"), lacks(length))] if bars is MAIN_BARS else []
+    effective = Quantity(
+        id=width,
+        symbol=f"b_{bars.x}",
+        label=bars.label("Effective width", "有効幅"),
+        source="Abe 7",
+        rules=[*long, formula(f.bending_width, length, depth)],
+        unless=[narrow],
+    )
+    return Quantity(
+        id=block,
+        symbol=f"a_u{bars.x}",
+        label=bars.label("Stress block at failure", "破壊時の等価応力ブロック"),
+        source="Abe 7",
+        rules=[formula(strip.stress_block, *figures, bars.fu, bars.modulus, FC, effective)],
+        warnings=[over_reinforced(block, depth, bars)],
     )
 
 
-_AT_YIELD = (FCD, "mean_block_mm", "dowel_width_mm", D, A, B, GAMMA_B)
-QUANTITIES = (
-    quantity(
-        "mean_cover_mm",
-        "C",
-        ("Mean cover to the bars' centres", "平均かぶり(鉄筋中心)"),
-        "Abe 6",
-        formula(difference, T, D),
-    )
-    | quantity(
-        "dowel_width_mm",
-        "c",
-        ("Reach of dowel action", "ダウエル効果の影響範囲"),
-        "Kida 12",
+MAIN_FAILURE_BLOCK = _failure_block(MAIN_BARS, MAIN_FIGURES, "slab.length_m")
+DISTRIBUTION_FAILURE_BLOCK = _failure_block(DISTRIBUTION_BARS, DISTRIBUTION_FIGURES, "slab.span_m")
+MEAN_COVER = Quantity(
+    id="mean_cover_mm",
+    symbol="C",
+    label=Text("Mean cover to the bars' centres", "平均かぶり(鉄筋中心)"),
+    source="Abe 6",
+    rules=[formula(difference, THICKNESS, D)],
+)
+DOWEL_WIDTH = Quantity(
+    id="dowel_width_mm",
+    symbol="c",
+    label=Text("Reach of dowel action", "ダウエル効果の影響範囲"),
+    source="Kida 12",
+    rules=[
         formula(
             f.dowel_width,
-            "mean_cover_mm",
-            *(f"{layer}_{name}_mpa" for layer in DIRECTIONS for name in ("yield", "tensile")),
-        ),
-    )
-    | quantity(
-        "mean_block_mm",
-        "a",
-        ("Mean stress block", "等価応力ブロックの平均"),
-        "Kida 12",
-        formula(mean, "main_block_mm", "distribution_block_mm"),
-    )
-    | quantity(
-        "abe_static_kn",
-        "V_cs",
-        ("Abe's capacity under a static load", "阿部式の耐力(静荷重)"),
-        "Kida 12",
-        formula(f.abe_static, *_AT_YIELD),
-        warn=_ABE,
-    )
-    | quantity(
-        "abe_running_kn",
-        "V_cr",
-        ("Abe's capacity under a running load", "阿部式の耐力(走行荷重)"),
-        "Kida 13",
-        formula(f.abe_running, *_AT_YIELD),
-        warn=_ABE,
-    )
-    | _failure_block("main", "slab.length_m")
-    | _failure_block("distribution", "slab.span_m")
-    | quantity(
-        "mean_failure_block_mm",
-        "a_u",
-        ("Mean stress block at failure", "破壊時の等価応力ブロックの平均"),
-        "Abe 6",
-        formula(mean, "main_failure_block_mm", "distribution_failure_block_mm"),
-    )
-    | quantity(
-        "abe_max_kn",
-        "P_s.max",
-        ("Abe's capacity at failure", "阿部式の耐力(破壊荷重付近)"),
-        "Abe 6",
-        formula(f.abe_running, FC, "mean_failure_block_mm", "mean_cover_mm", D, A, B),
-        warn=_ABE,
-    )
+            MEAN_COVER,
+            MAIN_BARS.fy,
+            MAIN_BARS.fu,
+            DISTRIBUTION_BARS.fy,
+            DISTRIBUTION_BARS.fu,
+        )
+    ],
+)
+MEAN_BLOCK = Quantity(
+    id="mean_block_mm",
+    symbol="a",
+    label=Text("Mean stress block", "等価応力ブロックの平均"),
+    source="Kida 12",
+    rules=[formula(mean, MAIN.block, DISTRIBUTION.block)],
+)
+_AT_YIELD = (DESIGN_STRENGTH, MEAN_BLOCK, DOWEL_WIDTH, D, A, B, MEMBER_FACTOR)
+ABE_STATIC = Quantity(
+    id="abe_static_kn",
+    symbol="V_cs",
+    label=Text("Abe's capacity under a static load", "阿部式の耐力(静荷重)"),
+    source="Kida 12",
+    rules=[formula(f.abe_static, *_AT_YIELD)],
+    warnings=_ABE,
+)
+ABE_RUNNING = Quantity(
+    id="abe_running_kn",
+    symbol="V_cr",
+    label=Text("Abe's capacity under a running load", "阿部式の耐力(走行荷重)"),
+    source="Kida 13",
+    rules=[formula(f.abe_running, *_AT_YIELD)],
+    warnings=_ABE,
+)
+MEAN_FAILURE_BLOCK = Quantity(
+    id="mean_failure_block_mm",
+    symbol="a_u",
+    label=Text("Mean stress block at failure", "破壊時の等価応力ブロックの平均"),
+    source="Abe 6",
+    rules=[formula(mean, MAIN_FAILURE_BLOCK, DISTRIBUTION_FAILURE_BLOCK)],
+)
+ABE_MAX = Quantity(
+    id="abe_max_kn",
+    symbol="P_s.max",
+    label=Text("Abe's capacity at failure", "阿部式の耐力(破壊荷重付近)"),
+    source="Abe 6",
+    rules=[formula(f.abe_running, FC, MEAN_FAILURE_BLOCK, MEAN_COVER, D, A, B)],
+    warnings=_ABE,
 )

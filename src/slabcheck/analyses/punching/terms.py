@@ -1,12 +1,33 @@
 """The names and the warnings that the punching methods share."""
 
-from ...engine.declare import remark
-from ..slab import loads
-from ..slab.section import PRESTRESSED
+from ...engine.declare import Quantity, formula, remark
+from ...formulas import section as strip
+from ...formulas.number import mean
+from ...model.text import Text
+from ..slab.bars import DISTRIBUTION_BARS, MAIN_BARS, Reinforcement
+from ..slab.geometry import CANTILEVER, PRESTRESSED
+from ..slab.section import DISTRIBUTION, MAIN
 
 A, B = "wheel.width_mm", "wheel.length_mm"
-D, DX, DY = "mean_depth_mm", "main_depth_mm", "distribution_depth_mm"
-FCD, GAMMA_B = "design_strength_mpa", "member_factor"
+DX, DY = MAIN.depth, DISTRIBUTION.depth
+MAIN_FIGURES, DISTRIBUTION_FIGURES = MAIN.figures, DISTRIBUTION.figures
+
+D = Quantity(
+    id="mean_depth_mm", symbol="d", label=Text("Mean effective depth", "平均有効高さ"), rules=[formula(mean, DX, DY)]
+)
+
+
+def _steel_ratio(bars: Reinforcement, depth: Quantity) -> Quantity:
+    return Quantity(
+        id=f"{bars.name}_ratio",
+        symbol=f"p_{bars.x}",
+        label=bars.label("Steel ratio", "鉄筋比"),
+        rules=[formula(strip.steel_ratio, bars.area, depth)],
+    )
+
+
+MAIN_RATIO = _steel_ratio(MAIN_BARS, DX)
+DISTRIBUTION_RATIO = _steel_ratio(DISTRIBUTION_BARS, DY)
 
 _NO_PRESTRESS = remark(
     "prestress_ignored",
@@ -16,7 +37,7 @@ _NO_PRESTRESS = remark(
 )
 FREE_EDGE = remark(
     "cantilever",
-    loads.CANTILEVER,
+    CANTILEVER,
     "The punching and fatigue formulas come from slabs supported on both sides, and ignore a cantilever's free edge.",
     "押抜きせん断と疲労の式は両側を支持された床版のもので、片持版の自由縁を考慮していません。",
 )

@@ -1,55 +1,115 @@
 """The wheel with its dynamic effect, and the live-load moments of a simple slab."""
 
-from ...engine.declare import (
-    Quantities,
-    both,
-    chose,
-    constant,
-    formula,
-    given,
-    has,
-    lacks,
-    outside,
-    quantity,
-    remark,
-    same,
-)
+from collections.abc import Callable
+
+from ...engine.conditions import above, has, outside
+from ...engine.declare import Quantity, constant, formula, given, remark, same
 from ...formulas import bending, dynamic
+from ...formulas.number import Num
 from ...model.text import Text
 from ..materials import of
+from .geometry import CANTILEVER, MODEL, SPAN
 
-L, P = "reference_span_m", "reference_load_kn"
-KV = "amplitude_percent"
 LONGEST_SPAN = 8
 """slabcheck's own bound on the moment formulas, twice the longest RC slab that JRA allows."""
 
 AT_JOINT = has("impact")
-MODEL = has("test.prototype_span_m")
-CANTILEVER = chose("slab.support", "cantilever")
-CONTINUOUS = chose("slab.support", "continuous")
-MOMENTS = {
-    "main": ("x", Text("main bars", "主鉄筋方向")),
-    "distribution": ("y", Text("distribution bars", "配力筋方向")),
-}
 
-NEAR_JOINT = remark(
-    "near_joint",
-    lambda v: v["dynamic_factor"] > v["code_impact_factor"],
-    "The raised moments apply from the joint to about 8 to 10 m along the bridge.",
-    "割り増したモーメントは、伸縮継手から橋軸方向に約 8～10 m の範囲に適用します。",
+L = Quantity(
+    id="reference_span_m",
+    symbol="L",
+    label=Text("Span", "支間"),
+    rules=[given("test.prototype_span_m"), same(SPAN)],
+    listed=False,
+)
+P = Quantity(
+    id="reference_load_kn",
+    symbol="P",
+    label=Text("Wheel load", "輪荷重"),
+    rules=[constant(100, Text("of the prototype", "実橋の値"), MODEL), same("wheel.load_kn")],
+    listed=False,
+)
+CODE_IMPACT = Quantity(
+    id="code_impact_factor",
+    symbol="i",
+    label=Text("Impact factor of the code", "衝撃係数"),
+    source="Kida 1",
+    rules=[formula(dynamic.code_impact, L)],
+)
+THRESHOLD = Quantity(
+    id="threshold_amplitude_percent",
+    symbol="K_i",
+    label=Text("Threshold amplitude", "基準荷重振幅"),
+    source="Kida 1",
+    rules=[formula(dynamic.threshold_amplitude, L)],
+)
+AMPLITUDE = Quantity(
+    id="amplitude_percent",
+    symbol="K_v",
+    label=Text("Load amplitude", "荷重振幅"),
+    source="Kida 1, Minakuchi 4.5",
+    rules=[
+        formula(dynamic.amplitude_of_step, "impact.step_mm", when=has("impact.step_mm")),
+        same("impact.amplitude_percent"),
+    ],
+)
+LARGE_AMPLITUDE = remark(
+    "large_amplitude",
+    above(AMPLITUDE, dynamic.LARGEST_AMPLITUDE),
+    "The amplitude, {:g} %, is above the 40 % that the papers cover.",
+    "荷重振幅 {:g} % は論文の範囲 40 % を超えています。",
+    AMPLITUDE,
+)
+DYNAMIC_FACTOR = Quantity(
+    id="dynamic_factor",
+    symbol="α",
+    label=Text("Dynamic factor", "動的影響係数"),
+    source="Kida 1",
+    rules=[same(CODE_IMPACT, ~AT_JOINT), formula(dynamic.dynamic_factor, AMPLITUDE, THRESHOLD, CODE_IMPACT)],
+    warnings=[LARGE_AMPLITUDE],
+)
+DYNAMIC_LOAD = Quantity(
+    id="dynamic_load_kn",
+    symbol="P_α",
+    label=Text("Wheel load with its dynamic effect", "動的影響を含む輪荷重"),
+    source="Kida 1",
+    rules=[formula(dynamic.dynamic_load, P, DYNAMIC_FACTOR)],
 )
 _LONG = remark(
     "long_span",
-    outside(L, high=4),
+    above(L, 4),
     "The span, {:g} m, is beyond 4 m, where JRA stops allowing RC slabs.",
     "支間 {:g} m は、道示が RC 床版に認める 4 m を超えています。",
     L,
 )
-_UNFITTED = remark(
-    "span_outside_fit",
-    both(AT_JOINT, outside(L, 2, 6)),
-    "The span, {:g} m, is outside the 2 to 6 m over which the dynamic and band moments were fitted.",
-    "支間 {:g} m は、動的影響を考慮したモーメント式の解析範囲 2～6 m の外です。",
+SPAN_FACTOR = Quantity(
+    id="span_factor",
+    symbol="K",
+    label=Text("Span factor", "割増係数"),
+    source="JRA†",
+    rules=[formula(bending.span_factor, L)],
+    warnings=[_LONG],
+)
+BAND_RISE = Quantity(
+    id="band_rise",
+    symbol="Δ",
+    label=Text("Rise of the band", "振幅区分による増分"),
+    source="Minakuchi 8",
+    rules=[formula(dynamic.band_rise, AMPLITUDE)],
+    listed=False,
+)
+
+NEAR_JOINT = remark(
+    "near_joint",
+    above(DYNAMIC_FACTOR, CODE_IMPACT),
+    "The raised moments apply from the joint to about 8 to 10 m along the bridge.",
+    "割り増したモーメントは、伸縮継手から橋軸方向に約 8～10 m の範囲に適用します。",
+)
+TOO_LONG = remark(
+    "slab.span_m",
+    above(L, LONGEST_SPAN),
+    f"The span, {{:g}} m, is beyond {LONGEST_SPAN} m, too far outside the range of the moment formulas.",
+    f"支間 {{:g}} m は {LONGEST_SPAN} m を超え、モーメント式の適用範囲を大きく外れます。",
     L,
 )
 NO_SIMPLE_MOMENT = (
@@ -59,120 +119,67 @@ NO_SIMPLE_MOMENT = (
         "These moments are for a slab between girders, not a cantilever.",
         "このモーメント式は桁間の床版用で、片持版には使えません。",
     ),
-    remark(
-        "slab.span_m",
-        outside(L, high=LONGEST_SPAN),
-        f"The span, {{:g}} m, is beyond {LONGEST_SPAN} m, too far outside the range of the moment formulas.",
-        f"支間 {{:g}} m は {LONGEST_SPAN} m を超え、モーメント式の適用範囲を大きく外れます。",
-        L,
-    ),
+    TOO_LONG,
+)
+_UNFITTED = remark(
+    "span_outside_fit",
+    AT_JOINT & outside(L, 2, 6),
+    "The span, {:g} m, is outside the 2 to 6 m over which the dynamic and band moments were fitted.",
+    "支間 {:g} m は、動的影響を考慮したモーメント式の解析範囲 2～6 m の外です。",
+    L,
 )
 _ABOVE_BANDS = remark(
     "options.moments",
-    outside(KV, high=dynamic.LARGEST_AMPLITUDE),
+    LARGE_AMPLITUDE.when,
     "Minakuchi's bands end at an amplitude of 40 %, and this is {:g} %.",
     "水口らの区分式は荷重振幅 40 % までです (入力 {:g} %)。",
-    KV,
+    AMPLITUDE,
 )
 
 
-def _moments(direction: str) -> Quantities:
-    x, what = MOMENTS[direction]
-    number = 1 if direction == "main" else 2
-    code = {"main": dynamic.main_code, "distribution": dynamic.distribution_code}[direction]
-    raised = {"main": dynamic.main_dynamic, "distribution": dynamic.distribution_dynamic}[direction]
-    q = quantity(
-        f"{direction}_code_knm",
-        f"M_{x}0",
-        of(Text("Moment by the code", "道示式のモーメント"), what),
-        f"Minakuchi 5.{number}",
-        formula(code, L, P),
-        unless=NO_SIMPLE_MOMENT,
-        warn=(_LONG,),
-    )
-    q |= quantity(
-        f"{direction}_dynamic_knm",
-        f"M_{x}α",
-        of(Text("Dynamic moment", "動的影響を考慮したモーメント"), what),
-        f"Kida 2.{number}",
-        formula(raised, L, "dynamic_load_kn"),
-        unless=NO_SIMPLE_MOMENT,
-        warn=(_UNFITTED,),
-    )
-    return q | quantity(
-        f"{direction}_band_knm",
-        f"M_{x}b",
-        of(Text("Moment by band", "振幅区分によるモーメント"), what),
-        f"Minakuchi 8.{number}",
-        formula(code, L, P, "band_rise", when=AT_JOINT),
-        formula(code, L, P),
-        unless=(*NO_SIMPLE_MOMENT, _ABOVE_BANDS),
-        warn=(_UNFITTED,),
-    )
+class Direction:
+    """A simple slab's live moment in one direction, by each rule. `equation` is the papers' number for it."""
+
+    def __init__(
+        self, name: str, x: str, what: Text, equation: int, code: Callable[..., Num], raised: Callable[..., Num]
+    ) -> None:
+        self.name, self.x, self.what = name, x, what
+        self.code = Quantity(
+            id=f"{name}_code_knm",
+            symbol=f"M_{x}0",
+            label=of(Text("Moment by the code", "道示式のモーメント"), what),
+            source=f"Minakuchi 5.{equation}",
+            rules=[formula(code, L, P)],
+            unless=NO_SIMPLE_MOMENT,
+            warnings=[_LONG],
+        )
+        self.dynamic = Quantity(
+            id=f"{name}_dynamic_knm",
+            symbol=f"M_{x}α",
+            label=of(Text("Dynamic moment", "動的影響を考慮したモーメント"), what),
+            source=f"Kida 2.{equation}",
+            rules=[formula(raised, L, DYNAMIC_LOAD)],
+            unless=NO_SIMPLE_MOMENT,
+            warnings=[_UNFITTED],
+        )
+        self.band = Quantity(
+            id=f"{name}_band_knm",
+            symbol=f"M_{x}b",
+            label=of(Text("Moment by band", "振幅区分によるモーメント"), what),
+            source=f"Minakuchi 8.{equation}",
+            rules=[formula(code, L, P, BAND_RISE, when=AT_JOINT), formula(code, L, P)],
+            unless=[*NO_SIMPLE_MOMENT, _ABOVE_BANDS],
+            warnings=[_UNFITTED],
+        )
 
 
-QUANTITIES = (
-    quantity(L, "L", ("Span", "支間"), "", given("test.prototype_span_m"), same("slab.span_m"), listed=False)
-    | quantity(
-        P,
-        "P",
-        ("Wheel load", "輪荷重"),
-        "",
-        constant(100, Text("of the prototype", "実橋の値"), MODEL),
-        same("wheel.load_kn"),
-        listed=False,
-    )
-    | quantity(
-        "code_impact_factor", "i", ("Impact factor of the code", "衝撃係数"), "Kida 1", formula(dynamic.code_impact, L)
-    )
-    | quantity(
-        "threshold_amplitude_percent",
-        "K_i",
-        ("Threshold amplitude", "基準荷重振幅"),
-        "Kida 1",
-        formula(dynamic.threshold_amplitude, L),
-    )
-    | quantity(
-        KV,
-        "K_v",
-        ("Load amplitude", "荷重振幅"),
-        "Kida 1, Minakuchi 4.5",
-        formula(dynamic.amplitude_of_step, "impact.step_mm", when=has("impact.step_mm")),
-        same("impact.amplitude_percent"),
-    )
-    | quantity(
-        "dynamic_factor",
-        "α",
-        ("Dynamic factor", "動的影響係数"),
-        "Kida 1",
-        same("code_impact_factor", lacks("impact")),
-        formula(dynamic.dynamic_factor, KV, "threshold_amplitude_percent", "code_impact_factor"),
-        warn=(
-            remark(
-                "large_amplitude",
-                outside(KV, high=dynamic.LARGEST_AMPLITUDE),
-                "The amplitude, {:g} %, is above the 40 % that the papers cover.",
-                "荷重振幅 {:g} % は論文の範囲 40 % を超えています。",
-                KV,
-            ),
-        ),
-    )
-    | quantity(
-        "dynamic_load_kn",
-        "P_α",
-        ("Wheel load with its dynamic effect", "動的影響を含む輪荷重"),
-        "Kida 1",
-        formula(dynamic.dynamic_load, P, "dynamic_factor"),
-    )
-    | quantity("span_factor", "K", ("Span factor", "割増係数"), "JRA†", formula(bending.span_factor, L), warn=(_LONG,))
-    | quantity(
-        "band_rise",
-        "Δ",
-        ("Rise of the band", "振幅区分による増分"),
-        "Minakuchi 8",
-        formula(dynamic.band_rise, KV),
-        listed=False,
-    )
-    | _moments("main")
-    | _moments("distribution")
+ACROSS = Direction("main", "x", Text("main bars", "主鉄筋方向"), 1, dynamic.main_code, dynamic.main_dynamic)
+ALONG = Direction(
+    "distribution",
+    "y",
+    Text("distribution bars", "配力筋方向"),
+    2,
+    dynamic.distribution_code,
+    dynamic.distribution_dynamic,
 )
+DIRECTIONS = {direction.name: direction for direction in (ACROSS, ALONG)}

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...engine.answer import STATUSES, Answer, Outcome, Verdicts
-from ...engine.declare import When
+from ...engine.conditions import When
 from ...model.results import Command, Rows, Status
 
 

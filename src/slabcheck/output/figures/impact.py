@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from ...analyses import impact
-from ...analyses.slab.loads import KV, MOMENTS, L, P
+from ...analyses.slab.loads import AMPLITUDE, DIRECTIONS, L, P
 from ...engine.answer import Outcome
 from ...formulas.number import Floats
 from ...model.text import Text
@@ -33,7 +33,7 @@ def moments(page: Page, cases: Sequence[Shown], direction: str, axes: Axes) -> N
     settings: dict[str, object] = {"wheel.load_kn": load, "basis": "measured"}
     still = _swept(settings, "slab.span_m", spans)
     axes.plot(spans, still[f"{direction}_code_knm"], color="black", linewidth=3.5, label=Text("Code", "道示式")(lang))
-    amplitudes = sorted({amplitude for case in cases if (amplitude := case.value(KV))})[-_MOST_AMPLITUDES:]
+    amplitudes = sorted({amplitude for case in cases if (amplitude := case.value(AMPLITUDE))})[-_MOST_AMPLITUDES:]
     for colour, amplitude in zip(COLOURS[1:], amplitudes, strict=False):
         lines = _swept(settings | {"impact.amplitude_percent": amplitude}, "slab.span_m", spans)
         for rule, style, name in (
@@ -51,7 +51,9 @@ def moments(page: Page, cases: Sequence[Shown], direction: str, axes: Axes) -> N
     axes.plot(own, marks, "o", mfc="white", mec="black", label=Text("Cases, dynamic", "各ケース (動的影響)")(lang))
     title = Text("Live moment, {} (Minakuchi et al., 図-2, 図-3)", "活荷重モーメント {} (水口ら 図-2、図-3)")
     axes.set(
-        title=title.fill(MOMENTS[direction][1])(lang), xlabel=Text("Span L (m)", "支間 L (m)")(lang), ylim=(0, None)
+        title=title.fill(DIRECTIONS[direction].what)(lang),
+        xlabel=Text("Span L (m)", "支間 L (m)")(lang),
+        ylim=(0, None),
     )
     axes.set_ylabel(Text("Moment (kN·m/m), P = {:g} kN", "モーメント (kN·m/m)、P = {:g} kN").fill(load)(lang))
     axes.legend(loc="lower right", ncols=2)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 
-from ...analyses.slab.loads import MOMENTS
+from ...analyses.slab.loads import DIRECTIONS
 from ...model.results import Command
 from ...model.text import Text
 from ..files.stream import replacing
@@ -29,7 +29,7 @@ def _panels(command: Command, page: Page) -> list[Panel]:
         return [partial(pier.moment_curvature, page, page.cases[:MOST])]
     if command == "impact":
         simple, tested = page.having("main_code_knm"), page.having("measured_impact_factor")
-        panels: list[Panel] = [partial(impact.moments, page, simple, direction) for direction in MOMENTS if simple]
+        panels: list[Panel] = [partial(impact.moments, page, simple, direction) for direction in DIRECTIONS if simple]
         return panels + ([partial(impact.measured, page, tested)] if tested else [])
     return (fatigue_panels(page) if command == "fatigue" else []) or [partial(fatigue.sn_chart, page)]
 

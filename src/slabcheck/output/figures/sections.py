@@ -4,9 +4,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Circle, Polygon, Rectangle
 
+from ...analyses.design.parts import PARTS
 from ...analyses.pier.fibre import section_of
-from ...analyses.slab.section import MIRRORED
-from ...analyses.slab.section import bars as layer_figures
 from ...formulas.number import WIDTH
 from ...model.bars import Bars
 from ...model.keys import LAYERS
@@ -53,12 +52,12 @@ def slab_section(case: Shown, layer: str, lang: Lang, axes: Axes) -> None:
     """Cut across this layer's bars, with the slab the right way up."""
     t = case.number("slab.thickness_mm")
     hogging = layer == "support" or (layer == "main" and case.given("slab.support") == "cantilever")
-    source = "rebar.main" if layer == "support" and case.meets(MIRRORED) else f"rebar.{layer}"
+    source = "rebar.main" if layer == "support" and case.meets(PARTS[layer].bars.borrowed) else f"rebar.{layer}"
 
     def height(depth: float) -> float:
         return depth if hogging else t - depth
 
-    As, d, As_, d_ = map(case.number, layer_figures(layer))
+    As, d, As_, d_ = map(case.number, PARTS[layer].section.figures)
     axes.add_patch(Rectangle((0, 0), WIDTH, t, **_CONCRETE))  # type: ignore[arg-type]
     _layer(axes, case.given(f"{source}.bars"), As, height(d), "As")
     if As_:

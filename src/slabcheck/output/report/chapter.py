@@ -7,11 +7,14 @@ from typing import NamedTuple
 import numpy as np
 from markupsafe import Markup
 
-from ...analyses import impact, pier
+from ...analyses import impact
 from ...analyses.design import moments
+from ...analyses.design.parts import PARTS
 from ...analyses.pier import fibre
-from ...analyses.slab import loads, section
+from ...analyses.pier import section as pier_section
+from ...analyses.slab import loads
 from ...engine.answer import Verdicts
+from ...engine.declare import Quantity, gathered
 from ...engine.working import DIGITS, Line, Step, steps_by_id
 from ...model.keys import LAYERS
 from ...model.text import Text
@@ -41,6 +44,10 @@ _STEPPED = Text(
     "V は (0, 1)、(0.95 Nf, r)、(Nf, S) を通る 2 直線に沿って低下します。"
     "r = 1 − 0.05(S − 0.3)/0.6 (0.95～1、かつ S 以上) です。",
 )
+
+
+def _declared(module: object) -> set[str]:
+    return {found.id for found in vars(module).values() if isinstance(found, Quantity)}
 
 
 class Equation(NamedTuple):
@@ -132,15 +139,15 @@ class Chapter:
         for layer in (layer for layer in LAYERS if f"{layer}_depth_mm" in self.steps):
             height = 0.7 + (self.case.value("slab.thickness_mm") or 0) / 255
             yield self._figure(partial(sections.slab_section, self.case, layer, self.lang), label, (6.4, height))
-        ids = [id for id in section.QUANTITIES if not id.endswith("_block_mm")]
+        ids = list(gathered([name for part in PARTS.values() for name in (*part.section.figures, part.bars.fy)]))
         for layer in LAYERS:
             yield from self._work([id for id in ids if id.startswith(layer)])
-        yield from self._work([*ids, *pier.SECTION, "steel_kg_m2"])
+        yield from self._work([*ids, *_declared(pier_section), "steel_kg_m2"])
 
     def _forces(self) -> Iterator[Item]:
         designed = self._of("design", "punching") if self.case.verdicts else self._of("impact")
-        yield from self._work({*loads.QUANTITIES, *moments.QUANTITIES, "design_load_kn"} & set(designed))
-        yield from self._work(() if self.case.verdicts else impact.QUANTITIES)
+        yield from self._work({*gathered([*_declared(loads), *_declared(moments)]), "design_load_kn"} & set(designed))
+        yield from self._work(() if self.case.verdicts else impact.ANALYSIS.quantities)
         yield from impact_view.vibration(self.page)
 
     def _check(self, verdicts: Verdicts) -> Iterator[Item]:
@@ -160,7 +167,9 @@ class Chapter:
 
     def _capacities(self) -> Iterator[Item]:
         yield from self._work(
-            set(self._of("design", "punching", "pier")) - set(fibre.QUANTITIES) - {"flexure_fibre_to_test"}
+            set(self._of("design", "punching", "pier"))
+            - (_declared(fibre) - _declared(pier_section))
+            - {"flexure_fibre_to_test"}
         )
 
     def _plane_sections(self) -> Iterator[Item]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...analyses.design import DEMANDS
+from ...analyses.design.parts import PARTS
 from ...model.keys import LAYERS
 from ...model.text import Text
 from ..cases.shown import Shown
@@ -29,11 +29,11 @@ def _stresses(page: Page, case: Shown) -> dict[str, str]:
 
 def _limit_states(page: Page, layer: str) -> Iterator[Block]:
     def margins(case: Shown) -> dict[str, float]:
-        moment = case.value(DEMANDS[layer]) or 1
+        moment = case.value(PARTS[layer].total) or 1
         return {name: (case.value(f"{layer}_{name}_knm") or 0) / moment for name in ("service", "capacity")}
 
     columns = (
-        Col(DEMANDS[layer], "ΣM", form=3),
+        Col(PARTS[layer].total, "ΣM", form=3),
         Col(f"{layer}_service_knm", "Service\nMr", "使用限界\nMr", 2),
         Col("service", "Mr/ΣM", form=2),
         Col(f"{layer}_ultimate_knm", "Ultimate\nKida", "終局限界\n木田式", 2),
@@ -41,7 +41,7 @@ def _limit_states(page: Page, layer: str) -> Iterator[Block]:
         Col("capacity", "Mu/ΣM", form=2),
     )
     title = paper(KIDA, 2, Text("moment capacities, {}", "曲げ耐力 ({})").fill(LAYERS[layer]))
-    return page.grid(title, columns, page.having(DEMANDS[layer]), margins)
+    return page.grid(title, columns, page.having(PARTS[layer].total), margins)
 
 
 def blocks(page: Page) -> Iterator[Block]:
@@ -71,9 +71,9 @@ def blocks(page: Page) -> Iterator[Block]:
     ]
 
     def more(case: Shown) -> dict[str, str]:
-        bars = {layer: case.given(f"rebar.{layer}.bars") for layer in names if case.value(DEMANDS[layer])}
+        bars = {layer: case.given(f"rebar.{layer}.bars") for layer in names if case.value(PARTS[layer].total)}
         return {f"rebar_{layer}": str(found) for layer, found in bars.items() if found} | _stresses(page, case)
 
     yield from page.grid(paper(KIDA, 1, Text("bars and their stresses", "鉄筋量と鉄筋応力度")), steel, more=more)
-    for layer in LAYERS:
+    for layer in PARTS:
         yield from _limit_states(page, layer)

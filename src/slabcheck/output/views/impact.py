@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...analyses.slab.loads import MOMENTS
+from ...analyses.slab.loads import DIRECTIONS
 from ...model.text import Text
 from ..layout.blocks import Block
 from .page import CASE, MINAKUCHI, Col, Page, paper
@@ -59,7 +59,7 @@ def blocks(page: Page) -> Iterator[Block]:
         _FACTORS,
         more=lambda case: {"reference_span_m": case.number("reference_span_m")},
     )
-    for direction, (_, what) in MOMENTS.items():
+    for direction, what in ((name, direction.what) for name, direction in DIRECTIONS.items()):
         title = Text(
             "Live-load moments, {} (Minakuchi et al., 図-2 and 図-3)", "活荷重曲げモーメント {} (水口ら 図-2、図-3)"
         )

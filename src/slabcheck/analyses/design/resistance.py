@@ -1,0 +1,89 @@
+"""What a section resists, whatever moment acts on it."""
+
+from ...engine.conditions import holds, known
+from ...engine.declare import Quantity, formula, remark, same
+from ...formulas import bending as f
+from ...formulas import section as strip
+from ...formulas.number import least, ratio
+from ..slab.concrete import CONCRETE_MODULUS, DESIGN_STRENGTH, MEMBER_FACTOR
+from ..slab.section import Section
+from .limits import CONCRETE_LIMIT, STEEL_LIMIT
+
+
+class Resistance:
+    def __init__(self, section: Section) -> None:
+        self.section, bars = section, section.bars
+        name, x, label, (As, d, As_, d_) = bars.name, bars.x, bars.label, section.figures
+        self.axis = Quantity(
+            id=f"{name}_axis_mm",
+            symbol=f"x_{x}",
+            label=label("Neutral axis (n = 15)", "中立軸 (n = 15)"),
+            source="Kida 4",
+            rules=[formula(strip.cracked_axis, As, d, 0, 0, strip.MODULAR_RATIO)],
+        )
+        self.cover = Quantity(
+            id=f"{name}_cover_mm",
+            symbol=f"c_{x}",
+            label=label("Clear cover", "純かぶり"),
+            rules=[formula(strip.less_cover, section.thickness, d, bars.diameter)],
+        )
+
+        # Kida's limit states.
+        modular_ratio = Quantity(
+            id=f"{name}_modular_ratio",
+            symbol=f"n_{x}",
+            label=label("Modular ratio", "ヤング係数比"),
+            source="Kida 4",
+            rules=[formula(ratio, bars.modulus, CONCRETE_MODULUS)],
+        )
+        service_axis = Quantity(
+            id=f"{name}_service_axis_mm",
+            symbol=f"x_R{x}",
+            label=label("Neutral axis in service", "使用時の中立軸"),
+            source="Kida 4",
+            rules=[formula(strip.cracked_axis, *section.figures, modular_ratio)],
+        )
+        self.service = Quantity(
+            id=f"{name}_service_knm",
+            symbol=f"M_R{x}",
+            label=label("Service moment", "使用限界の抵抗モーメント"),
+            source="Kida 5, 6",
+            rules=[formula(f.service_moment, service_axis, d, As_, d_, modular_ratio, CONCRETE_LIMIT, STEEL_LIMIT)],
+        )
+        self.ultimate = Quantity(
+            id=f"{name}_ultimate_knm",
+            symbol=f"M_u{x}",
+            label=label("Ultimate moment", "終局曲げ耐力"),
+            source="Kida 8",
+            rules=[formula(f.ultimate_moment, section.block, *section.figures, bars.fy, MEMBER_FACTOR)],
+            unless=[
+                remark(
+                    "",
+                    holds(lambda a, d: a > d, section.block, d) | holds(lambda M: M <= 0, f"{name}_ultimate_knm"),
+                    "Kida's ultimate moment does not hold for so much steel.",
+                    "この鉄筋量では木田らの終局曲げ耐力式は成り立ちません。",
+                )
+            ],
+        )
+        ultimate_axis = Quantity(
+            id=f"{name}_ultimate_axis_mm",
+            symbol=f"x_u{x}",
+            label=label("Neutral axis at crushing", "終局時の中立軸"),
+            source="JSCE†",
+            rules=[formula(strip.compatible_axis, *section.figures, bars.fy, bars.modulus, DESIGN_STRENGTH)],
+        )
+        self.compatible = Quantity(
+            id=f"{name}_ultimate_compatible_knm",
+            symbol=f"M_c{x}",
+            label=label("Ultimate moment by strains", "ひずみ適合による終局曲げ耐力"),
+            source="JSCE†",
+            rules=[
+                formula(strip.compatible_moment, ultimate_axis, *section.figures, bars.fy, bars.modulus, MEMBER_FACTOR)
+            ],
+        )
+        self.capacity = Quantity(
+            id=f"{name}_capacity_knm",
+            symbol=f"M_ud{x}",
+            label=label("Ultimate moment checked", "照査に用いる終局曲げ耐力"),
+            rules=[formula(least, self.ultimate, self.compatible, when=known(self.ultimate)), same(self.compatible)],
+        )

@@ -1,0 +1,216 @@
+"""Conditions on cases, joined by `&`, `|` and `~`.
+
+A condition knows the names that it reads and can say why it holds or not, which is how an unused key is explained.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+import numpy as np
+
+from ..formulas.number import Floats, Num
+from ..model.cases import Cases
+from ..model.columns import Mask
+from ..model.text import Text
+
+
+class Values(Protocol):
+    """What a rule sees: the cases, and any name's values, with NaN for none."""
+
+    cases: Cases
+
+    def __getitem__(self, name: str) -> Floats: ...
+
+    def once(self, compute: Callable[["Values"], Any]) -> Any: ...
+
+
+class When(ABC):
+    names: tuple[str, ...] = ()
+    """The keys and quantities whose values it reads."""
+
+    @abstractmethod
+    def __call__(self, values: Values) -> Mask: ...
+
+    def __and__(self, other: "When") -> "When":
+        return Both(self, other)
+
+    def __or__(self, other: "When") -> "When":
+        return Either(self, other)
+
+    def __invert__(self) -> "When":
+        return Not(self)
+
+    def __bool__(self) -> bool:
+        raise TypeError("Join conditions with &, | and ~, not with and, or and not.")
+
+    def reads(self, values: Values, cases: Mask) -> Iterator[tuple[str, Mask]]:
+        """Each name whose value is looked at, with the cases for which it is."""
+        return ((name, cases) for name in self.names)
+
+    def facts(self, values: Values, row: int) -> list[Text]:
+        """What makes it hold for this case, or fail."""
+        return []
+
+
+class _Joined(When):
+    decisive: bool
+    """The answer of the first condition that settles the whole."""
+
+    def __init__(self, first: When, second: When) -> None:
+        self.first, self.second, self.names = first, second, (*first.names, *second.names)
+
+    def reads(self, values: Values, cases: Mask) -> Iterator[tuple[str, Mask]]:
+        yield from self.first.reads(values, cases)
+        if self.second.names:
+            yield from self.second.reads(values, cases & (self.first(values) != self.decisive))
+
+    def facts(self, values: Values, row: int) -> list[Text]:
+        for part in (self.first, self.second):
+            if part(values)[row] == self.decisive:
+                return part.facts(values, row)
+        return self.first.facts(values, row) + self.second.facts(values, row)
+
+
+class Both(_Joined):
+    decisive = False
+
+    def __call__(self, values: Values) -> Mask:
+        first = self.first(values)
+        return first & self.second(values) if first.any() else first
+
+
+class Either(_Joined):
+    decisive = True
+
+    def __call__(self, values: Values) -> Mask:
+        first = self.first(values)
+        return first if first.all() else first | self.second(values)
+
+
+class Not(When):
+    def __init__(self, inner: When) -> None:
+        self.inner, self.names = inner, inner.names
+
+    def __call__(self, values: Values) -> Mask:
+        return ~self.inner(values)
+
+    def reads(self, values: Values, cases: Mask) -> Iterator[tuple[str, Mask]]:
+        return self.inner.reads(values, cases)
+
+    def facts(self, values: Values, row: int) -> list[Text]:
+        return self.inner.facts(values, row)
+
+
+class Has(When):
+    """Any of these keys, or any key in these tables, is given."""
+
+    def __init__(self, *paths: str) -> None:
+        self.paths = paths
+
+    def _test(self, values: Values) -> Mask:
+        return values.cases.has(*self.paths)
+
+    def __call__(self, values: Values) -> Mask:
+        found: Mask = values.once(self._test)
+        return found
+
+    def facts(self, values: Values, row: int) -> list[Text]:
+        if given := [path for path in self.paths if values.cases.has(path)[row]]:
+            return [Text("{} is given", "{} の入力がある").fill(given[0])]
+        paths = Text(" or ".join(self.paths), "、".join(self.paths))
+        return [Text("there is no {}", "{} の入力がない").fill(paths)]
+
+
+class Chose(When):
+    def __init__(self, path: str, choice: str) -> None:
+        self.path, self.choice, self.names = path, choice, (path,)
+
+    def _test(self, values: Values) -> Mask:
+        return values.cases.chose(self.path, self.choice)
+
+    def __call__(self, values: Values) -> Mask:
+        found: Mask = values.once(self._test)
+        return found
+
+    def facts(self, values: Values, row: int) -> list[Text]:
+        if self(values)[row]:
+            return [Text('{} is "{}"', '{} が "{}" である').fill(self.path, self.choice)]
+        return [Text('{} is not "{}"', '{} が "{}" でない').fill(self.path, self.choice)]
+
+
+@dataclass(frozen=True, eq=False)
+class Holds(When):
+    """A comparison of numbers. Like a formula, it runs on arrays and on symbolic numbers."""
+
+    function: Callable[..., Num]
+    names: tuple[str, ...]
+
+    def __call__(self, values: Values) -> Mask:
+        found: Mask = self.function(*(values[name] for name in self.names))
+        return found
+
+    def facts(self, values: Values, row: int) -> list[Text]:
+        keys = (name for name in self.names if "." in name)
+        return [Text("{} is {:g}", "{} が {:g} である").fill(key, values[key][row]) for key in keys]
+
+
+class Known(When):
+    """A quantity has a value."""
+
+    def __init__(self, name: str) -> None:
+        self.names = (name,)
+
+    def __call__(self, values: Values) -> Mask:
+        return ~np.isnan(values[self.names[0]])
+
+
+@dataclass(frozen=True, eq=False)
+class Found(When):
+    """Any other test, such as one of a list or of bars."""
+
+    test: Callable[[Values], Mask]
+    names: tuple[str, ...]
+
+    def __call__(self, values: Values) -> Mask:
+        return self.test(values)
+
+
+def has(*paths: str) -> When:
+    return Has(*paths)
+
+
+def lacks(*paths: str) -> When:
+    return ~Has(*paths)
+
+
+def chose(path: str, choice: str) -> When:
+    return Chose(path, choice)
+
+
+def known(name: str) -> When:
+    return Known(name)
+
+
+def holds(function: Callable[..., Num], *names: str) -> When:
+    return Holds(function, names)
+
+
+def found(test: Callable[[Values], Mask], *names: str) -> When:
+    return Found(test, names)
+
+
+def below(name: str, bound: float | str) -> When:
+    return holds(lambda x, y: x < y, name, bound) if isinstance(bound, str) else holds(lambda x: x < bound, name)
+
+
+def above(name: str, bound: float | str) -> When:
+    return holds(lambda x, y: x > y, name, bound) if isinstance(bound, str) else holds(lambda x: x > bound, name)
+
+
+def outside(name: str, low: float, high: float) -> When:
+    return below(name, low) | above(name, high)
+
+
+ALWAYS = found(lambda values: np.ones(values.cases.size, bool))
