@@ -11,6 +11,9 @@ from ..model.steel import keys_of_bars, of_bars
 from ..model.text import Text
 
 DESIGN_BASIS = chose("basis", "design")
+SPECIMEN = ~DESIGN_BASIS & has("test")
+"""It is compared with its test. Every other case is a structure, measured or not, and gets every check."""
+STRUCTURE = ~SPECIMEN
 TESTED = has("test.max_load_kn")
 FC = "concrete.strength_mpa"
 

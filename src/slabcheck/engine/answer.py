@@ -20,6 +20,9 @@ from .sheet import UNDEFINED, Sheet
 STATUSES: tuple[Status, ...] = ("ok", "ng", "error")
 OK, NG, ERROR = range(3)
 
+BESIDE_VERDICT = ("defaults", "mirrored_bars", "steel_advice", "not_covered", "no_safety_margin")
+"""The codes of the notes that say what a verdict rests on. They stand beside it wherever it is shown."""
+
 _DUST = 1e-9
 """A demand may pass its limit by this share: 210 − 172.05 − 7.95 is 30, whatever binary arithmetic makes of it."""
 
