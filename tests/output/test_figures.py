@@ -1,3 +1,6 @@
+import os
+import subprocess
+import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -6,7 +9,7 @@ from matplotlib import font_manager
 from matplotlib.figure import Figure
 from matplotlib.text import Text
 
-from support import cli, deck, specimen, write
+from support import cli, deck, process, specimen, write
 
 FIGURES = [
     ("sn", "abe-fatigue"),
@@ -61,3 +64,19 @@ def test_a_test_of_less_than_one_equivalent_pass_still_has_a_chart():
 def test_a_figure_of_another_kind_is_refused():
     done = cli("sn", "--plot", "chart.pdf")
     assert (done.exit_code, list(Path().iterdir())) == (2, [])
+
+
+def test_a_notebooks_backend_that_is_not_installed_does_no_harm():
+    backend = {"MPLBACKEND": "module://matplotlib_inline.backend_inline"}
+    assert process("report", write("deck.toml", deck()), "-o", "book.html", **backend).returncode == 0
+    assert process("sn", "--plot", "chart.svg", MPLBACKEND="nonsense").returncode == 0
+    assert all("<svg" in Path(name).read_text("utf-8") for name in ("book.html", "chart.svg"))
+
+
+def test_a_host_program_keeps_its_backend():
+    program = (
+        f"import os, slabcheck; slabcheck.report(slabcheck.load({deck()!r}));"
+        "import matplotlib; print(os.environ['MPLBACKEND'], matplotlib.get_backend())"
+    )
+    done = subprocess.run([sys.executable, "-c", program], env=os.environ | {"MPLBACKEND": "ps"}, capture_output=True)
+    assert done.stdout.split() == [b"ps", b"ps"]

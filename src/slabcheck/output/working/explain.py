@@ -10,6 +10,7 @@ from ..cases.shown import Shown
 from ..layout.blocks import Block, Paragraph
 from ..layout.numbers import significant
 from .notation import Notation, conditions, long_sum
+from .sources import source_in
 
 DAGGER = Text(
     "† marks a rule that was not checked against the text of its standard.", "† は規準の原文と照合していない規定です。"
@@ -49,7 +50,7 @@ def explanation(case: Shown, title: str, lang: Lang) -> Iterator[Block]:
     yield Paragraph(Text("Working: {}", "計算過程: {}").fill(title)(lang), "strong")
     for step in steps.values():
         quantity = step.quantity
-        tags = [tag for tag in (quantity.id if quantity.listed else "", quantity.source) if tag]
+        tags = [tag for tag in (quantity.id if quantity.listed else "", source_in(quantity.source, lang)) if tag]
         yield Paragraph(quantity.label(lang) + (f" [{'; '.join(tags)}]" if tags else ""), lead="- ")
         for line in (_working(step, line, lang) for line in step.lines):
             parts = dict.fromkeys(
