@@ -9,10 +9,24 @@ from typing import TYPE_CHECKING
 from .model.faults import InputError
 from .model.version import __version__
 
-__all__ = ["InputError", "Inputs", "Result", "Run", "__version__", "fit", "load", "report", "run", "size", "sn"]
+__all__ = [
+    "InputError",
+    "Inputs",
+    "Model",
+    "Result",
+    "Run",
+    "__version__",
+    "fit",
+    "load",
+    "report",
+    "run",
+    "size",
+    "sn",
+]
 
 if TYPE_CHECKING:
     from .api import Inputs, fit, load, report, run, size, sn
+    from .model.input.file import Model
     from .model.results import Result, Run
 else:
     # Loaded on first use, so that the command line does not wait for them.

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, get_args
 
 from .model.faults import usage
+from .model.input.file import Model
 from .model.results import Command, Run
 from .model.text import Lang, Text
 from .output.cases.records import results_of
@@ -24,18 +25,19 @@ class Inputs:
 
 
 def load(
-    *sources: Source,
+    *sources: Source | Model,
     cases: str | os.PathLike[str] | None = None,
     set: Mapping[str, Any] | None = None,
     vary: Mapping[str, str | Sequence[Any]] | None = None,
     sheet: str | None = None,
     columns: Mapping[str, str] | None = None,
 ) -> Inputs:
-    """Read files, folders, patterns, or mappings shaped like a file. Each keyword is the option of its name.
+    """Read files, folders, patterns, models, or mappings shaped like a file. Each keyword is the option of its name.
 
     A bad `set` or `vary` raises `InputError`. A bad file or row becomes a result whose status is "error".
     """
-    return Inputs(reading.Inputs(sources, cases, set, vary, sheet=sheet, columns=columns))
+    plain = [s.model_dump(exclude_unset=True, exclude_none=True) if isinstance(s, Model) else s for s in sources]
+    return Inputs(reading.Inputs(plain, cases, set, vary, sheet=sheet, columns=columns))
 
 
 def _run(task: Task, inputs: Inputs, explain: bool = False) -> Run:

@@ -42,6 +42,10 @@ class Key(NamedTuple):
         return suffix_of(self.path)
 
     @property
+    def widest(self) -> Range:
+        return self.specimen or self.plausible
+
+    @property
     def stem(self) -> str:
         """The path without its unit."""
         return self.path.removesuffix(f"_{self.unit}")

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Any, Literal, get_args, get_origin
+from typing import get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
-from .input.fields import Declared, Table
-from .input.file import Case
+from .input.case import Case, Heading
+from .input.fields import Declared, Table, types_in
 from .input.materials import BarSteel
 from .input.outside import Queries, WeighedAxle
 from .input.rebar import Naming, Rebar
@@ -15,15 +15,9 @@ from .key import Key
 from .text import Text
 
 
-def _types(field: FieldInfo) -> tuple[Any, ...]:
-    """The alternatives of a field's type."""
-    kind = field.annotation
-    return (kind,) if get_origin(kind) in (None, Literal) else get_args(kind)
-
-
 def _key(path: str, field: FieldInfo, key: Key) -> Key:
     """A declaration, completed by its field's name, type and default."""
-    first = _types(field)[0]
+    first = types_in(field.annotation)[0]
     key = key._replace(path=path, default=None if field.is_required() else field.default, whole=first is int)
     if key.kind == "choice":
         return key._replace(choices={name: key.choices.get(name, ()) for name in get_args(first)})
@@ -49,7 +43,7 @@ def of_layer(key: Key, layer: str, naming: Naming) -> Key:
 def keys_of(table: type[Table], prefix: str = "") -> Iterator[Key]:
     """The keys of a table and of the tables in it, in the order of their fields."""
     for name, field in table.model_fields.items():
-        note, inner = next(iter(field.metadata), None), _types(field)[0]
+        note, inner = next(iter(field.metadata), None), types_in(field.annotation)[0]
         if isinstance(note, Declared):
             yield _key(prefix + name, field, note.key)
         elif get_origin(inner) is None:
@@ -57,6 +51,17 @@ def keys_of(table: type[Table], prefix: str = "") -> Iterator[Key]:
                 yield of_layer(key, name, note) if isinstance(note, Naming) else key
 
 
+def _models(table: type[Table], prefix: str = "") -> Iterator[tuple[str, type[Table]]]:
+    for name, field in table.model_fields.items():
+        first = types_in(field.annotation)[0]
+        inner = get_args(first)[-1] if get_origin(first) in (list, dict) else first
+        if isinstance(inner, type) and issubclass(inner, Table):
+            yield prefix + name, inner
+            yield from _models(inner, f"{prefix}{name}.")
+
+
+MODELS: dict[str, type[Table]] = {"": Heading, **dict(_models(Case))}
+"""The model of each table by its path. For a list or for `steel.sizes`, it is the model of one item."""
 KEYS = {key.path: key for key in keys_of(Case)}
 STEEL = tuple(keys_of(BarSteel, "steel."))
 SIZES = "steel.sizes"

@@ -60,4 +60,4 @@ class BarSteel(Table):
 class Steel(BarSteel):
     """The steel of all bars."""
 
-    sizes: dict[str, BarSteel] | None = Field(None, description="Other values for a size of bar, such as D16.")
+    sizes: dict[str, BarSteel] | None = Field(default=None, description="Other values for a size of bar, such as D16.")

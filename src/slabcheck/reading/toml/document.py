@@ -1,24 +1,28 @@
 """One TOML file: a slab or a pier, and its cases."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...model.faults import BadValue, Fault, Place
+from ...model.keys import SIZES
 from ...model.text import Text
 from .. import limits
 from ..files.decoding import find_encoding, opening
+from ..values.lists import MOST_FAULTS
 from ..values.names import normal
 from ..values.typed import narrow, printable
-from .entries import Entries
+from .entries import TOO_MANY, Entries
 from .lines import Trail, key_lines
 from .syntax import parse_toml
 
 _OURS = ("slab", "pier", "concrete", "steel", "rebar", "prestress")
 _MENTION = re.compile(rf"(?im)^\s*\[?\s*(?:{'|'.join(_OURS)})\s*[\].]")
+_MOST_SIZES = 100
+"""Under `steel.sizes`, where each is a column over all the cases."""
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
 
@@ -34,9 +38,12 @@ class Document(NamedTuple):
     """The `[columns]` table: headers of a table of cases, each with its key, both as they were written."""
 
 
-def _is_ours(tree: Mapping[str, Any]) -> bool:
-    tables = [normal(name).split(".")[0] for name, value in tree.items() if isinstance(value, dict)]
-    return any(name in _OURS for name in tables) or any(get_close_matches(name, _OURS, 1, 0.85) for name in tables)
+def _is_ours(trees: Sequence[Mapping[str, Any]]) -> bool:
+    names = dict.fromkeys(str(name) for tree in trees for name, value in tree.items() if isinstance(value, dict))
+    tables = [normal(name).split(".")[0] for name in names]
+    return any(name in _OURS for name in tables) or any(
+        get_close_matches(name[:100], _OURS, 1, 0.85) for name in tables[:MOST_FAULTS]
+    )
 
 
 def unreadable(file: str, faults: list[Fault], ours: bool = True) -> Document:
@@ -54,7 +61,8 @@ def _columns(name: str, table: object, base: Entries) -> dict[str, str]:
     if not isinstance(table, Mapping):
         base.faults.append(Fault(base.at((name,)), text))
         return {}
-    base.faults += [Fault(base.at((name, str(h))), text) for h, key in table.items() if not isinstance(key, str)]
+    wrong = [str(header) for header, key in table.items() if not isinstance(key, str)]
+    base.faults += [Fault(base.at((name, header)), text) for header in wrong[:MOST_FAULTS]]
     return {str(header): key for header, key in table.items() if isinstance(key, str)}
 
 
@@ -75,16 +83,29 @@ def from_tree(
         text = Text("Begin each case with [[case]], in double brackets.", "各ケースは二重の括弧 [[case]] で始めます。")
         return unreadable(file, [*base.faults, Fault(Place(file, line_of((name,)), name), text)])
 
+    ours = _is_ours([tree, *trees])
+
     def within(position: int) -> Callable[[Trail], int | None]:
         return lambda trail: line_of((name, position, *trail))
 
-    cases = [Entries(case, file, folder, within(position)) for position, case in enumerate(trees)]
+    cases, unknown = list[Entries](), set(base.unknown)
+    for position, case_tree in enumerate(trees):
+        cases.append(Entries(case_tree, file, folder, within(position)))
+        unknown |= cases[-1].unknown
+        if base.cut_short or len(unknown) > MOST_FAULTS:
+            faults = [fault for entries in (base, *cases) for fault in entries.faults][:MOST_FAULTS]
+            return unreadable(file, [*faults, Fault(faults[-1].place._replace(key=None), TOO_MANY)], ours)
     peers = {path for case in cases for path in case.values}
+    if len({path.rpartition(".")[0] for path in (*base.values, *peers) if path.startswith(SIZES)}) > _MOST_SIZES:
+        text = Text(
+            "There are over {} sizes of bar. Keep those in use.",
+            "鉄筋径が {} 種類を超えています。使う径だけを残してください。",
+        )
+        return unreadable(file, [Fault(base.place(SIZES), text.fill(_MOST_SIZES))])
     for case in cases:
         case.peers = peers
     title = base.values.get("name") or Path(file).stem
     names = [case.values.get("name") or f"{title} #{number}" for number, case in enumerate(cases, 1)]
-    ours = any(map(_is_ours, (tree, *trees)))
     return Document(base, cases or [Entries({}, file, folder)], names or [title], ours=ours, columns=columns)
 
 

@@ -4,18 +4,26 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ...model.cases import Layer
 from ...model.columns import Column
 from ...model.faults import BadValue, Fault, Place
-from ...model.keys import ALTERNATIVES, key_of
+from ...model.keys import ALTERNATIVES, MODELS, SIZES, key_of
 from ...model.text import Text
+from ..values.lists import MOST_FAULTS, BadItems, parse_items
 from ..values.names import find, given_twice, is_table, nearest, normal, unknown
-from ..values.parse import BadItems, parse_value
+from ..values.verdicts import Given, ValidatedLayer, Verdict, judge
 from .lines import Trail
+
+TOO_MANY = Text(
+    "There are over {} faults, and the rest are not listed. Mend these, or check that this is the right file.",
+    "誤りが {} 件を超えたため、残りは省略します。これらを直すか、ファイルが正しいか確認してください。",
+).fill(MOST_FAULTS)
 
 
 class Entries:
-    """A tree flattened to its keys' own paths and units, with every fault in it. A bad value is None."""
+    """A tree flattened to its keys' own paths and units, with every fault in it. A bad value is None.
+
+    The keys are first found, however they are spelled. Then each table is validated by its model.
+    """
 
     def __init__(
         self, tree: Mapping[str, Any], file: str, folder: Path, line_of: Callable[[Trail], int | None] = lambda _: None
@@ -23,11 +31,22 @@ class Entries:
         self.file, self._folder, self._line_of = file, folder, line_of
         self.values: dict[str, Any] = {}
         self.faults: list[Fault] = []
+        self.outside: dict[str, Verdict] = {}
+        """The numbers that are out of range."""
+        self.unknown: set[str] = set()
         self.peers: set[str] | None = None
         """For a case, the keys that any of the file's cases gives. Another key is missing from the file itself."""
+        self.cut_short = False
+        """There were too many faults to read it all."""
         self._written: dict[str, tuple[Trail, str | None]] = {}
         self._tables: dict[str, Trail] = {}
-        self._read(tree, (), "")
+        given: dict[str, dict[str, Given]] = {}
+        self._read(tree, (), "", given)
+        if len(self.faults) > MOST_FAULTS:
+            self.cut_short = True
+            self.faults[MOST_FAULTS:] = [Fault(self.faults[MOST_FAULTS].place._replace(key=None), TOO_MANY)]
+        for table, keys in given.items():
+            self._validate(table, keys)
 
     def at(self, trail: Trail, unit: str | None = None) -> Place:
         key = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in trail)[1:]
@@ -43,15 +62,17 @@ class Entries:
         ours = table or not path or self.peers is None or path in self.peers
         return Place(self.file, self._line_of(self._tables.get(table, ())) if ours else None, path or None)
 
-    def _read(self, tree: Mapping[str, Any], above: Trail, prefix: str) -> None:
+    def _read(self, tree: Mapping[str, Any], above: Trail, prefix: str, given: dict[str, dict[str, Given]]) -> None:
         for name, raw in tree.items():
             trail, path = (*above, str(name)), prefix + normal(str(name))
+            if len(self.faults) > MOST_FAULTS:
+                return
             try:
                 if not is_table(path):
-                    self._read_value(trail, path, raw)
+                    self._read_key(trail, path, raw, given)
                 elif isinstance(raw, Mapping):
                     self._tables[path] = trail
-                    self._read(raw, trail, f"{path}.")
+                    self._read(raw, trail, f"{path}.", given)
                 else:
                     text = Text(
                         "This is a table. Write [{}], and its keys under it.",
@@ -63,23 +84,44 @@ class Entries:
             except BadValue as bad:
                 self.faults.append(bad.at(self.at(trail)))
 
-    def _read_value(self, trail: Trail, path: str, raw: object) -> None:
+    def _read_key(self, trail: Trail, path: str, raw: object, given: dict[str, dict[str, Given]]) -> None:
         spelling = find(path)
         if spelling is None:
+            self.unknown.add(path)
             raise unknown(nearest(path))
         own = spelling.key.path
         for twin in (own, ALTERNATIVES.get(own, "")):
             if twin in self.values:
                 raise BadValue(given_twice(self.place(twin).key or twin))
         self.values[own], self._written[own] = None, (trail, spelling.unit)
-        self.values[own] = parse_value(spelling, raw, self._folder)
+        if spelling.key.kind == "list":
+            self.values[own] = parse_items(spelling.key, raw, self._folder)
+        else:
+            table, _, name = own.rpartition(".")
+            given.setdefault(table, {})[name] = Given(spelling, raw)
+
+    def _validate(self, table: str, keys: Mapping[str, Given]) -> None:
+        model = MODELS[SIZES if table.startswith(SIZES) else table]
+        for name, verdict in judge(model, keys, self._folder).items():
+            path = keys[name].spelling.key.path
+            self.values[path] = verdict.value
+            if verdict.fault:
+                self.faults.append(Fault(self.at(self._written[path][0]), verdict.fault))
+            elif verdict.bad_for_design:
+                self.outside[path] = verdict
 
 
-def layer_of(rows: Sequence[Entries], unreadable: Sequence[int] = ()) -> Layer:
+def layer_of(rows: Sequence[Entries], unreadable: Sequence[int] = ()) -> ValidatedLayer:
     found: dict[str, dict[int, Any]] = {}
+    outside: dict[str, dict[int, Verdict]] = {}
     for row, entries in enumerate(rows):
         for path, value in entries.values.items():
             found.setdefault(path, {})[row] = value
+        for path, verdict in entries.outside.items():
+            outside.setdefault(path, {})[row] = verdict
     columns = {path: Column.of(len(rows), values, key_of(path).kind == "number") for path, values in found.items()}
     faults = {row: entries.faults for row, entries in enumerate(rows) if entries.faults}
-    return Layer(len(rows), columns, lambda path, row: rows[row].place(path), faults, unreadable)
+    unread = [*unreadable, *(row for row, entries in enumerate(rows) if entries.cut_short)]
+    layer = ValidatedLayer(len(rows), columns, lambda path, row: rows[row].place(path), faults, unread)
+    layer.outside = outside
+    return layer

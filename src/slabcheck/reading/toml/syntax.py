@@ -9,12 +9,16 @@ from ...model.text import Text
 from .. import limits
 from ..values.typed import narrow, quoted
 
-STRING = r'''"""(?:[^"\\]|\\[\s\S]|"(?!""))*+"{3,5}|\'\'\'[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+\''''
+_STRINGS = r'''"""(?:[^"\\]|\\[\s\S]|"(?!""))*+"{3,5}|\'\'\'[\s\S]*?'{3,5}|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+\''''
+# No string opens after a backslash. Trying each escaped quote of a string left open would take quadratic time.
+STRING = rf"(?<!\\)(?:{_STRINGS})"
 _KEPT = re.compile(rf"{STRING}|#.*")
 _TYPED = re.compile(
-    rf"""({STRING})|[#＃].*|["“”＂„]([^"“”＂\n]*+)["“”＂]|['‘’＇]([^'‘’＇\n]*+)['‘’＇]|([^\x20-\x7e\n])"""
+    rf"""({STRING})|[#＃].*|["“”＂„]([^"“”＂„\n]*+)["“”＂]|['‘’＇]([^'‘’＇\n]*+)['‘’＇]|([^\x20-\x7e\n])"""
 )
 _DOTTED = re.compile(rf"\.(?:[^.,=\n\[\]{{}}]*+\.){{{limits.NESTING}}}")
+_DIGITS = 1000
+_LONG_NUMBER = re.compile(rf"(?<![0-9a-fA-F_])[0-9a-fA-F_]{{{_DIGITS}}}")
 
 _MENDS = {
     "Cannot overwrite|Cannot declare|Duplicate|Cannot mutate|Cannot redefine": Text(
@@ -22,6 +26,9 @@ _MENDS = {
     ),
     "Unescaped|hex value": Text(
         "Write a path with / or in 'single quotes'.", "パスは / で区切るか、'単引用符' で囲んでください。"
+    ),
+    "Unterminated|Illegal character '.n'|Expected \"'": Text(
+        "Close the quotes on the same line.", "引用符を同じ行で閉じてください。"
     ),
     "": Text(
         'Write key = value, with text in quotes ("D16@125") and numbers bare (2.5, 1655).',
@@ -41,8 +48,15 @@ def _retyped(match: re.Match[str]) -> str:
     return narrow(wide) if wide else ""
 
 
-def _refuse_deep(text: str) -> None:
-    bare, depth = _KEPT.sub("s", text), 0
+def _refuse_extremes(text: str) -> None:
+    """What would overflow the parser's stack, or make a number that Python will not print."""
+    bare, depth = _KEPT.sub(lambda kept: "s" + "\n" * kept[0].count("\n"), text), 0
+    if long := _LONG_NUMBER.search(bare):
+        message = Text(
+            "A number has {:,} digits or more. Write one such as 2.5.",
+            "{:,} 桁以上の数値です。2.5 のように書いてください。",
+        )
+        raise BadValue(message.fill(_DIGITS), bare.count("\n", 0, long.start()) + 1)
     for bracket in re.findall(r"[\[\]{}]", bare):
         depth += 1 if bracket in "[{" else -1
         if depth > limits.NESTING:
@@ -60,14 +74,23 @@ def parse_toml(text: str) -> tuple[dict[str, Any], str]:
     for last in (False, True):
         if last:
             text = _TYPED.sub(_retyped, text)
-        _refuse_deep(text)
         try:
+            _refuse_extremes(text)
             return tomllib.loads(text), text
+        except BadValue:
+            # Until it is retyped, a comment after a full-width ＃ looks like keys and brackets.
+            if last:
+                raise
         except ValueError as error:
             reason = str(error)
     lines = text.rstrip().split("\n")
     found = re.search(r"at line (\d+)", reason)
     line = min(int(found[1]), len(lines)) if found else len(lines)
     mend = next(mend for pattern, mend in _MENDS.items() if re.search(pattern, reason))
+    if re.match(r"[^=\"'#]*[^\x00-\x7f][^=\"']*=", lines[line - 1]):
+        mend = Text(
+            'Keys are in English. Under [columns], put a header in quotes: "版厚(cm)" = "slab.thickness_cm".',
+            'キーは英字で書きます。[columns] の見出しは引用符で囲みます: "版厚(cm)" = "slab.thickness_cm"',
+        )
     message = Text("{} is not valid TOML ({}). {}", "{} は TOML として読めません ({})。{}")
     raise BadValue(message.fill(quoted(lines[line - 1].strip()), reason.split(" (at ")[0][:80], mend), line)

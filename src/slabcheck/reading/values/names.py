@@ -63,6 +63,7 @@ def find(path: str) -> Spelling | None:
     return Spelling(key_of(general.key.path.replace("steel", f"{SIZES}.{parse_size(size).name}")), general.unit)
 
 
+@lru_cache(maxsize=1024)
 def nearest(path: str, cutoff: float = 0.6) -> str | None:
     """The key or table that was likely meant: a misspelling, a missing unit, or a key in the wrong table."""
     if path.startswith(f"{SIZES}."):

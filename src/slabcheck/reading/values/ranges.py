@@ -10,15 +10,14 @@ from ...model.units import UNITS, convert, same_kind, unit_label
 
 def implausible(key: Key, value: Num, measured: Num = False) -> Num:
     """False for NaN, which stands for no value."""
-    wide = key.specimen or key.plausible
-    low, high = (np.where(measured, wide[end], key.plausible[end]) for end in (0, 1))
+    low, high = (np.where(measured, key.widest[end], key.plausible[end]) for end in (0, 1))
     outside = ((value < low) | (value > high)) & ~(key.zero & np.equal(value, 0))
     return outside | (key.whole & (np.abs(value - np.round(value)) > 0))
 
 
 def why_implausible(key: Key, value: float, unit: str | None, measured: bool = False) -> Text:
     """`value` is in the key's own unit, and was written in `unit`."""
-    low, high = (key.specimen if measured else None) or key.plausible
+    low, high = key.widest if measured else key.plausible
     unit = unit or key.unit
     written = float(convert(value, key.unit, unit))
     if low <= value <= high:

@@ -14,6 +14,7 @@ from ...model.keys import KEYS, LAYERS, SIZES, key_of
 from ...model.steel import named_sizes, of_size
 from ...model.text import Text
 from .ranges import implausible, why_implausible
+from .verdicts import ValidatedLayer
 
 SLAB_TABLES = ("slab", "deck", "rebar", "prestress", "wheel", "impact", "traffic", "repair")
 
@@ -145,12 +146,26 @@ def _whole(cases: Cases) -> Iterator[Breach]:
     )
 
 
+def _out_of_range(cases: Cases, path: str, measured: Mask) -> Mask:
+    """The last layer to give a number answers for it: a file by its models' verdict, a table by its whole column."""
+    wrong = np.zeros(cases.size, bool)
+    for layer, rows in cases.stack:
+        if (column := layer.columns.get(path)) is None:
+            continue
+        if isinstance(layer, ValidatedLayer):
+            refused = layer.refuses(path, rows, measured)
+        else:
+            refused = np.asarray(implausible(key_of(path), column.data[rows], measured))
+        wrong = np.where(column.given[rows], refused, wrong)
+    return wrong & cases.columns[path].known
+
+
 def validate(cases: Cases) -> Cases:
     """Refuse the cases that break a rule. The value at fault is then forgotten, so that it is reported only once."""
     measured, readable = cases.chose("basis", "measured"), ~cases.unreadable
     for path, column in list(cases.columns.items()):
         key = key_of(path)
-        if key.kind == "number" and (wrong := implausible(key, column.data, measured) & readable).any():
+        if key.kind == "number" and (wrong := _out_of_range(cases, path, measured) & readable).any():
             for row in np.flatnonzero(wrong).tolist():
                 place = cases.place(path, row)
                 cases.refuse(row, Fault(place, why_implausible(key, column.value(row), place.unit, measured[row])))

@@ -1,0 +1,85 @@
+"""One table of a file, validated by its Pydantic model, with the errors put in our own words."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from pydantic import ValidationError
+
+from ...model.cases import Layer
+from ...model.columns import Index, Mask
+from ...model.faults import BadValue
+from ...model.input.fields import DESIGN, SPECIMEN_ONLY, Table
+from ...model.text import Text
+from .names import Spelling
+from .ranges import why_implausible
+from .tidy import finished, is_number, tidy, why_refused
+
+
+class Given(NamedTuple):
+    spelling: Spelling
+    raw: object
+
+
+class Verdict(NamedTuple):
+    """A value, or its fault.
+
+    A number that is out of range is not yet a fault: a later layer may replace it, or change the basis.
+    """
+
+    value: Any = None
+    fault: Text | None = None
+    bad_for_design: bool = False
+    bad_for_specimen: bool = False
+
+
+class ValidatedLayer(Layer):
+    """A layer whose numbers the models have judged."""
+
+    outside: Mapping[str, Mapping[int, Verdict]]
+    """The numbers that are out of range, by key and row."""
+
+    def refuses(self, path: str, rows: Index, measured: Mask) -> Mask:
+        found = self.outside.get(path)
+        if not found:
+            return np.zeros(len(rows), bool)
+        always = [row for row, verdict in found.items() if verdict.bad_for_specimen]
+        return np.where(measured, np.isin(rows, always), np.isin(rows, list(found)))
+
+
+def _errors(model: type[Table], values: Mapping[str, object]) -> dict[str, Any]:
+    """The first error of each field."""
+    try:
+        model.model_validate(values, strict=True, context=DESIGN)
+    except ValidationError as refusal:
+        return {str(error["loc"][0]): error for error in reversed(refusal.errors(include_url=False))}
+    return {}
+
+
+def _verdict(given: Given, value: object, error: Any, folder: Path) -> Verdict:
+    key, unit = given.spelling
+    if error is None:
+        return Verdict(finished(key, value, folder))
+    if key.kind == "numbers":
+        return Verdict(fault=why_implausible(key, error["input"], unit))
+    if key.kind == "number" and is_number(value):
+        return Verdict(finished(key, value, folder), None, True, error["type"] != SPECIMEN_ONLY)
+    return Verdict(fault=why_refused(key, given.raw))
+
+
+def judge(model: type[Table], given: Mapping[str, Given], folder: Path) -> dict[str, Verdict]:
+    """The verdict on each key that is given, by its field's name."""
+    values, verdicts = {}, {}
+    for name, (spelling, raw) in given.items():
+        try:
+            values[name] = tidy(spelling, raw)
+        except BadValue as bad:
+            verdicts[name] = Verdict(fault=bad.text)
+    errors = _errors(model, values)
+    for name, value in values.items():
+        try:
+            verdicts[name] = _verdict(given[name], value, errors.get(name), folder)
+        except BadValue as bad:
+            verdicts[name] = Verdict(fault=bad.text)
+    return verdicts
