@@ -70,7 +70,7 @@ QUERIES = {key.path: key for key in keys_of(Queries, "--")}
 """What the command line asks. No file can give them."""
 
 _NAMINGS: dict[str, Naming] = {layer: field.metadata[0] for layer, field in Rebar.model_fields.items()}
-LAYERS = {layer: Text(naming.en, naming.ja) for layer, naming in _NAMINGS.items() if layer != "overhang"}
+LAYERS = {layer: Text(naming.en, naming.ja) for layer, naming in _NAMINGS.items()}
 SUBSCRIPTS = {layer: naming.subscript for layer, naming in _NAMINGS.items()}
 
 _PAIRS = [(f"{path.rpartition('.')[0]}.{key.instead_of}", path) for path, key in KEYS.items() if key.instead_of]
