@@ -1,5 +1,6 @@
 """The commands that analyse."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Literal
@@ -18,7 +19,7 @@ from ..running.task import Task, read_number, read_sizes
 from .console import Messages, speaking
 from .delivery import format_of, run
 from .help import japanese
-from .options import Common, Explain, Format, Plot, format_option, goes_with, option
+from .options import Columns, Common, Explain, Format, Plot, format_option, goes_with, option
 
 
 def _run(
@@ -26,6 +27,7 @@ def _run(
     common: Common,
     messages: Messages,
     format: str | None,
+    columns: str | None,
     explain: bool,
     plot: Path | None = None,
     inputs: Inputs | None = None,
@@ -34,39 +36,50 @@ def _run(
 ) -> int:
     task = task._replace(strict=common.strict, lang=messages.lang)
     chosen = format_of(format, common.output, task.command)
-    shown = Style(task.command, chosen, messages.lang, explain, **style)
-    return run(task, inputs or common.inputs(), shown, messages, common.output, plot, each_batch)
+    inputs = inputs or common.inputs()
+    kept = list(dict.fromkeys(filter(None, re.split(r"[,，、\s]+", columns or ""))))
+    shown = Style(task.command, chosen, messages.lang, inputs, common.line, explain, columns=kept, **style)
+    return run(task, inputs, shown, messages, common.output, plot, each_batch)
 
 
 def _plain(
-    command: Command, common: Common, format: str | None, explain: bool, plot: Path | None = None, **style: bool
+    command: Command,
+    common: Common,
+    format: str | None,
+    columns: str | None,
+    explain: bool,
+    plot: Path | None = None,
+    **style: bool,
 ) -> None:
     with speaking(common.lang) as messages:
-        raise Exit(_run(Task(command), common, messages, format, explain, plot, None, None, **style))
+        raise Exit(_run(Task(command), common, messages, format, columns, explain, plot, None, None, **style))
 
 
 @japanese("各式の押抜きせん断耐力を求め、設計荷重または試験値と比べます。")
-def punching(common: Common, format: Format = None, explain: Explain = False) -> None:
+def punching(common: Common, format: Format = None, columns: Columns = None, explain: Explain = False) -> None:
     """Every punching capacity, against the design load or the test.
 
     Example: slabcheck punching specimens/abe-static.toml
     """
-    _plain("punching", common, format, explain)
+    _plain("punching", common, format, columns, explain)
 
 
 @japanese("等価走行回数、各 S-N 曲線による寿命、階段載荷での破壊、疲労寿命を求めます。")
-def fatigue(common: Common, format: Format = None, explain: Explain = False, plot: Plot = None) -> None:
+def fatigue(
+    common: Common, format: Format = None, columns: Columns = None, explain: Explain = False, plot: Plot = None
+) -> None:
     """Equivalent passes, life on each S-N curve, stepped failure and service life.
 
     Example: slabcheck fatigue specimens/abe-fatigue.toml --plot steps.svg
     """
-    _plain("fatigue", common, format, explain, plot)
+    _plain("fatigue", common, format, columns, explain, plot)
 
 
 @japanese("壁式橋脚のせん断耐力と曲げ耐力、破壊形態、曲げモーメント－曲率関係を求めます。")
 def pier(
     common: Common,
     format: Format = None,
+    columns: Columns = None,
     explain: Explain = False,
     plot: Plot = None,
     curve: Annotated[
@@ -83,16 +96,17 @@ def pier(
 
     Example: slabcheck pier specimens/gao-pier.toml --plot curve.png
     """
-    _plain("pier", common, format, explain, plot, curve=curve)
+    _plain("pier", common, format, columns, explain, plot, curve=curve)
 
 
 @japanese("入力のあるすべての照査を行い、1 ケース 1 行で示します。フォルダーの中も探します。")
 def check(
     common: Common,
     format: Annotated[
-        Literal["table", "json", "csv", "markdown", "junit", "github"] | None,
-        format_option("table|json|csv|markdown|junit|github"),
+        Literal["table", "json", "csv", "markdown", "xlsx", "junit", "github"] | None,
+        format_option("table|json|csv|markdown|xlsx|junit|github"),
     ] = None,
+    columns: Columns = None,
     explain: Explain = False,
     everything: Annotated[
         bool,
@@ -108,13 +122,14 @@ def check(
 
     Example: slabcheck check designs --strict --format junit -o checks.xml
     """
-    _plain("check", common, format, explain, everything=everything)
+    _plain("check", common, format, columns, explain, everything=everything)
 
 
 @japanese("伸縮装置付近の動的影響係数、各式の曲げモーメント、実測の衝撃係数を求めます。")
 def impact(
     common: Common,
     format: Format = None,
+    columns: Columns = None,
     explain: Explain = False,
     plot: Plot = None,
     span_m: Annotated[
@@ -137,13 +152,14 @@ def impact(
     with speaking(common.lang) as messages:
         if not (common.files or common.cases or common.set or common.vary or span_m):
             raise usage("--span-m", Text("Give the span, or a file.", "支間かファイルを指定してください。"))
-        raise Exit(_run(Task("impact"), common, messages, format, explain, plot, common.inputs(flags)))
+        raise Exit(_run(Task("impact"), common, messages, format, columns, explain, plot, common.inputs(flags)))
 
 
 @japanese("S-N 曲線と、その上の試験値を示します。湿潤時の曲線は --set slab.environment=wet を付けます。")
 def sn(
     common: Common,
     format: Format = None,
+    columns: Columns = None,
     explain: Explain = False,
     plot: Plot = None,
     s: Annotated[
@@ -185,7 +201,7 @@ def sn(
                 "--s, --passes",
                 Text("These go without a file and without --fit.", "ファイルや --fit とは併用できません。"),
             )
-        if fit and (not filed or format_of(format, common.output, "sn") == "csv"):
+        if fit and (not filed or format_of(format, common.output, "sn") in ("csv", "xlsx")):
             text = Text(
                 "This needs files of tests, and table, markdown or json output.",
                 "試験のファイルと、table・markdown・json の出力が必要です。",
@@ -194,13 +210,14 @@ def sn(
         # With nothing asked, the curves are read at the customary two million passes.
         at = read_number("--passes", passes if asked or filed else 2_000_000)
         task = Task("sn", fit=fit, exponent=read_number("--slope", slope), s=read_number("--s", s), passes=at)
-        raise Exit(_run(task, common, messages, format, explain, plot, common.inputs(optional=True)))
+        raise Exit(_run(task, common, messages, format, columns, explain, plot, common.inputs(optional=True)))
 
 
 @japanese("RC 床版の曲げ設計: 曲げモーメント、応力度、限界状態、床版厚、構造細目を照査します。")
 def design(
     common: Common,
     format: Format = None,
+    columns: Columns = None,
     explain: Explain = False,
     size: Annotated[
         bool, option(None, "Find the lightest bars that pass.", "照査を満足する最も軽い配筋を探します。", "--size")
@@ -249,6 +266,7 @@ def design(
             common,
             messages,
             format,
+            columns,
             explain,
             None,
             inputs,

@@ -23,12 +23,15 @@ _WRITERS = {
     "markdown": "slabcheck.output.writers.tables:TableWriter",
     "json": "slabcheck.output.writers.json:JsonWriter",
     "csv": "slabcheck.output.writers.csv:CsvWriter",
+    "xlsx": "slabcheck.output.writers.xlsx.writer:XlsxWriter",
     "junit": "slabcheck.output.writers.junit:JunitWriter",
     "github": "slabcheck.output.writers.github:GithubWriter",
 }
 _OWN_TABLES = {"check": "slabcheck.output.writers.overview:OverviewWriter"}
-_BY_SUFFIX = {".json": "json", ".csv": "csv", ".md": "markdown", ".xml": "junit"}
+_BY_SUFFIX = {".json": "json", ".csv": "csv", ".md": "markdown", ".xml": "junit", ".xlsx": "xlsx"}
 _NO_TEXT = (".toml", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".docx", ".pdf")
+_WORKBOOK_CASES = 1_048_576 - 2
+"""Excel's rows, less those of the header."""
 _KEPT = Text("{} was left as it is, as nothing was computed.", "計算できたケースがないため、{} は変更していません。")
 
 
@@ -43,8 +46,14 @@ def refuse_suffix(output: Path | None, offered: str) -> None:
 
 
 def format_of(chosen: str | None, output: Path | None, command: str) -> str:
-    refuse_suffix(output, ".csv, .json, .md, .txt")
+    refuse_suffix(output, ".xlsx, .csv, .json, .md, .txt")
     implied = _BY_SUFFIX.get(output.suffix.lower() if output else "", "table")
+    if chosen and (chosen == "xlsx") != (implied == "xlsx"):
+        text = Text(
+            "A workbook, and only a workbook, needs -o with a name that ends in .xlsx.",
+            "xlsx 形式は -o に .xlsx のファイル名が必要です。他の形式に .xlsx の名前は使えません。",
+        )
+        raise usage("--format", text)
     return chosen or (implied if implied != "junit" or command == "check" else "table")
 
 
@@ -110,6 +119,10 @@ def run(
             "--explain",
             Text("This goes with table, markdown or json.", "table、markdown、json と組み合わせてください。"),
         )
+    if style.columns and style.format not in ("csv", "xlsx"):
+        raise usage("--columns", Text("This goes with csv or xlsx.", "csv か xlsx と組み合わせてください。"))
+    if style.format == "xlsx":
+        task = task._replace(most_cases=_WORKBOOK_CASES)
     if plot:
         _check_plot(plot, output, inputs)
     summary, drawn, warned = (

@@ -6,7 +6,7 @@ Typer holds one string for each help, and words of its own in English. So it par
 import re
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from typer import BadParameter
 from typer.core import TyperCommand, TyperGroup
@@ -44,6 +44,11 @@ _USAGE_ERRORS = {
 }
 _SUGGESTED = r"(?:Possible options:|Did you mean(?: one of:)?) (.*?)[?)]"
 _INDENT = 26
+
+
+class Invocation(NamedTuple):
+    lang: Lang
+    line: Sequence[str]
 
 
 def said(en: str, ja: str) -> str:
@@ -104,7 +109,7 @@ def _page(command: Any, context: Any, lang: Lang) -> Iterator[Block]:
 def _show(command: Any, context: Any) -> None:
     from ..output.layout.terminal import draw
 
-    draw(_page(command, context, context.obj), Stream(sys.stdout))
+    draw(_page(command, context, context.obj.lang), Stream(sys.stdout))
 
 
 def _usage_error(error: Any) -> Text:
@@ -132,7 +137,7 @@ class Commands(TyperGroup):
     def main(self, args: Sequence[str] | None = None, *more: Any, **settings: Any) -> None:
         args = sys.argv[1:] if args is None else args
         lang = language(asked_in(args))
-        settings |= {"standalone_mode": False, "obj": lang}
+        settings |= {"standalone_mode": False, "obj": Invocation(lang, ["slabcheck", *args])}
         # `--lang` before the command serves as that after it.
         settings["default_map"] = {name: {"lang": lang} for name in self.commands}
         # Typer exports no name for the base of its usage errors.

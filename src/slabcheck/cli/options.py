@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple, get_type_hints
 
-from typer import Argument, Option
+from typer import Argument, Context, Option
 
 from ..model.faults import InputError, usage
 from ..model.results import Command
@@ -43,7 +43,12 @@ Output = Annotated[
         "--output",
     ),
 ]
-Format = Annotated[Literal["table", "json", "csv", "markdown"] | None, format_option("table|json|csv|markdown")]
+Format = Annotated[
+    Literal["table", "json", "csv", "markdown", "xlsx"] | None, format_option("table|json|csv|markdown|xlsx")
+]
+Columns = Annotated[
+    str | None, option("ID,ID", "In CSV and xlsx, only these results.", "CSV と xlsx に出力する結果の ID。")
+]
 Explain = Annotated[
     bool,
     option(None, "Show each value's formula, numbers and source.", "各値の式、代入値、出典を示します。", "--explain"),
@@ -83,6 +88,8 @@ class Common(NamedTuple):
     strict: Annotated[bool, option(None, "A warning fails.", "警告があれば NG とします。", "--strict")] = False
     lang: Language = None
     output: Output = None
+    line: Sequence[str] = ()
+    """No option, but the whole command as it was typed."""
 
     def task(self, command: Command, lang: Lang) -> Task:
         return Task(command, self.strict, lang)
@@ -126,15 +133,15 @@ def _headers(given: Sequence[str]) -> dict[str, str]:
 def with_common(command: Callable[..., None]) -> Callable[..., None]:
     """Give a command the options of `Common`, which it gets as its first argument."""
     hints = get_type_hints(Common, include_extras=True)
-    kind = inspect.Parameter.KEYWORD_ONLY
+    kind, names = inspect.Parameter.KEYWORD_ONLY, [name for name in Common._fields if name != "line"]
     own = [parameter.replace(kind=kind) for parameter in list(inspect.signature(command).parameters.values())[1:]]
     shared = [
-        inspect.Parameter(name, kind, default=Common._field_defaults[name], annotation=hints[name])
-        for name in Common._fields
+        inspect.Parameter(name, kind, default=Common._field_defaults[name], annotation=hints[name]) for name in names
     ]
+    shared.append(inspect.Parameter("context", kind, annotation=Context))
 
-    def wrapper(**given: Any) -> None:
-        command(Common(*(given.pop(name) for name in Common._fields)), **given)
+    def wrapper(context: Context, **given: Any) -> None:
+        command(Common(line=context.obj.line, **{name: given.pop(name) for name in names}), **given)
 
     wrapper.__name__, wrapper.__doc__ = command.__name__, command.__doc__
     wrapper.__signature__ = inspect.Signature([*own, *shared])  # type: ignore[attr-defined]

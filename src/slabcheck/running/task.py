@@ -15,7 +15,7 @@ from ..model.columns import Column
 from ..model.faults import BadValue, Place, usage
 from ..model.keys import KEYS, QUERIES
 from ..model.results import Command
-from ..model.text import Lang
+from ..model.text import Lang, Text
 from ..reading.inputs import NO_FILE, Inputs
 from ..reading.values.bars import parse_size
 from ..reading.values.names import Spelling
@@ -34,8 +34,14 @@ class Task(NamedTuple):
     exponent: float | None = None
     s: float | None = None
     passes: float | None = None
+    most_cases: int | None = None
+    """The most that a workbook holds."""
 
 
+_TOO_LONG = Text(
+    "About {:,} cases are more than the {:,} that an Excel sheet holds. Write a .csv file, or split the run.",
+    "約 {:,} ケースは、Excel のシートに入る {:,} ケースを超えます。.csv に保存するか、分割してください。",
+)
 _ANALYSES = {
     "punching": "slabcheck.analyses.punching:ANALYSIS",
     "design": "slabcheck.analyses.design:ANALYSIS",
@@ -104,6 +110,8 @@ def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[Outcome]:
 
         points = Points()
     for cases in inputs.batches(axles=task.command in ("fatigue", "check")):
+        if task.most_cases and inputs.count > task.most_cases:
+            raise usage("-o", _TOO_LONG.fill(inputs.count, task.most_cases))
         outcome = analyse(cases)
         summary.add(outcome)
         if points:

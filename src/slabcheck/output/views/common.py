@@ -1,9 +1,11 @@
 """What every command's output has: the checks, then the warnings and notes, then the totals."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
+from pathlib import PurePath
 from typing import Literal, NamedTuple
 
-from ...engine.answer import STATUSES, Verdicts
+from ...engine.answer import BESIDE_VERDICT, STATUSES, Verdicts
 from ...model.text import Lang, Text, joined
 from ...running.summary import Summary
 from ..cases.shown import Shown
@@ -28,9 +30,16 @@ ANALYSES = {
     "pier": Text("pier", "橋脚"),
 }
 NOTHING_CHECKED = Text("not checked: no check applies to this case", "未照査: 該当する照査項目がありません")
+GOVERNING, VALUE = Text("Governing check", "決定項目"), Text("Value", "計算値")
+UNIT, RATIO, WARNINGS = Text("Unit", "単位"), Text("Ratio", "比"), Text("Warnings", "警告")
+RESTS_ON = Text("What the verdicts rest on", "判定の前提")
 LISTED = Text(", ", "、")
 _MOST_IN_FULL = 12
 _MOST_NAMED = 4
+_MOST_WORDINGS = 4
+_LIKEWISE = Text(
+    "Likewise, with other values. -o FILE.xlsx lists each.", "同様です。各ケースの内容は -o FILE.xlsx で出力します。"
+)
 
 
 def verdict_of(case: Shown) -> Verdict:
@@ -42,7 +51,7 @@ def analyses_of(case: Shown, lang: Lang) -> str:
 
 
 class Judged(NamedTuple):
-    """A check as it is printed."""
+    """A check as it is printed. `demand` is the structure's own side: for a minimum, what it provides."""
 
     label: str
     demand: str
@@ -58,11 +67,16 @@ class Judged(NamedTuple):
 
 def judged(verdicts: Verdicts, row: int, lang: Lang) -> Judged:
     demand, limit, failed = float(verdicts.demand[row]), float(verdicts.limit[row]), bool(verdicts.failed[row])
-    sides = compared(demand, limit, failed)
+    left, sign, right = compared(demand, limit, failed)
     if verdicts.unit.en == "years" and limit > LONGEST_LIFE:
-        sides = f"{demand:g}", sides[1], f"(> {LONGEST_LIFE})"
+        left, right = f"{demand:g}", f"(> {LONGEST_LIFE})"
+    sides = (right, "<" if failed else "≥", left) if verdicts.criterion.minimum else (left, sign, right)
     used = utilisation(float(verdicts.utilisation[row]))
     return Judged(verdicts.criterion.label(lang), *sides, verdicts.unit(lang), used, "NG" if failed else "OK")
+
+
+def limit_heading(case: Shown) -> Text:
+    return Text("Limit", "制限値" if case.given("standard") == "2017" else "許容値")
 
 
 def check_table(case: Shown, title: str, lang: Lang, brief: bool = False) -> Table:
@@ -72,14 +86,8 @@ def check_table(case: Shown, title: str, lang: Lang, brief: bool = False) -> Tab
         tone: Tone = "bad" if line.verdict == "NG" else "strong" if governs else ""
         if tone or not brief:
             rows.append(Row([*line, Text("governs", "決定")(lang) if governs else ""], tone))
-    headings = (
-        Text("Check", "照査"),
-        Text("Demand", "作用値"),
-        Text("", ""),
-        Text("Limit", "制限値"),
-        Text("Unit", "単位"),
-    )
-    last = (Text("Ratio", "比"), Text("", VERDICT.ja), Text("", ""))
+    headings = (Text("Check", "照査項目"), VALUE, Text("", ""), limit_heading(case), UNIT)
+    last = (RATIO, Text("", VERDICT.ja), Text("", ""))
     return Table(title, [heading(lang) for heading in (*headings, *last)], rows)
 
 
@@ -91,12 +99,23 @@ def checks(page: Page) -> Iterator[Block]:
         yield check_table(case, title, page.lang, brief=len(cases) > _MOST_IN_FULL)
 
 
-def _named(page: Page, labels: list[str]) -> str:
+def case_label(file: str, name: str, several_files: bool) -> str:
+    stem = PurePath(file).stem
+    return f"{stem}: {name}" if several_files and stem != name else name
+
+
+def about(labels: Sequence[str], everyone: int, lang: Lang) -> str:
     """Which cases some words are about, unless it is all of them."""
-    if len(labels) == len(page.cases):
+    if len(labels) == everyone:
         return ""
-    more = Text(" and {:,} more", " ほか {:,} 件").fill(len(labels) - _MOST_NAMED)(page.lang)
+    more = Text(" and {:,} more", " ほか {:,} 件").fill(len(labels) - _MOST_NAMED)(lang)
     return f"[{', '.join(labels[:_MOST_NAMED])}{more if len(labels) > _MOST_NAMED else ''}] "
+
+
+def beside_verdict(case: Shown) -> list[tuple[str, Text]]:
+    """The notes that say what its verdict rests on, each with its code."""
+    notes = (note for answer in case.answers for note in answer.notes(case.row))
+    return list(dict.fromkeys(note for note in notes if note[0] in BESIDE_VERDICT))
 
 
 def remarks_of(case: Shown, lang: Lang) -> list[tuple[Text, Tone, str]]:
@@ -107,7 +126,7 @@ def remarks_of(case: Shown, lang: Lang) -> list[tuple[Text, Tone, str]]:
     notes = [text(lang) for answer in case.answers for _, text in answer.notes(case.row)]
     own = [str(case.given("note"))] if case.given("note") else []
     found: list[tuple[Text, Tone, str]] = []
-    found += [(Text("Warnings", "警告"), "warning", text(lang)) for _, text in case.outcome.warnings(case.row)]
+    found += [(WARNINGS, "warning", text(lang)) for _, text in case.outcome.warnings(case.row)]
     found += [
         (Text("No value", "値なし"), "", f"{LISTED(lang).join(dict.fromkeys(ids))}: {why}")
         for why, ids in omitted.items()
@@ -123,11 +142,37 @@ def remarks(page: Page) -> Iterator[Block]:
             sections.setdefault((heading, tone), {}).setdefault(text, []).append(page.label(case))
     for (heading, tone), texts in sorted(sections.items(), key=lambda section: (not section[0][1], section[0][0].en)):
         yield Paragraph(heading(page.lang), "strong")
-        yield from (Paragraph(_named(page, labels) + text, tone, "- ") for text, labels in texts.items())
+        for text, labels in texts.items():
+            yield Paragraph(about(labels, len(page.cases), page.lang) + text, tone, "- ")
 
 
-def warning_line(code: str, cases: int, first: Text) -> Text:
-    return Text("{0} ({1:,}): {2}", "({1:,} ケース) {2}").fill(code, cases, first)
+def grouped(said: Iterable[tuple[str, str, Text]], everyone: int, tone: Tone, lang: Lang) -> Iterator[Block]:
+    """From (case, code, words): the same words once, with their cases, and only a few wordings of each code."""
+    codes: dict[str, dict[Text, list[str]]] = {}
+    for label, code, text in said:
+        codes.setdefault(code, {}).setdefault(text, []).append(label)
+    for code, texts in codes.items():
+        tag = Text(f"{code}: ", "")(lang) if tone == "warning" else ""
+        for text, labels in islice(texts.items(), _MOST_WORDINGS):
+            yield Paragraph(about(labels, everyone, lang) + tag + text(lang), tone, "- ")
+        if rest := [label for labels in islice(texts.values(), _MOST_WORDINGS, None) for label in labels]:
+            yield Paragraph(about(rest, 0, lang) + tag + _LIKEWISE(lang), tone, "- ")
+
+
+def warning_blocks(
+    listed: Iterable[tuple[str, str, Text]], everyone: int, firsts: Mapping[str, Text], summary: Summary, lang: Lang
+) -> Iterator[Block]:
+    """Those of the listed cases; or, where a table leaves cases out, the `firsts` of each code with its count."""
+    if not firsts:
+        yield Paragraph(WARNINGS(lang), "strong")
+        yield from grouped(listed, everyone, "warning", lang)
+        return
+    title = Text("Warnings, each with its count of cases and an example", "警告 (ケース数と一例)")
+    yield Paragraph(title(lang), "strong")
+    worst = {code: Text("[{}] {}", "[{}] {}").fill(label, text) for label, code, text in reversed(list(listed))}
+    for code, first in firsts.items():
+        line = Text("{0} ({1:,}): {2}", "({1:,} ケース) {2}").fill(code, summary.warnings[code], worst.get(code, first))
+        yield Paragraph(line(lang), "warning", "- ")
 
 
 def totals(summary: Summary, lang: Lang) -> Paragraph:

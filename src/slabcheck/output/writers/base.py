@@ -1,11 +1,13 @@
 """What every writer is given, and does."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...engine.answer import Outcome
 from ...model.results import Command
 from ...model.text import Lang, Text
+from ...reading.inputs import Inputs
 from ...running.summary import Summary
 from ..files.stream import Stream
 
@@ -14,9 +16,14 @@ class Style(NamedTuple):
     command: Command
     format: str
     lang: Lang
+    inputs: Inputs
+    line: Sequence[str] = ()
+    """The command as it was typed."""
     explain: bool = False
     curve: bool = False
     everything: bool = False
+    columns: Sequence[str] = ()
+    """What `--columns` keeps."""
 
 
 class Writer(ABC):

@@ -13,13 +13,29 @@ from ...running.summary import Summary
 from ..cases.shown import Shown
 from ..files.stream import Stream
 from ..layout.blocks import Block, Paragraph, Row, Table
-from ..views.common import ANALYSES, LISTED, TONES, WORDS, judged, totals, verdict_of, warning_line
+from ..views.common import (
+    ANALYSES,
+    GOVERNING,
+    LISTED,
+    RATIO,
+    RESTS_ON,
+    TONES,
+    WARNINGS,
+    WORDS,
+    beside_verdict,
+    case_label,
+    grouped,
+    judged,
+    totals,
+    verdict_of,
+    warning_blocks,
+)
 from ..views.page import CASE, NONE, VERDICT, Page
 from .base import Style, Writer
 from .tables import draw, explanations, keep
 
 LONG_RUN, WORST = 60, 20
-HEADINGS = (CASE, VERDICT, Text("Governing check", "決定項目"), Text("Ratio", "比"), Text("Warnings", "警告"))
+HEADINGS = (CASE, VERDICT, GOVERNING, RATIO, WARNINGS)
 _CUT = Text(
     "These are the {} worst. Add --all for every case, or --format csv -o FILE for every value.",
     "悪い順に {} 件です。全ケースは --all、すべての値は --format csv -o FILE で出力します。",
@@ -31,6 +47,8 @@ class _Line(NamedTuple):
     file: str
     ran: list[Command]
     row: Row
+    warnings: list[tuple[str, Text]]
+    notes: list[tuple[str, Text]]
 
 
 def summary_cells(case: Shown, lang: Lang) -> list[str]:
@@ -67,12 +85,25 @@ class OverviewWriter(Writer):
         rows = np.lexsort((-used, -rank))[:WORST] if self._cut else np.arange(outcome.cases.size)
         for case in (Shown(outcome, row) for row in rows.tolist()):
             row = Row([case.name, *summary_cells(case, self.lang)], TONES[verdict_of(case)])
-            self._lines.append(_Line((rank[case.row], used[case.row]), case.file, case.commands, row))
+            said = outcome.warnings(case.row), beside_verdict(case)
+            self._lines.append(_Line((rank[case.row], used[case.row]), case.file, case.commands, row, *said))
         if self._cut:
             self._lines = sorted(self._lines, key=lambda line: line.badness, reverse=True)[:WORST]
         outcome.keep_first_warnings(self._warnings)
         if self.style.explain:
             keep(self._explained, outcome)
+
+    def _said(self, summary: Summary) -> Iterator[Block]:
+        """The notes and the warnings of the cases that are listed."""
+        lang, lines = self.lang, self._lines
+        computed, several = sum(bool(line.ran) for line in lines), len({line.file for line in lines}) > 1
+        labels = [case_label(line.file, line.row.cells[0], several) for line in lines]
+        if notes := [(label, *note) for label, line in zip(labels, lines, strict=True) for note in line.notes]:
+            yield Paragraph(RESTS_ON(lang), "strong")
+            yield from grouped(notes, computed, "", lang)
+        if self._warnings:
+            listed = [(label, *said) for label, line in zip(labels, lines, strict=True) for said in line.warnings]
+            yield from warning_blocks(listed, computed, self._warnings if self._cut else {}, summary, lang)
 
     def _blocks(self, summary: Summary) -> Iterator[Block]:
         lang, headings = self.lang, [heading(self.lang) for heading in HEADINGS]
@@ -90,13 +121,7 @@ class OverviewWriter(Writer):
             ran = [name(lang) for command, name in ANALYSES.items() if any(command in line.ran for line in lines)]
             title = f"{file} ({LISTED(lang).join(ran) or Text('not run', '未計算')(lang)})"
             yield Table(title, headings, [line.row for line in lines], words=(1, 2))
-        if self._warnings:
-            yield Paragraph(
-                Text("Warnings, each with its count of cases and the first", "警告 (ケース数と最初の例)")(lang),
-                "strong",
-            )
-        for code, first in self._warnings.items():
-            yield Paragraph(warning_line(code, summary.warnings[code], first)(lang), "warning", "- ")
+        yield from self._said(summary)
         if summary.commands:
             counts = LISTED(lang).join(
                 f"{ANALYSES[command](lang)} {count:,}" for command, count in summary.commands.items()

@@ -1,0 +1,141 @@
+"""A workbook that is written a row at a time."""
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import xlsxwriter
+from rich.cells import cell_len
+
+from ....model.text import Lang, Text
+from ...files.stream import Stream, inert
+from .cells import Cell, Styled
+
+ROWS = 1_048_576
+"""The most that Excel holds in a sheet."""
+_CHARACTERS = 32_767
+_A4 = 9
+_MEASURED_ROWS = 200
+_NARROWEST, _WIDEST, _HEADING, _SCREEN = 6, 60, 16, 100
+"""Widths, in digits."""
+_TONES: dict[str, dict[str, Any]] = {
+    "": {},
+    "bad": {"bold": True, "font_color": "#9C0006", "bg_color": "#FFC7CE"},
+    "warning": {"font_color": "#7F6000", "bg_color": "#FFEB9C"},
+    "strong": {"bold": True},
+    "faint": {"font_color": "#595959"},
+}
+_HEAD = {"bold": True, "text_wrap": True, "valign": "top", "border": 1, "border_color": "#BFBFBF"}
+_FONTS = Text("Calibri", "Yu Gothic")
+
+
+class Book:
+    def __init__(self, path: Path, lang: Lang) -> None:
+        options = {"constant_memory": True, "tmpdir": str(path.parent), "use_zip64": True}
+        font = {"font_name": _FONTS(lang), "font_size": 11}
+        self.workbook = xlsxwriter.Workbook(str(path), options | {"default_format_properties": font})
+        self._formats: dict[tuple[str, str], Any] = {}
+        self.theirs = self.workbook.add_format(_HEAD | {"bg_color": "#EDEDED"})
+        self.ours = self.workbook.add_format(_HEAD | {"bg_color": "#DDEBF7"})
+
+    def format(self, digits: str, tone: str) -> Any:
+        if (digits, tone) not in self._formats:
+            self._formats[digits, tone] = self.workbook.add_format({"num_format": digits} | _TONES[tone])
+        return self._formats[digits, tone]
+
+
+@contextmanager
+def writing(stream: Stream, lang: Lang) -> Iterator[Book]:
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        path = Path(folder, "results.xlsx")
+        book = Book(path, lang)
+        yield book
+        book.workbook.close()
+        with path.open("rb") as file:
+            while data := file.read(1 << 20):
+                stream.write_bytes(data)
+
+
+def _shown(text: str) -> str:
+    text = text if text.isprintable() else inert(text)
+    return text if len(text) <= _CHARACTERS else f"{text[: _CHARACTERS - 1]}…"
+
+
+def _width(cell: Styled) -> int:
+    if isinstance(cell.value, str):
+        return cell_len(cell.value[: 2 * _WIDEST])
+    return 9 if "E" in cell.digits else len(f"{cell.value:,.0f}") + len(cell.digits.partition(".")[2]) + 1
+
+
+class Grid:
+    """A sheet with a frozen header and a filter. Rows past Excel's last go on in another sheet."""
+
+    def __init__(
+        self, book: Book, name: str, header: Sequence[Sequence[str]], theirs: int = 0, frozen: int = 0
+    ) -> None:
+        """`header` is one row or more. The first `theirs` columns are the user's, and `frozen` ones stay in sight."""
+        self._book, self._name, self._header, self._theirs, self._frozen = book, name, header, theirs, frozen
+        self._sheets = 0
+        self._begin()
+
+    def _begin(self) -> None:
+        self._sheets += 1
+        self.sheet = self._book.workbook.add_worksheet(self._name + f" ({self._sheets})" * (self._sheets > 1))
+        self._row = len(self._header)
+        self._widths = [max(_NARROWEST, min(cell_len(text) + 2, _HEADING)) for text in self._header[0]]
+        for row, texts in enumerate(self._header):
+            lines = max(
+                math.ceil(cell_len(text) / (width - 2)) for text, width in zip(texts, self._widths, strict=True)
+            )
+            self.sheet.set_row(row, 16 * min(lines, 6) + 4)
+            for column, text in enumerate(texts):
+                style = self._book.theirs if column < self._theirs else self._book.ours
+                self.sheet.write_string(row, column, _shown(text), style)
+
+    def add(self, cells: Sequence[Cell]) -> None:
+        if self._row == ROWS:
+            self.finish()
+            self._begin()
+        for column, given in enumerate(cells):
+            if given is None or given == "":
+                continue
+            value, digits, tone = cell = given if isinstance(given, Styled) else Styled(given)
+            if isinstance(value, str):
+                # Never `write`, which takes text for a formula or a link.
+                self.sheet.write_string(self._row, column, _shown(value), self._book.format("General", tone))
+            else:
+                self.sheet.write_number(self._row, column, value, self._book.format(digits, tone))
+            if self._row < _MEASURED_ROWS:
+                self._widths[column] = max(self._widths[column], min(_width(cell) + 1, _WIDEST))
+        self._row += 1
+
+    def finish(self) -> None:
+        sheet, top, widths = self.sheet, len(self._header), self._widths
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, width + 1)
+        frozen = self._frozen if sum(widths[: self._frozen]) < _SCREEN / 2 else 0
+        # Behind a wide ledger the answer would be out of sight, so the sheet opens at it.
+        opens_at = self._theirs if frozen and sum(widths[: self._theirs]) > _SCREEN else frozen
+        sheet.freeze_panes(top, frozen, top, opens_at)
+        sheet.autofilter(top - 1, 0, self._row - 1, len(widths) - 1)
+        sheet.ignore_errors({"number_stored_as_text": f"A1:XFD{ROWS}"})
+        sheet.set_landscape()
+        sheet.set_paper(_A4)
+        sheet.repeat_rows(0, top - 1)
+        if sum(widths) < 4 * _SCREEN:
+            sheet.fit_to_pages(1, 0)
+
+
+def write_list(book: Book, name: str, rows: Sequence[tuple[str, str]]) -> None:
+    """A sheet of labels, each with its text."""
+    sheet, wrapped = book.workbook.add_worksheet(name), book.workbook.add_format({"text_wrap": True, "valign": "top"})
+    sheet.set_column(0, 0, _HEADING)
+    sheet.set_column(1, 1, _SCREEN)
+    sheet.set_paper(_A4)
+    sheet.fit_to_pages(1, 0)
+    for row, (label, text) in enumerate(rows):
+        sheet.write_string(row, 0, label, book.ours)
+        sheet.write_string(row, 1, _shown(text), wrapped)
