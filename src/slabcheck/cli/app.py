@@ -26,7 +26,7 @@ for _command in (
     analysis.sn,
     analysis.pier,
     analysis.check,
-    report.report,
+    japanese("設計計算書を作ります。")(report.report),
 ):
     app.command(cls=Command)(with_common(_command))
 for _other in (support.init, support.specimens, support.schema, support.verify):
