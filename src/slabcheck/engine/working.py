@@ -1,7 +1,7 @@
 """One case's calculation, step by step, from the very functions that computed it."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -11,23 +11,63 @@ from ..model.keys import key_of
 from ..model.text import Text, plain
 from ..model.units import unit_label
 from .answer import Answer
-from .declare import Formula, Quantity, Series, Taken
-from .expression import Expr, lift
+from .declare import Formula, Quantity, Series
+from .expression import OPERATIONS, Expr, lift
 from .sheet import Sheet
 
 DIGITS = 5
 """The significant figures of a result."""
+EXACT = 17
+"""With so many figures, a float is not rounded at all."""
+
+Symbols = Callable[[str, str], str]
+"""A notation: from the name of a key or a quantity and its declared symbol, the symbol to print."""
 
 _GIVEN, _DEFAULT = Text("as given", "入力値"), Text("default", "既定値")
 
 
+def as_declared(name: str, symbol: str) -> str:
+    return symbol
+
+
+def rounded(value: Num, digits: int) -> Num:
+    return np.array([float(f"{item:.{digits}g}") for item in np.ravel(value)]).reshape(np.shape(value))
+
+
+def reproduces(again: float, value: float) -> bool:
+    """Whether a calculator's answer is the printed value, to within its last figure."""
+    last_place = 10.0 ** (math.floor(math.log10(abs(value))) + 1 - DIGITS) if value else 0.0
+    return bool(abs(again - rounded(value, DIGITS)) <= 0.99 * last_place)
+
+
+def recomputed(expression: Expr, numbers: Mapping[str, Num]) -> Num:
+    """The value with these numbers for its symbols. A named part that has none is worked out from its definition."""
+    op, args = expression.op, expression.args
+    if op == "symbol" and expression.symbol in numbers:
+        return numbers[expression.symbol]
+    if op in ("symbol", "when"):
+        return recomputed(args[0], numbers)
+    return expression.value if op == "number" else OPERATIONS[op](*(recomputed(arg, numbers) for arg in args))
+
+
 class Line(NamedTuple):
-    """symbol = expression = value. The numbers put in need `digits` figures to give the value as it is printed."""
+    """symbol = expression = value."""
 
     symbol: str
     expression: Expr | None
     value: float
-    digits: int
+
+    @property
+    def digits(self) -> int:
+        """The figures that the numbers put in need, to give the value as it is printed."""
+        if self.expression is None:
+            return DIGITS
+        for digits in range(DIGITS, EXACT):
+            with np.errstate(all="ignore"):
+                again = self.expression.evaluate(lambda number, digits=digits: rounded(number, digits))  # type: ignore[misc]
+            if reproduces(again, self.value):
+                return digits
+        return EXACT
 
 
 class Step(NamedTuple):
@@ -37,22 +77,10 @@ class Step(NamedTuple):
     lines: list[Line]
     unit: Text
     how: Text
-
-
-def rounded(value: Num, digits: int) -> Num:
-    return np.array([float(f"{item:.{digits}g}") for item in np.ravel(value)]).reshape(np.shape(value))
-
-
-def _line(symbol: str, expression: Expr) -> Line:
-    value = float(expression.value)
-    printed = rounded(value, DIGITS)
-    last_place = 10.0 ** (math.floor(math.log10(abs(value))) + 1 - DIGITS) if value else 0.0
-    for digits in range(DIGITS, 18):
-        with np.errstate(all="ignore"):
-            again = expression.evaluate(lambda number, digits=digits: rounded(number, digits))  # type: ignore[misc]
-        if abs(again - printed) <= 0.99 * last_place:
-            break
-    return Line(symbol, expression, value, digits)
+    source: str
+    """The quantity's, unless its value was given."""
+    arguments: Mapping[str, str]
+    """The name of the key or quantity that each symbol stands for."""
 
 
 def _named_parts(expression: Expr) -> Iterator[Expr]:
@@ -62,47 +90,47 @@ def _named_parts(expression: Expr) -> Iterator[Expr]:
             yield node
 
 
-def _argument(sheet: Sheet, arg: str | float | Series, row: int) -> Expr:
-    if isinstance(arg, Series):
-        items = sheet.once(arg.lists).value(row)
-        return Expr("symbol", np.ravel(arg.get(items, sheet, np.array([row]))), symbol=arg.symbol)
-    if isinstance(arg, str):
-        arg = sheet.resolved(arg, row)
-        return Expr("symbol", float(sheet[arg][row]), symbol=(sheet.quantities.get(arg) or key_of(arg)).symbol)
-    return lift(arg)
-
-
-def _step(sheet: Sheet, quantity: Quantity, rule: Formula | Taken, row: int) -> Step | None:
-    unit, value = unit_label(quantity.id), float(sheet[quantity.id][row])
-    if isinstance(rule, Formula):
-        whole = lift(rule.function(*(_argument(sheet, arg, row) for arg in rule.args)))
-        parts = {id(part): part for part in _named_parts(whole)}.values()
-        lines = [*(_line(part.symbol, part.args[0]) for part in parts), _line(quantity.symbol, whole)]
-        return Step(quantity, lines, unit, plain(""))
-    if rule.how:
-        return Step(quantity, [Line(quantity.symbol, None, value, DIGITS)], unit, rule.how)
-    source = _argument(sheet, rule.args[0], row)
-    name = sheet.resolved(rule.args[0], row)
-    if name in sheet.quantities:
-        return Step(quantity, [_line(quantity.symbol, source)], unit, plain(""))
-    if source.symbol == quantity.symbol and not quantity.listed:
+def step_of(sheet: Sheet, quantity: Quantity, row: int, symbols: Symbols = as_declared) -> Step | None:
+    """None for an alias, and for an input that only goes by another name."""
+    if not quantity.symbol:
         return None
-    lines = [Line(quantity.symbol, None, value, DIGITS)]
-    if sheet.cases.has(name)[row]:
-        unsourced = Quantity(
-            id=quantity.id, symbol=quantity.symbol, label=quantity.label, rules=quantity.rules, listed=quantity.listed
-        )
-        return Step(unsourced, lines, unit, _GIVEN)
-    return Step(quantity, lines, unit, _DEFAULT)
+    rule, own, arguments = sheet.rule_of(quantity, row), symbols(quantity, quantity.symbol), dict[str, str]()
+    value = float(sheet[quantity.id][row])
+    step = Step(quantity, [Line(own, None, value)], unit_label(quantity.id), plain(""), quantity.source, arguments)
+
+    def argument(arg: str | float | Series) -> Expr:
+        if isinstance(arg, Series):
+            items = sheet.once(arg.lists).value(row)
+            return Expr("symbol", np.ravel(arg.get(items, sheet, np.array([row]))), symbol=arg.symbol)
+        if not isinstance(arg, str):
+            return lift(arg)
+        name = sheet.resolved(arg, row)
+        symbol = symbols(name, (sheet.quantities.get(name) or key_of(name)).symbol)
+        arguments[symbol] = name
+        return Expr("symbol", float(sheet[name][row]), symbol=symbol)
+
+    if isinstance(rule, Formula):
+        whole = lift(rule.function(*map(argument, rule.args)))
+        parts = {id(part): part for part in _named_parts(whole)}.values()
+        lines = [Line(part.symbol, part.args[0], float(part.value)) for part in parts]
+        return step._replace(lines=[*lines, Line(own, whole, float(whole.value))])
+    if rule.how:
+        return step._replace(how=rule.how)
+    source = argument(rule.args[0])
+    name = arguments[source.symbol]
+    if name in sheet.quantities:
+        return step._replace(lines=[Line(own, source, value)])
+    if source.symbol == own and not quantity.listed:
+        return None
+    return step._replace(how=_GIVEN, source="") if sheet.cases.has(name)[row] else step._replace(how=_DEFAULT)
 
 
-def working(answer: Answer, row: int) -> list[Step]:
+def working(answer: Answer, row: int, symbols: Symbols = as_declared) -> list[Step]:
     sheet = answer.sheet
     used = [sheet.quantities[name] for name, cases in answer.used.items() if cases[row] and name in sheet.quantities]
-    steps = (_step(sheet, quantity, sheet.rule_of(quantity, row), row) for quantity in used if quantity.symbol)
-    return [step for step in steps if step]
+    return [step for quantity in used if (step := step_of(sheet, quantity, row, symbols))]
 
 
-def steps_by_id(answers: Iterable[Answer], row: int) -> dict[str, Step]:
+def steps_by_id(answers: Iterable[Answer], row: int, symbols: Symbols = as_declared) -> dict[str, Step]:
     """A value that several analyses share is one step."""
-    return {step.quantity.id: step for answer in answers for step in working(answer, row)}
+    return {step.quantity.id: step for answer in answers for step in working(answer, row, symbols)}

@@ -114,9 +114,7 @@ class Chapter:
             equations = [self._equation(step, line) for line in step.lines]
             expr, quantity = step.lines[0].expression, step.quantity
             short = len(equations) == 1 and (expr is None or len(Notation(DIGITS).text(expr)) <= _SHORT)
-            yield Calculation(
-                id if quantity.listed else "", quantity.label(self.lang), quantity.source, equations, short
-            )
+            yield Calculation(id if quantity.listed else "", quantity.label(self.lang), step.source, equations, short)
 
     def _behind(self, names: Iterable[str | float]) -> Iterator[Item]:
         """These values, and whatever they rest on that is not yet worked."""

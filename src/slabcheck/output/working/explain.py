@@ -11,6 +11,7 @@ from ..layout.blocks import Block, Paragraph
 from ..layout.numbers import significant
 from .notation import Notation, conditions, long_sum
 from .sources import source_in
+from .symbols import symbols_for
 
 DAGGER = Text(
     "† marks a rule that was not checked against the text of its standard.", "† は規準の原文と照合していない規定です。"
@@ -36,7 +37,7 @@ def _working(step: Step, line: Line, lang: Lang) -> Working:
         substituted=None if expression is None else Notation(line.digits).text(expression),
         value=line.value,
         unit=step.unit(lang) if own else "",
-        source=step.quantity.source,
+        source=step.source,
         note=_note(step, line, lang),
     )
 
@@ -46,11 +47,11 @@ def workings(answer: Answer, row: int, lang: Lang) -> list[Working]:
 
 
 def explanation(case: Shown, title: str, lang: Lang) -> Iterator[Block]:
-    steps = steps_by_id(case.answers, case.row)
+    steps = steps_by_id(case.answers, case.row, symbols_for(case.given("basis")))
     yield Paragraph(Text("Working: {}", "計算過程: {}").fill(title)(lang), "strong")
     for step in steps.values():
         quantity = step.quantity
-        tags = [tag for tag in (quantity.id if quantity.listed else "", source_in(quantity.source, lang)) if tag]
+        tags = [tag for tag in (quantity.id if quantity.listed else "", source_in(step.source, lang)) if tag]
         yield Paragraph(quantity.label(lang) + (f" [{'; '.join(tags)}]" if tags else ""), lead="- ")
         for line in (_working(step, line, lang) for line in step.lines):
             parts = dict.fromkeys(
