@@ -118,3 +118,39 @@ def test_a_bad_case_does_not_stop_the_others():
     path = write("deck.toml", f"{DECK_TOML}[[case]]\nslab.span_m = 20\n[[case]]\nslab.span_m = 1.9\n")
     bad, good = slabcheck.run("design", slabcheck.load(path)).results
     assert (bad.errors[0].line, good.status, good.case) == (22, "ok", "橋A #2")
+
+
+@pytest.mark.parametrize(
+    ("added", "why"),
+    [
+        ('note = "' + '\\"' * 100_000, "Close the quotes"),
+        ('note = """two\nlines', "Close the quotes"),
+        ("note = " + "„" * 100_000, "not valid TOML"),
+        ("あ" * 100_000, "not valid TOML"),
+        ("note = 0x" + "f" * 5000, "digits or more"),
+        ("note = " + "9" * 5000, "digits or more"),
+        ('columns.版厚 = "slab.thickness_cm"', "header in quotes"),
+        ('columns.No.1 = "name"', '"header" = "key"'),
+    ],
+    ids=lambda text: text[:12],
+)
+def test_a_line_that_cannot_be_read_is_named(added, why):
+    (error,) = one("design", write("deck.toml", retyped("\n[slab]", f"{added}\n[slab]"))).errors
+    assert (error.line, why in error.message) == (2, True)
+
+
+def test_a_full_width_comment_may_hold_anything():
+    assert_as_clean(f"＃ {'1.' * 40} {'[' * 40}\n{DECK_TOML}")
+
+
+@pytest.mark.parametrize("line", ["k{} = 1", "[t{}]", "[[case]]\nk{} = 1"])
+def test_a_flood_of_unknown_keys_is_cut_short(line):
+    errors = one("design", write("deck.toml", DECK_TOML + "\n".join(map(line.format, range(5000))))).errors
+    assert [error.message.split(".")[0] for error in errors].count("Unknown key") == len(errors) - 1 == 100
+    assert any("the rest are not listed" in error.message for error in errors)
+
+
+def test_too_many_sizes_of_bar():
+    sizes = {f"steel.sizes.φ{diameter}.yield_mpa": 300 for diameter in range(2, 103)}
+    (error,) = one("design", deck(sizes)).errors
+    assert "over 100 sizes" in error.message

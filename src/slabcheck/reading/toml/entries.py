@@ -50,7 +50,7 @@ class Entries:
 
     def at(self, trail: Trail, unit: str | None = None) -> Place:
         key = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in trail)[1:]
-        return Place(self.file, self._line_of(trail), key, unit)
+        return Place(self.file, self._line_of(trail), key if len(key) <= 200 else f"{key[:197]}...", unit)
 
     def place(self, path: str) -> Place:
         """For a key that is not given, the line is that of the table which should hold it."""

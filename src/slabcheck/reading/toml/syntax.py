@@ -27,14 +27,16 @@ _MENDS = {
     "Unescaped|hex value": Text(
         "Write a path with / or in 'single quotes'.", "パスは / で区切るか、'単引用符' で囲んでください。"
     ),
-    "Unterminated|Illegal character '.n'|Expected \"'": Text(
-        "Close the quotes on the same line.", "引用符を同じ行で閉じてください。"
-    ),
+    "Unterminated|Illegal character '.n'|Expected \"'": Text("Close the quotes.", "引用符を閉じてください。"),
     "": Text(
         'Write key = value, with text in quotes ("D16@125") and numbers bare (2.5, 1655).',
         'キー = 値 の形で、文字列は引用符で囲み ("D16@125")、数値はそのまま (2.5、1655) 書きます。',
     ),
 }
+_BARE_HEADER = Text(
+    'Keys are in English. Under [columns], put a header in quotes: "版厚(cm)" = "slab.thickness_cm".',
+    'キーは英字で書きます。[columns] の見出しは引用符で囲みます: "版厚(cm)" = "slab.thickness_cm"',
+)
 
 
 def _retyped(match: re.Match[str]) -> str:
@@ -68,6 +70,31 @@ def _refuse_extremes(text: str) -> None:
         raise BadValue(message.fill(limits.NESTING))
 
 
+def _refusal(text: str, reason: str) -> BadValue:
+    """The parser's reason, with the line that it means and a mend."""
+    lines = text.rstrip().split("\n")
+    if found := re.search(r"at line (\d+)", reason):
+        line = min(int(found[1]), len(lines))
+    elif reason.startswith(("Unterminated", "Expected \"'''")) and (opened := _left_open(text)) >= 0:
+        line = text.count("\n", 0, opened) + 1
+    else:
+        line = len(lines)
+    written = lines[line - 1].strip()
+    name, equals, _ = written.partition("=")
+    if equals and not name.isascii() and name[0] not in "\"'":
+        mend = _BARE_HEADER
+    else:
+        mend = next(mend for pattern, mend in _MENDS.items() if re.search(pattern, reason))
+    message = Text("{} is not valid TOML ({}). {}", "{} は TOML として読めません ({})。{}")
+    return BadValue(message.fill(quoted(written), reason.split(" (at ")[0][:80], mend), line)
+
+
+def _left_open(text: str) -> int:
+    """Where a string of several lines opens and is never closed, or −1."""
+    rest = (kept.start() for kept in _KEPT.finditer(text) if kept[0] in ('""', "''"))
+    return next((start for start in rest if text[start : start + 3] in ('"""', "'''")), -1)
+
+
 def parse_toml(text: str) -> tuple[dict[str, Any], str]:
     """The tree, and the text that was parsed, line for line the user's. Valid TOML is never altered."""
     text = re.sub(r"\r+\n?" if "\n" in text else r"\r", "\n", text)
@@ -83,14 +110,4 @@ def parse_toml(text: str) -> tuple[dict[str, Any], str]:
                 raise
         except ValueError as error:
             reason = str(error)
-    lines = text.rstrip().split("\n")
-    found = re.search(r"at line (\d+)", reason)
-    line = min(int(found[1]), len(lines)) if found else len(lines)
-    mend = next(mend for pattern, mend in _MENDS.items() if re.search(pattern, reason))
-    if re.match(r"[^=\"'#]*[^\x00-\x7f][^=\"']*=", lines[line - 1]):
-        mend = Text(
-            'Keys are in English. Under [columns], put a header in quotes: "版厚(cm)" = "slab.thickness_cm".',
-            'キーは英字で書きます。[columns] の見出しは引用符で囲みます: "版厚(cm)" = "slab.thickness_cm"',
-        )
-    message = Text("{} is not valid TOML ({}). {}", "{} は TOML として読めません ({})。{}")
-    raise BadValue(message.fill(quoted(lines[line - 1].strip()), reason.split(" (at ")[0][:80], mend), line)
+    raise _refusal(text, reason)
