@@ -1,5 +1,6 @@
 """Blocks on a terminal."""
 
+import io
 import re
 from collections.abc import Callable, Iterable, Iterator
 
@@ -47,13 +48,23 @@ def wrapped(text: str, room: int) -> Iterator[str]:
         yield line
 
 
-def draw(blocks: Iterable[Block], stream: Stream) -> None:
-    terminal = stream.file.isatty()
-    console = Console(file=stream.file, width=None if terminal else 80, highlight=False)
+def _console(stream: Stream) -> Console:
+    """One like the stream's, which draws into memory."""
+    real = Console(file=stream.file, width=None if stream.file.isatty() else 80)
     # FORCE_COLOR is meant for a pipe to a CI log. An old Windows console would print the codes as they are.
-    if stream.is_file or console.legacy_windows:
-        console = Console(file=stream.file, width=console.width, color_system=None, legacy_windows=False)
-    room = console.width = min(max(console.width, 40), 160)
+    coloured = bool(real.color_system) and not (stream.is_file or real.legacy_windows)
+    return Console(
+        file=io.StringIO(),
+        width=min(max(real.width, 40), 160),
+        color_system="standard" if coloured else None,
+        legacy_windows=False,
+        highlight=False,
+    )
+
+
+def draw(blocks: Iterable[Block], stream: Stream) -> None:
+    console = _console(stream)
+    room = console.width
     with console.capture() as captured:
         after_table = False
         for number, block in enumerate(blocks):
