@@ -34,7 +34,7 @@ def _run(
     each_batch: Callable[[Outcome], None] | None = None,
     **style: bool,
 ) -> int:
-    task = task._replace(strict=common.strict, lang=messages.lang)
+    task = task._replace(strict=common.strict, lang=messages.lang, year=read_number("--year", common.year))
     chosen = format_of(format, common.output, task.command)
     inputs = inputs or common.inputs()
     kept = list(dict.fromkeys(filter(None, re.split(r"[,，、\s]+", columns or ""))))

@@ -13,7 +13,7 @@ from ..model.text import Lang, Text
 from ..reading.inputs import NO_FILE, Inputs
 from ..reading.overrides import split_options
 from ..reading.values.typed import printable, quoted
-from ..running.task import Task
+from ..running.task import Task, read_number
 from .help import said
 
 
@@ -85,6 +85,14 @@ class Common(NamedTuple):
     column: Annotated[list[str] | None, _COLUMN] = None
     set: Annotated[list[str] | None, _SET] = None
     vary: Annotated[list[str] | None, _VARY] = None
+    year: Annotated[
+        str | None,
+        option(
+            "YEAR",
+            "Count ages from traffic.opened_year to this year. Default: this year.",
+            "架設年次から供用年数を数える評価年。既定は今年です。",
+        ),
+    ] = None
     strict: Annotated[bool, option(None, "A warning fails.", "警告があれば NG とします。", "--strict")] = False
     lang: Language = None
     output: Output = None
@@ -92,7 +100,7 @@ class Common(NamedTuple):
     """No option, but the whole command as it was typed."""
 
     def task(self, command: Command, lang: Lang) -> Task:
-        return Task(command, self.strict, lang)
+        return Task(command, self.strict, lang, year=read_number("--year", self.year))
 
     def inputs(self, flags: Mapping[str, str] | None = None, optional: bool = False) -> Inputs:
         """`flags` are keys that a command's own options give."""

@@ -97,6 +97,7 @@ class Fit(_Frozen):
     s_id: str
     points: Rows
     fixed: bool
+    runouts: int = 0
     exponent: float | None = None
     exponent_margin: float | None = None
     slope: float | None = None

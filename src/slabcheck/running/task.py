@@ -34,6 +34,8 @@ class Task(NamedTuple):
     exponent: float | None = None
     s: float | None = None
     passes: float | None = None
+    year: float | None = None
+    """As of which an age is counted. None for this year."""
     most_cases: int | None = None
     """The most that a workbook holds."""
 
@@ -66,12 +68,20 @@ def read_sizes(names: Sequence[str]) -> list[Size]:
 
 
 def read_number(option: str, raw: object) -> float | None:
-    """The value of `--s`, `--passes` or `--slope`."""
+    """The value of `--s`, `--passes`, `--slope` or `--year`."""
     key = QUERIES.get(option, KEYS["test.exponent"])
     try:
         return None if raw is None else plausible_number(Spelling(key, None), raw)
     except BadValue as bad:
         raise usage(option, bad.text) from None
+
+
+def _lay(cases: Cases, option: str, value: float | None) -> None:
+    """An option that rules read as they would a key. It was checked when it was read."""
+    if value is not None:
+        column, rows = Column.of(1, {0: value}, numeric=True), np.zeros(cases.size, np.intp)
+        cases.stack = [*cases.stack, (Layer(1, {option: column}, lambda *_: Place(option)), rows)]
+        cases.columns[option] = column.take(rows)
 
 
 def _queried(cases: Cases, task: Task) -> Outcome:
@@ -112,6 +122,7 @@ def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[Outcome]:
     for cases in inputs.batches(axles=task.command in ("fatigue", "check")):
         if task.most_cases and inputs.count > task.most_cases:
             raise usage("-o", _TOO_LONG.fill(inputs.count, task.most_cases))
+        _lay(cases, "--year", task.year)
         outcome = analyse(cases)
         summary.add(outcome)
         if points:

@@ -42,8 +42,10 @@ class Book:
         self.ours = self.workbook.add_format(_HEAD | {"bg_color": "#DDEBF7"})
 
     def format(self, digits: str, tone: str) -> Any:
+        """Text has no `digits`. It is indented, to stand clear of a number on its left."""
         if (digits, tone) not in self._formats:
-            self._formats[digits, tone] = self.workbook.add_format({"num_format": digits} | _TONES[tone])
+            look = {"num_format": digits} if digits else {"align": "left", "indent": 1}
+            self._formats[digits, tone] = self.workbook.add_format(look | _TONES[tone])
         return self._formats[digits, tone]
 
 
@@ -66,7 +68,7 @@ def _shown(text: str) -> str:
 
 def _width(cell: Styled) -> int:
     if isinstance(cell.value, str):
-        return cell_len(cell.value[: 2 * _WIDEST])
+        return cell_len(cell.value[:_WIDEST]) + 1
     return 9 if "E" in cell.digits else len(f"{cell.value:,.0f}") + len(cell.digits.partition(".")[2]) + 1
 
 
@@ -105,7 +107,7 @@ class Grid:
             value, digits, tone = cell = given if isinstance(given, Styled) else Styled(given)
             if isinstance(value, str):
                 # Never `write`, which takes text for a formula or a link.
-                self.sheet.write_string(self._row, column, _shown(value), self._book.format("General", tone))
+                self.sheet.write_string(self._row, column, _shown(value), self._book.format("", tone))
             else:
                 self.sheet.write_number(self._row, column, value, self._book.format(digits, tone))
             if self._row < _MEASURED_ROWS:
