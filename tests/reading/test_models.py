@@ -16,7 +16,7 @@ from slabcheck.model.keys import KEYS, MODELS
 from slabcheck.reading.toml.document import from_tree, read_document
 from slabcheck.reading.values.ranges import implausible
 
-from support import DECK_TOML, cli, deck, one, values, write, write_table
+from support import DECK_TOML, ROOT, cli, deck, one, values, write, write_table
 
 NUMBERS = [key for key in KEYS.values() if key.kind == "number" and key.path != "format"]
 
@@ -38,6 +38,11 @@ def kida(**more):
 
 def test_a_model_gives_what_its_file_gives():
     assert values("design", kida()) == values("design", deck())
+
+
+def test_the_manuals_model_runs(capsys):
+    exec((ROOT / "docs/api.md").read_text("utf-8").split("```python")[-1].partition("```")[0], {})
+    assert "[('as drawn', 'ok'), ('longer', 'ng')]" in capsys.readouterr().out
 
 
 def test_a_case_of_a_model_replaces_only_what_it_sets():
@@ -175,3 +180,8 @@ def test_the_headers_under_columns_are_kept_as_written():
 )
 def test_the_schema_follows_the_models(tree, valid):
     assert jsonschema.Draft202012Validator(json.loads(cli("schema").stdout)).is_valid(tree) == valid
+
+
+@pytest.mark.parametrize("key", ["slab.length_m", "steel.grade", "rebar.support.bars", "note", "traffic.opened_year"])
+def test_none_in_a_mapping_is_refused(key):
+    assert [error.key for error in one("design", deck() | {key: None}).errors] == [key]

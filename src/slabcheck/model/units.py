@@ -41,7 +41,7 @@ UNITS = {
     "per_day": Unit("rate", 1, Text("a day", "/日")),
 }
 
-_WHOLE_MOMENTS = ("moment_knm", "yield_moment_knm", "ultimate_moment_knm")
+_WHOLE_MOMENTS = ("moment_knm", "yield_moment_knm", "ultimate_moment_knm", "confined_moment_knm", "jra_moment_knm")
 """A pier's. A slab's moments are for a metre of width."""
 
 

@@ -4,6 +4,9 @@ from typing import Annotated, Literal
 
 from .fields import Table, choice, items, number
 
+EXPONENTS = (1, 50)
+"""Of an S-N curve."""
+
 
 class Step(Table):
     """One load of a wheel-running test."""
@@ -40,15 +43,19 @@ class Test(Table):
         help="In place of steps.",
         instead_of="steps",
     )
-    outcome: Literal["failed", "unbroken"] = choice(
+    outcome: Literal["failed", "unbroken", "planned"] = choice(
         en="Outcome of the steps",
         ja="試験結果",
-        spellings={"failed": ("破壊",), "unbroken": ("未破壊", "非破壊", "破壊せず", "runout", "planned")},
+        spellings={
+            "failed": ("破壊",),
+            "unbroken": ("未破壊", "非破壊", "破壊せず", "runout"),
+            "planned": ("計画", "予定"),
+        },
         default="failed",
-        help="unbroken marks steps that were survived or are only planned.",
+        help="unbroken marks steps that were survived, and planned those not yet run.",
     )
     exponent: float = number(
-        en="Exponent for equivalent passes", ja="傾きの逆数", symbol="m", plausible=(1, 50), default=12.7
+        en="Exponent for equivalent passes", ja="傾きの逆数", symbol="m", plausible=EXPONENTS, default=12.7
     )
     prototype_span_m: float | None = number(
         en="Span of the prototype", ja="実橋支間", symbol="L", plausible=(0.5, 12), help="For a scale model."

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from .fields import Table, number
+from .laboratory import EXPONENTS
 
 
 class WeighedAxle(Table):
@@ -30,4 +31,5 @@ class Queries(Table):
 
     s: float | None = number(en="Load over strength", ja="S値", symbol="S", plausible=(0.01, 2))
     passes: float | None = number(en="Passes", ja="走行回数", symbol="N", plausible=(1, 1e15))
+    slope: float | None = number(en="Exponent of the curve", ja="傾きの逆数", symbol="m", plausible=EXPONENTS)
     year: int | None = number(en="Year of assessment", ja="評価年", symbol="Y", plausible=(1900, 2200), dated=True)

@@ -16,7 +16,11 @@ class Factors(Table):
         help="Default: 1.3; 1 if measured.",
     )
     member: float | None = number(
-        en="Member factor", ja="部材係数", symbol="γ_b", plausible=(1, 3), help="Default: 1.3; 1 if measured."
+        en="Member factor",
+        ja="部材係数",
+        symbol="γ_b",
+        plausible=(1, 3),
+        help="Default: 1.3; 1 if measured. A pier has no default: there it divides the lateral capacity.",
     )
     dead: float | None = number(
         en="Factor on dead load",

@@ -146,6 +146,13 @@ def _whole(cases: Cases) -> Iterator[Breach]:
     )
 
 
+def rules(cases: Cases) -> list[Iterator[Breach]]:
+    """The rules between keys that these cases call for. Each runs only as it is iterated."""
+    found = [_layer(cases, layer) for layer in LAYERS if cases.has(f"rebar.{layer}").any()]
+    found += [rule(cases) for table, rule in (("prestress", _prestress), ("pier", _pier)) if cases.has(table).any()]
+    return [*found, _steel(cases), _whole(cases)]
+
+
 def _out_of_range(cases: Cases, path: str, measured: Mask) -> Mask:
     """The last layer to give a number answers for it: a file by its models' verdict, a table by its whole column."""
     wrong = np.zeros(cases.size, bool)
@@ -170,9 +177,7 @@ def validate(cases: Cases) -> Cases:
                 place = cases.place(path, row)
                 cases.refuse(row, Fault(place, why_implausible(key, column.value(row), place.unit, measured[row])))
             cases.columns[path] = column.spoilt(wrong)
-    rules = [_layer(cases, layer) for layer in LAYERS if cases.has(f"rebar.{layer}").any()]
-    rules += [rule(cases) for table, rule in (("prestress", _prestress), ("pier", _pier)) if cases.has(table).any()]
-    for wrong, path, text, values in (breach for rule in (*rules, _steel(cases), _whole(cases)) for breach in rule):
+    for wrong, path, text, values in (breach for rule in rules(cases) for breach in rule):
         for row in np.flatnonzero(wrong & readable).tolist():
             cases.refuse(row, Fault(cases.place(path, row), text.fill(*(column[row] for column in values))))
         if path in cases.columns and wrong.any():

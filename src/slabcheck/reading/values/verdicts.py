@@ -59,7 +59,8 @@ def _errors(model: type[Table], values: Mapping[str, object]) -> dict[str, Any]:
 
 def _verdict(given: Given, value: object, error: Any, folder: Path) -> Verdict:
     key, unit = given.spelling
-    if error is None:
+    # A model takes None for a key that is left out. In a mapping it is more likely a value that went missing.
+    if error is None and value is not None:
         return Verdict(finished(key, value, folder))
     if key.kind == "numbers":
         return Verdict(fault=why_implausible(key, error["input"], unit))
