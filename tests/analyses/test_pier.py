@@ -1,16 +1,18 @@
 import re
 
-import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
+from strips import jsce_law, resultants
 
 import slabcheck
 from slabcheck.formulas import fibre
 
 from strategies import piers
 from support import by_case, cli, codes, deck, failed, one, pier, specimen, values, write
+
+WEAK_IN_SHEAR = {"pier.wall.horizontal": "D6@300", "pier.column.hoops": "D6@400", "steel.grade": "SD490"}
 
 
 @pytest.mark.parametrize(
@@ -36,41 +38,14 @@ def test_the_section_that_three_other_programs_agree_on():
     assert values("pier", specimen("peer-section"))["ultimate_moment_knm"] == approx(569.075, abs=0.01)
 
 
-def resultants(source, point):
-    """The force (kN) and the moment (kN·m) of a plane of strain, by thin strips."""
-    length, column, fc = (source[key] for key in ("pier.length_mm", "pier.column.length_mm", "concrete.strength_mpa"))
-    parts = [
-        (0, column, "column.width"),
-        (column, length - column, "wall.thickness"),
-        (length - column, length, "column.width"),
-    ]
-    strips = (np.arange(4000) + 0.5) / 4000
-    y = np.concatenate([start + (end - start) * strips for start, end, _ in parts])
-    areas = np.repeat([(end - start) * source[f"pier.{key}_mm"] / 4000 for start, end, key in parts], 4000)
-
-    def strain(depth):
-        return point["concrete_strain"] - point["curvature_per_m"] * depth / 1000
-
-    u = np.clip(strain(y) / 0.002, 0, 1)
-    forces = list(zip(y, min(0.85, 1 - 0.003 * fc) * fc * u * (2 - u) * areas, strict=True))
-    count = int(source["pier.wall.vertical"].split("-")[0])
-    bars = [(column + (length - 2 * column) * (k + 0.5) / count, "1-φ9") for k in range(count)]
-    bars += [(at, row["bars"]) for row in source["pier.column.rows"] for at in (row["at_mm"], length - row["at_mm"])]
-    fy = int(source["steel.grade"][2:])
-    for at, text in bars:
-        number, diameter = map(int, text.split("-φ"))
-        forces.append((at, number * np.pi * diameter**2 / 4 * np.clip(200_000 * strain(at), -fy, fy)))
-    depths, forces = np.transpose(forces)
-    return forces.sum() / 1e3, forces @ (length / 2 - depths) / 1e6
-
-
 @settings(max_examples=15)
 @given(piers())
 def test_every_point_is_in_equilibrium(source):
     result = one("pier", source)
     curve, found = result.tables["moment_curvature"], result.values
     for point in curve[::11]:
-        assert resultants(source, point) == approx((source["pier.axial_load_kn"], point["moment_knm"]), abs=0.02)
+        summed = resultants(source, jsce_law(source), point["concrete_strain"], point["curvature_per_m"])
+        assert summed == approx((source["pier.axial_load_kn"], point["moment_knm"]), abs=0.02)
     assert curve[-1]["concrete_strain"] == approx(min(0.0035, (155 - source["concrete.strength_mpa"]) / 30_000))
     assert curve[-1]["moment_knm"] == approx(found["ultimate_moment_knm"])
     assert sum(row["force_kn"] for row in result.tables["forces"]) == approx(source["pier.axial_load_kn"], abs=1e-3)
@@ -82,8 +57,8 @@ def test_at_first_yield_the_outermost_bar_just_yields(source):
     found = values("pier", source)
     depth = source["pier.length_mm"] - min(row["at_mm"] for row in source["pier.column.rows"])
     top = found["yield_curvature_per_m"] * depth / 1000 - int(source["steel.grade"][2:]) / 200_000
-    point = {"concrete_strain": top, "curvature_per_m": found["yield_curvature_per_m"]}
-    assert resultants(source, point) == approx((source["pier.axial_load_kn"], found["yield_moment_knm"]), abs=0.02)
+    summed = resultants(source, jsce_law(source), top, found["yield_curvature_per_m"])
+    assert summed == approx((source["pier.axial_load_kn"], found["yield_moment_knm"]), abs=0.02)
 
 
 def scaled(value, key, factor):
@@ -130,10 +105,7 @@ def test_a_point_that_does_not_converge_is_an_error(monkeypatch):
     ("change", "expected"),
     [
         ({}, set()),
-        (
-            {"pier.wall.horizontal": "D6@300", "pier.column.hoops": "D6@400", "steel.grade": "SD490"},
-            {"flexure_before_shear"},
-        ),
+        (WEAK_IN_SHEAR, {"flexure_before_shear"}),
         ({"pier.lateral_load_kn": 250}, set()),
         ({"pier.lateral_load_kn": 300}, {"lateral_load"}),
     ],
@@ -152,10 +124,87 @@ def test_under_a_heavy_axial_load_the_capacity_is_held_to_plane_sections():
     assert {"axial_range", "closed_form_high"} <= codes(result)
 
 
-def test_the_shear_span_ratio_is_held_with_a_warning():
-    at_three, beyond = (one("pier", pier({"pier.shear_span_mm": span})) for span in (3000, 4000))
-    assert beyond.values["shear_1_kn"] == at_three.values["shear_1_kn"]
-    assert codes(beyond) - codes(at_three) == {"shear_span_held"}
+@pytest.mark.parametrize(
+    ("span", "tau", "warned"),
+    [(500, 3.41897, True), (1000, 3.41897, False), (3000, 2.09015, False), (6000, 1.52212, True)],
+)
+def test_the_shear_span_ratio_is_held_from_below_only(span, tau, warned):
+    """at = 1334.26 and A = 150,000, so τ0 = 0.068 × 0.88951^0.23 × 53/√(a/l + 0.12) + 0.104."""
+    result = one("pier", pier({"pier.shear_span_mm": span}))
+    assert result.values["concrete_shear_mpa"] == approx(tau, rel=1e-5)
+    assert ("shear_span_held" in codes(result)) == warned
+
+
+@pytest.mark.parametrize(("thickness", "warned"), [(50, False), (49, True)])
+def test_a_wall_much_thinner_than_gaos_warns(thickness, warned):
+    """te = 100 + tw/2, which is 2.5 times a wall of 50."""
+    source = pier({"basis": "measured", "pier.wall.thickness_mm": thickness})
+    assert ("thin_wall" in codes(one("pier", source))) == warned
+
+
+@pytest.mark.parametrize(
+    ("change", "least"),
+    [
+        (WEAK_IN_SHEAR, "shear_1_kn"),
+        ({}, "flexure_fibre_kn"),
+        ({"pier.axial_load_kn": 0, "pier.column.rows": [{"bars": "3-D10", "at_mm": 30}]}, "flexure_1_kn"),
+    ],
+)
+def test_the_lateral_capacity_is_the_least_of_three_over_the_member_factor(change, least):
+    found = values("pier", pier(change))
+    three = [found[id] for id in ("shear_1_kn", "flexure_1_kn", "flexure_fibre_kn")]
+    assert found["lateral_capacity_kn"] == found[least] == min(three)
+    factored = values("pier", pier(change | {"factors.member": 1.25}))
+    assert factored == found | {"lateral_capacity_kn": approx(0.8 * found[least])}
+
+
+MEASURED, TESTED, LOADED = {"basis": "measured"}, {"test.max_load_kn": 300}, {"pier.lateral_load_kn": 5000}
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        (MEASURED, {"flexure_before_shear"}),
+        (TESTED, {"flexure_before_shear"}),
+        (MEASURED | TESTED, set()),
+        (MEASURED | TESTED | LOADED, {"lateral_load"}),
+        (MEASURED | LOADED, {"flexure_before_shear", "lateral_load"}),
+    ],
+)
+def test_only_a_specimen_is_spared_and_a_lateral_load_is_always_checked(change, expected):
+    assert failed(one("pier", pier(WEAK_IN_SHEAR | change))) == expected
+
+
+def notes(change, code):
+    return [note.message for note in one("pier", pier(change)).notes if note.code == code]
+
+
+@pytest.mark.parametrize(
+    ("change", "count"),
+    [
+        ({}, 1),
+        ({"factors.member": 1}, 1),
+        ({"factors.member": 1.3}, 0),
+        (MEASURED | TESTED, 0),
+        (MEASURED | TESTED | LOADED, 1),
+    ],
+)
+def test_a_verdict_without_a_factor_says_that_it_has_no_margin(change, count):
+    assert len(notes(change, "no_safety_margin")) == count
+
+
+def test_a_verdict_says_what_was_not_checked():
+    (unloaded,), (loaded,) = notes({}, "not_covered"), notes(LOADED, "not_covered")
+    assert "pier.lateral_load_kn" in unloaded
+    assert "lateral" not in loaded
+    assert notes(MEASURED | TESTED, "not_covered") == []
+
+
+def test_a_verdict_names_the_defaults_that_could_turn_it():
+    said = " ".join(notes({}, "defaults"))
+    assert "pier.wall.layers" in said
+    assert "pier.column.hoop_legs" in said
+    assert notes({"pier.wall.layers": 1, "pier.column.hoop_legs": 2}, "defaults") == []
 
 
 @pytest.mark.parametrize(

@@ -36,13 +36,13 @@ from slabcheck.reading.inputs import Inputs
 
 (cases,) = Inputs([SPECIMENS / "peer-section.toml"]).batches()
 section, N = section_of(Sheet(cases, pier.ANALYSIS.quantities), 0), 156_000.0
-middle = section.edges[-1] / 2
+middle, concrete = section.middle, section.concrete
 bars = list(zip(middle - section.depths, section.areas, section.fy, section.Es, strict=True))
 
 
 def structuralcodes(integrator):
     side = [(width / 2, middle - y) for k, width in enumerate(section.widths) for y in section.edges[k : k + 2]]
-    law = ParabolaRectangle(section.peak_stress, eps_0=-fibre.PEAK_STRAIN, eps_u=-section.crushing_strain)
+    law = ParabolaRectangle(concrete.peak_stress, eps_0=-concrete.peak_strain, eps_u=-concrete.limit_strain)
     geometry = SurfaceGeometry(
         Polygon(side[::-1] + [(-x, y) for x, y in side]), GenericMaterial(2400, law), concrete=True
     )
@@ -58,7 +58,7 @@ def opensees(curvature):
     """The seconds that 100 steps take, and the last moment."""
     ops.wipe()
     ops.model("basic", "-ndm", 2, "-ndf", 3)
-    ops.uniaxialMaterial("Concrete01", 1, -section.peak_stress, -fibre.PEAK_STRAIN, -section.peak_stress, -1.0)
+    ops.uniaxialMaterial("Concrete01", 1, -concrete.peak_stress, -concrete.peak_strain, -concrete.peak_stress, -1.0)
     for tag, (_, _, fy, modulus) in enumerate(bars, 2):
         ops.uniaxialMaterial("ElasticPP", tag, modulus, fy / modulus)
     ops.section("Fiber", 1)

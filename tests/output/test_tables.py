@@ -51,7 +51,7 @@ def test_the_overviews_fit_80_columns(lang):
         ("design", "kida-design", "Table 1 (表-1)", r"140\.4 +> +140\.0 +N/mm² +1\.003 +NG +governs"),
         ("impact", "minakuchi-vibration", "Table 3 (表-3)", r"S-D13-V20 +2 +0\.233 +S-D10-V20 +0\.61 +39 +0\.61"),
         ("sn", "abe-fatigue", "Table 6 (表-6)", r"R.RC-F-A2 +72 +255\.8 +0\.281 +276,995,501 .* inside"),
-        ("pier", "gao-pier", "Table 4 (表-4)", r"No\.1 +352\.93 +352\.89 +299\.12 +309\.23 +257\.88 +304\.75"),
+        ("pier", "gao-pier", "Table 4 (表-4)", r"No\.1 +352\.93 +352\.89 +284\.78 +299\.12 +309\.23 +257\.88 +304\.75"),
         ("fatigue", "bridge-deck", "Service life", r"mid-bridge +> 1000 years"),
     ],
 )

@@ -5,9 +5,10 @@ D is the pier's length, which the paper calls l.
 
 import numpy as np
 
-from .number import Num, named, total
+from .number import Num, least, named, total
 
 SHEAR_SPAN_RATIOS = (1, 3)
+"""The range of a/D in which the shear formulas are used in building practice†."""
 
 
 def wall_length(D: Num, column: Num) -> Num:
@@ -36,9 +37,12 @@ def tie_stress(legs: Num, bar: Num, width: Num, spacing: Num, fy: Num) -> Num:
 
 
 def concrete_shear(at: Num, A: Num, fc: Num, a: Num, D: Num, N: Num) -> Num:
-    """τ0 of Gao 1 and 2, with 0.12 inside the root. The bounds on a/D are from building practice†."""
+    """τ0 of Gao 1 and 2, with 0.12 inside the root.
+
+    a/D is held from below only: to hold it from above would raise a tall pier's capacity.
+    """
     pt = named("p_t", 100 * at / A)
-    span_ratio = named("λ", np.clip(a / D, *SHEAR_SPAN_RATIOS))
+    span_ratio = named("λ", np.maximum(a / D, SHEAR_SPAN_RATIOS[0]))
     return 0.068 * pt**0.23 * (fc + 18) / np.sqrt(span_ratio + 0.12) + 0.1 * (1000 * N / A)
 
 
@@ -71,11 +75,5 @@ def flexure_first(margin: Num) -> Num:
     return np.where(margin > 1, 1.0, 0.0)
 
 
-def peak_stress(fc: Num) -> Num:
-    """JSCE† k1·fc."""
-    return np.minimum(0.85, 1 - 0.003 * fc) * fc
-
-
-def crushing_strain(fc: Num) -> Num:
-    """JSCE†."""
-    return np.clip((155 - fc) / 30_000, 0.0025, 0.0035)
+def factored_capacity(shear: Num, flexure: Num, plane_sections: Num, factor: Num) -> Num:
+    return least(shear, flexure, plane_sections) / factor

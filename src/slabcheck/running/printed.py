@@ -74,9 +74,9 @@ _RUNNING = Text(
     "These follow from the inputs that reproduce the static column. The paper's own ratio of 0.86 supports 272.7.",
     "静荷重の列を再現する入力による値です。本文の比 0.86 も 272.7 を裏付けます。",
 )
-_CONFINED = Text(
-    "The paper used JRA's confined concrete. This uses JSCE's curve, and assumed bar positions.",
-    "論文は道示の拘束コンクリートによる値です。ここでは土木学会の曲線と、仮定した鉄筋位置を用います。",
+_BAR_POSITIONS = Text(
+    "The paper does not give the bar positions, so they are assumed. 10 mm more cover lowers these by 2 %.",
+    "論文に鉄筋位置の記載がないため、仮定しています。かぶりが 10 mm 増えると 2 % 下がります。",
 )
 
 _STATIC = "R.RC-R-A1, R.RC-R-A2, R.RC-R-B1, R.RC-R-B2"
@@ -186,7 +186,7 @@ CLAIMS = (
         "No.1, No.2, No.3, No.4",
         ("shear_1_kn", "352.93 400.67 407.98 437.96"),
         ("shear_2_kn", "352.89 396.18 423.62 439.35"),
-        ("flexure_fibre_kn", "281.40>299.12 286.00>299.33 286.00>302.28 286.00>301.78", _CONFINED),
+        ("flexure_jra_kn", "281.40>284.79 286.00>286.44 286.00>287.36 286.00>287.91", _BAR_POSITIONS),
         ("flexure_1_kn", "309.23 309.24 309.31 309.30"),
         ("flexure_2_kn", "257.88 257.88 257.88 257.88"),
         share=0.0001,

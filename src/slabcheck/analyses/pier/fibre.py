@@ -1,58 +1,75 @@
-"""A pier's plane-section analysis: first yield, the ultimate point and the moment-curvature curve."""
+"""Plane sections with JSCE's concrete: first yield, and the ultimate point."""
 
+from collections.abc import Callable, Iterable
 from contextlib import suppress
+from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.conditions import Values, above, found, known
+from ...engine.conditions import Values, above, found, holds, known
 from ...engine.declare import Quantity, Taken, formula, remark, taken
 from ...formulas import fibre as f
 from ...formulas import pier
+from ...formulas import stress_strain as law
 from ...formulas.number import Floats
-from ...model.results import Rows
 from ...model.text import Text
 from ..materials import FC
-from .section import COLUMN_BAR_FORCE, ROWS, WALL, WALL_BAR_AREA, WALL_BAR_COUNT, WALL_MODULUS, N, row_steel
+from .keys import AXIAL_LOAD, COLUMN_LENGTH, COLUMN_WIDTH, LENGTH, ROWS, SHEAR_SPAN, WALL_THICKNESS
+from .section import (
+    COLUMN_BAR_FORCE,
+    VERTICAL,
+    VERTICAL_MODULUS,
+    WALL_BAR_AREA,
+    WALL_BAR_COUNT,
+    row_steel,
+    row_steel_keys,
+)
+
+_SOURCE = "Gao 3, JSCE†"
+_PLANE = Text(
+    "by plane sections in equilibrium; see the table of forces", "平面保持と力のつり合いによる (断面力の表を参照)"
+)
+_WHOLE = Text("the whole section at its strength", "全断面が強度に達した状態")
 
 CONCRETE_PEAK = Quantity(
     id="concrete_peak_mpa",
     symbol="σ_c",
     label=Text("Peak stress of concrete", "コンクリートの最大応力度"),
     source="JSCE†",
-    rules=[formula(pier.peak_stress, FC)],
+    rules=[formula(law.peak_stress, FC)],
 )
 CRUSHING_STRAIN = Quantity(
     id="crushing_strain",
     symbol="ε_cu",
     label=Text("Crushing strain", "終局ひずみ"),
     source="JSCE†",
-    rules=[formula(pier.crushing_strain, FC)],
+    rules=[formula(law.crushing_strain, FC)],
 )
-_FROM = (
-    "pier.length_mm",
-    "pier.column.length_mm",
-    "pier.column.width_mm",
-    "pier.wall.thickness_mm",
-    COLUMN_BAR_FORCE,
-    WALL_BAR_AREA,
-    WALL.fy,
-    WALL_MODULUS,
-    CONCRETE_PEAK,
-    CRUSHING_STRAIN,
-)
-_PLANE = Text(
-    "by plane sections in equilibrium; see the table of forces", "平面保持と力のつり合いによる (断面力の表を参照)"
-)
-_WHOLE = Text("the whole section at its strength", "全断面が強度に達した状態")
+
+_OUTLINE = (LENGTH, COLUMN_LENGTH, COLUMN_WIDTH, WALL_THICKNESS)
+_WALL_BARS = (WALL_BAR_AREA, VERTICAL.fy, VERTICAL_MODULUS)
+_CONCRETE = (CONCRETE_PEAK, CRUSHING_STRAIN)
+# The yield force of the columns' bars stands for their rows: it has a value only where each row has its steel.
+_LOADED_SECTION = (*_OUTLINE, COLUMN_BAR_FORCE, *_WALL_BARS, AXIAL_LOAD)
+
+
+def numbers(values: Values, names: Iterable[str], row: int) -> list[float]:
+    return [float(values[name][row]) for name in names]
+
+
+def axial_load(values: Values, row: int) -> float:
+    """In newtons."""
+    return 1000 * float(values[AXIAL_LOAD][row])
 
 
 def section_of(values: Values, row: int) -> f.Section:
     """The columns mirror each other, and the wall's bars stand at the centres of equal strips."""
-    length, column, width, wall, _, wall_area, wall_fy, wall_es, peak, crushing = (float(values[n][row]) for n in _FROM)
+    length, column, width, wall = numbers(values, _OUTLINE, row)
+    wall_area, wall_fy, wall_es = numbers(values, _WALL_BARS, row)
     rows, count = values.cases.value(ROWS, row), max(1, round(values[WALL_BAR_COUNT][row]))
     depths = np.array([bars["at_mm"] for bars in rows])
     areas = np.array([bars["bars"].number * bars["bars"].bar_area for bars in rows])
-    fy, es = (row_steel(values, name, rows, np.array([row]))[0] for name in ("yield_mpa", "modulus_mpa"))
+    fy, es = (row_steel(name, rows, values, np.array([row]))[0] for name in ("yield_mpa", "modulus_mpa"))
     strips = column + (length - 2 * column) * (np.arange(count) + 0.5) / count
     bars = np.concatenate(
         [
@@ -62,128 +79,121 @@ def section_of(values: Values, row: int) -> f.Section:
         ],
         axis=1,
     )
-    edges = np.array([0, column, length - column, length])
-    return f.Section(
-        edges, np.array([width, wall, width]), peak, crushing, *bars[:, np.argsort(bars[0], kind="stable")]
-    )
+    edges, widths = np.array([0, column, length - column, length]), np.array([width, wall, width])
+    concrete = law.Parabola(*numbers(values, _CONCRETE, row))
+    return f.Section(edges, widths, concrete, *bars[:, np.argsort(bars[0], kind="stable")])
 
 
-def _solve(values: Values) -> Floats:
-    """Squash and tension capacity; ultimate moment, curvature and steel strain; moment and curvature at yield."""
-    found = np.full((7, values.cases.size), np.nan)
-    for row in np.flatnonzero(~np.isnan([values[name] for name in (*_FROM, N)]).any(axis=0)).tolist():
-        section, load = section_of(values, row), 1000 * values[N][row]
-        found[:2, row] = section.squash_load() / 1000, section.tension_capacity() / 1000
+def solvable(values: Values, concrete: Iterable[str]) -> list[int]:
+    """The cases that have a whole section, and these figures of its concrete."""
+    lacking = np.isnan([values[name] for name in (*_LOADED_SECTION, *concrete)]).any(axis=0)
+    return np.flatnonzero(~lacking).tolist()
+
+
+def by_plane_sections(function: Callable[[Values], Floats], concrete: Iterable[str], how: Text = _PLANE) -> Taken:
+    return taken(function, *_LOADED_SECTION, *concrete, how=how, reads=row_steel_keys("modulus_mpa"))
+
+
+def ultimate_point(section: f.Section, load: float) -> f.Points:
+    """The whole curve is solved too, so that no result stands on one with a point out of equilibrium."""
+    last = f.ultimate(section, load)
+    f.curve_up_to(section, load, last)
+    return last
+
+
+class _Solution(NamedTuple):
+    """Of each case, in kN and m."""
+
+    squash_load: Floats
+    tension_capacity: Floats
+    moment: Floats
+    curvature: Floats
+    steel_strain: Floats
+    yield_moment: Floats
+    yield_curvature: Floats
+
+
+def _solve(values: Values) -> _Solution:
+    solved = _Solution(*np.full((len(_Solution._fields), values.cases.size), np.nan))
+    for row in solvable(values, _CONCRETE):
+        section, load = section_of(values, row), axial_load(values, row)
+        solved.squash_load[row] = section.squash_load() / 1000
+        solved.tension_capacity[row] = section.tension_capacity() / 1000
         with suppress(f.NoEquilibrium):
-            last = f.ultimate(section, load)
+            last = ultimate_point(section, load)
             first = f.first_yield(section, load, last)
-            f.curve_up_to(section, load, last)  # So that a point out of equilibrium is this case's error.
-            strain = -section.bar_strains(last.top, last.curvature).min()
-            found[2:5, row] = last.moment[0] / 1e6, last.curvature[0] * 1000, strain
+            solved.moment[row], solved.curvature[row] = last.moment[0] / 1e6, last.curvature[0] * 1000
+            solved.steel_strain[row] = section.tension_strain(last)[0]
             if first:
-                found[5:, row] = first.moment[0] / 1e6, first.curvature[0] * 1000
-    return found
+                solved.yield_moment[row] = first.moment[0] / 1e6
+                solved.yield_curvature[row] = first.curvature[0] * 1000
+    return solved
 
 
-def curve_table(values: Values, row: int) -> Rows:
-    section = section_of(values, row)
-    points = f.moment_curvature(section, 1000 * values[N][row])
-    columns = {
-        "curvature_per_m": points.curvature * 1000,
-        "moment_knm": points.moment / 1e6,
-        "load_kn": pier.lateral_load(points.moment / 1e6, values["pier.shear_span_mm"][row]),
-        "concrete_strain": points.top,
-        "steel_strain": -section.bar_strains(points.top, points.curvature).min(axis=1),
-    }
-    return [dict(zip(columns, point, strict=True)) for point in np.transpose(list(columns.values())).tolist()]
+def _solved(part: Callable[[_Solution], Floats], how: Text = _PLANE) -> Taken:
+    return by_plane_sections(lambda values: part(values.once(_solve)), _CONCRETE, how)
 
-
-def force_table(values: Values, row: int) -> Rows:
-    """The concrete and each layer of bars at the ultimate point. The forces add up to N, and the moments to Mu."""
-    section = section_of(values, row)
-    last, middle = f.ultimate(section, 1000 * values[N][row]), section.edges[-1] / 2
-    force, moment = (float(part[0]) for part in f.concrete_resultant(section, last.top, last.curvature))
-    strains = section.bar_strains(last.top, last.curvature)[0]
-    stresses = section.bar_stresses(strains)
-    concrete = (float(middle - moment / force), None, None, None, force / 1000, moment / 1e6)
-    forces = stresses * section.areas
-    bars = np.transpose(
-        [section.depths, section.areas, strains, stresses, forces / 1000, forces * (middle - section.depths) / 1e6]
-    )
-    names = ("depth_mm", "area_mm2", "strain", "stress_mpa", "force_kn", "moment_knm")
-    return [dict(zip(names, part, strict=True)) for part in (concrete, *bars.tolist())]
-
-
-def _solved(position: int) -> Taken:
-    return taken(lambda values: values.once(_solve)[position], *_FROM, N, how=_WHOLE if position < 2 else _PLANE)
-
-
-_UNBALANCED = (
-    remark(
-        N,
-        found(lambda v: v[N] >= v["squash_load_kn"]),
-        "{:g} kN would crush the section, whose squash load is {:.0f} kN. Check the load and its unit.",
-        "軸力 {:g} kN は断面の圧縮耐力 {:.0f} kN 以上です。値と単位を確認してください。",
-        N,
-        "squash_load_kn",
-    ),
-    remark(
-        N,
-        found(lambda v: -v[N] >= v["tension_capacity_kn"]),
-        "{:g} kN is tension beyond the {:.0f} kN that the bars hold. Compression is positive.",
-        "軸力 {:g} kN は鉄筋の引張耐力 {:.0f} kN 以上の引張です。圧縮を正とします。",
-        N,
-        "tension_capacity_kn",
-    ),
-    remark(
-        N,
-        found(lambda v: known("squash_load_kn")(v) & ~(v.once(_solve)[2] > 0)),
-        "No state of equilibrium with a moment was found under this axial load.",
-        "この軸力では、曲げに抵抗するつり合い状態が求まりません。",
-    ),
-)
-NO_YIELD = remark(
-    "no_yield",
-    found(lambda v: known("ultimate_moment_knm")(v) & np.isnan(v.once(_solve)[5])),
-    "No bar first yields in bending: the concrete crushes before that, or the axial tension has yielded one.",
-    "曲げによる初降伏がありません。先にコンクリートが圧壊するか、軸引張力だけで降伏しています。",
-)
 
 SQUASH_LOAD = Quantity(
     id="squash_load_kn",
     symbol="N_c",
     label=Text("Squash load", "軸圧縮耐力"),
-    source="Gao 3, JSCE†",
-    rules=[_solved(0)],
+    source=_SOURCE,
+    rules=[_solved(lambda solved: solved.squash_load, _WHOLE)],
 )
 TENSION_CAPACITY = Quantity(
     id="tension_capacity_kn",
     symbol="N_t",
     label=Text("Capacity in axial tension", "軸引張耐力"),
-    source="Gao 3, JSCE†",
-    rules=[_solved(1)],
+    source=_SOURCE,
+    rules=[_solved(lambda solved: solved.tension_capacity, _WHOLE)],
+)
+
+_UNBALANCED = (
+    remark(
+        AXIAL_LOAD,
+        holds(lambda load, most: load >= most, AXIAL_LOAD, SQUASH_LOAD),
+        "{:g} kN would crush the section, whose squash load is {:.0f} kN. Check the load and its unit.",
+        "軸力 {:g} kN は断面の圧縮耐力 {:.0f} kN 以上です。値と単位を確認してください。",
+        AXIAL_LOAD,
+        SQUASH_LOAD,
+    ),
+    remark(
+        AXIAL_LOAD,
+        holds(lambda load, most: -load >= most, AXIAL_LOAD, TENSION_CAPACITY),
+        "{:g} kN is tension beyond the {:.0f} kN that the bars hold. Compression is positive.",
+        "軸力 {:g} kN は鉄筋の引張耐力 {:.0f} kN 以上の引張です。圧縮を正とします。",
+        AXIAL_LOAD,
+        TENSION_CAPACITY,
+    ),
+    remark(
+        AXIAL_LOAD,
+        known(SQUASH_LOAD) & ~above("ultimate_moment_knm", 0),
+        "No state of equilibrium with a moment was found under this axial load.",
+        "この軸力では、曲げに抵抗するつり合い状態が求まりません。",
+    ),
 )
 ULTIMATE_MOMENT = Quantity(
     id="ultimate_moment_knm",
     symbol="M_u",
     label=Text("Ultimate moment", "終局曲げモーメント"),
-    source="Gao 3, JSCE†",
-    rules=[_solved(2)],
+    source=_SOURCE,
+    rules=[_solved(lambda solved: solved.moment)],
     unless=_UNBALANCED,
 )
 ULTIMATE_CURVATURE = Quantity(
     id="ultimate_curvature_per_m",
     symbol="φ_u",
     label=Text("Ultimate curvature", "終局曲率"),
-    source="Gao 3, JSCE†",
-    rules=[_solved(3)],
+    source=_SOURCE,
+    rules=[_solved(lambda solved: solved.curvature)],
 )
 ULTIMATE_STEEL_STRAIN = Quantity(
     id="ultimate_steel_strain",
     symbol="ε_su",
     label=Text("Largest steel strain at the ultimate point", "終局時の鉄筋ひずみ"),
-    source="Gao 3, JSCE†",
-    rules=[_solved(4)],
+    source=_SOURCE,
+    rules=[_solved(lambda solved: solved.steel_strain)],
     warnings=[
         remark(
             "steel_strain",
@@ -195,33 +205,40 @@ ULTIMATE_STEEL_STRAIN = Quantity(
         )
     ],
 )
+
+NO_YIELD = remark(
+    "no_yield",
+    known(ULTIMATE_MOMENT) & found(lambda values: np.isnan(values.once(_solve).yield_moment)),
+    "No bar first yields in bending: the concrete crushes before that, or the axial tension has yielded one.",
+    "曲げによる初降伏がありません。先にコンクリートが圧壊するか、軸引張力だけで降伏しています。",
+)
 YIELD_MOMENT = Quantity(
     id="yield_moment_knm",
     symbol="M_y",
     label=Text("Moment at first yield", "初降伏曲げモーメント"),
-    source="Gao 3, JSCE†",
-    rules=[_solved(5)],
+    source=_SOURCE,
+    rules=[_solved(lambda solved: solved.yield_moment)],
     unless=[NO_YIELD],
 )
 YIELD_CURVATURE = Quantity(
     id="yield_curvature_per_m",
     symbol="φ_y",
     label=Text("Curvature at first yield", "初降伏曲率"),
-    source="Gao 3, JSCE†",
-    rules=[_solved(6)],
+    source=_SOURCE,
+    rules=[_solved(lambda solved: solved.yield_curvature)],
     unless=[NO_YIELD],
 )
 FLEXURE_FIBRE = Quantity(
     id="flexure_fibre_kn",
-    symbol="Q_mu0",
+    symbol="Q_muf",
     label=Text("Flexural capacity by plane sections", "平面保持による曲げ耐力"),
     source="Gao 3",
-    rules=[formula(pier.lateral_load, ULTIMATE_MOMENT, "pier.shear_span_mm")],
+    rules=[formula(pier.lateral_load, ULTIMATE_MOMENT, SHEAR_SPAN)],
 )
 YIELD_LOAD = Quantity(
     id="yield_load_kn",
     symbol="Q_y",
     label=Text("Load at first yield", "初降伏荷重"),
     source="Gao 3",
-    rules=[formula(pier.lateral_load, YIELD_MOMENT, "pier.shear_span_mm")],
+    rules=[formula(pier.lateral_load, YIELD_MOMENT, SHEAR_SPAN)],
 )

@@ -2,35 +2,107 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache, partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
 from ...engine.conditions import Values, found, has
-from ...engine.declare import Quantity, Series, formula, reading
+from ...engine.declare import Quantity, Reads, Series, formula, reading
 from ...formulas import pier as f
 from ...formulas.number import Floats, difference, product, ratio
+from ...model.cases import Cases
 from ...model.columns import Column, Index, Mask
-from ...model.steel import of_size
+from ...model.steel import keys_of_size, of_size
 from ...model.text import Text
 from ..materials import bar_figure, from_bars, no_steel, of, steel_of
+from .keys import (
+    COLUMN_LENGTH,
+    COLUMN_WIDTH,
+    HOOP_BARS,
+    HORIZONTAL_BARS,
+    LENGTH,
+    ROWS,
+    VERTICAL_BARS,
+    WALL_LAYERS,
+    WALL_THICKNESS,
+)
 
-N, ROWS = "pier.axial_load_kn", "pier.column.rows"
-D, SPAN, LC, BC = "pier.length_mm", "pier.shear_span_mm", "pier.column.length_mm", "pier.column.width_mm"
-TW, LAYERS, VERTICAL = "pier.wall.thickness_mm", "pier.wall.layers", "pier.wall.vertical"
+BarRows: TypeAlias = Sequence[Mapping[str, Any]]
+
+WALL_LENGTH = Quantity(
+    id="wall_length_mm",
+    symbol="l_w",
+    label=Text("Length of the wall", "壁の内法長さ"),
+    rules=[formula(f.wall_length, LENGTH, COLUMN_LENGTH)],
+)
+COLUMN_AREA = Quantity(
+    id="column_area_mm2",
+    symbol="A_c",
+    label=Text("Area of one column", "単柱の断面積"),
+    source="Gao 1",
+    rules=[formula(product, COLUMN_LENGTH, COLUMN_WIDTH)],
+)
+WALL_AREA = Quantity(
+    id="wall_area_mm2",
+    symbol="A_w",
+    label=Text("Area of the wall", "壁の断面積"),
+    source="Gao 1",
+    rules=[formula(product, WALL_LENGTH, WALL_THICKNESS)],
+)
+GROSS_AREA = Quantity(
+    id="gross_area_mm2",
+    symbol="A",
+    label=Text("Gross area", "全断面積"),
+    source="Gao 1",
+    rules=[formula(f.gross_area, COLUMN_AREA, WALL_AREA)],
+)
+EQUIVALENT_THICKNESS = Quantity(
+    id="equivalent_thickness_mm",
+    symbol="t_e",
+    label=Text("Equivalent thickness", "等価壁厚"),
+    source="Gao 1",
+    rules=[formula(ratio, GROSS_AREA, LENGTH)],
+)
+LEVER_ARM = Quantity(
+    id="lever_arm_mm",
+    symbol="j_e",
+    label=Text("Distance between the columns' centres", "柱の中心間距離"),
+    source="Gao 1",
+    rules=[formula(difference, LENGTH, COLUMN_LENGTH)],
+)
 
 
 def column_rows(values: Values) -> Column:
     return values.cases.column(ROWS)
 
 
+def _sizes(rows: BarRows) -> list[str]:
+    return [row["bars"].sizes[0].name for row in rows]
+
+
 def _steel(values: Values) -> Callable[[str, str], Floats]:
     return cache(partial(of_size, values.cases))
 
 
-def row_steel(values: Values, name: str, rows: Sequence[Mapping[str, Any]], cases: Index) -> Floats:
-    """The strength or the modulus, shaped (case, row of bars)."""
-    return np.array([values.once(_steel)(name, row["bars"].sizes[0].name)[cases] for row in rows]).T
+def row_steel(name: str, rows: BarRows, values: Values, cases: Index) -> Floats:
+    """`yield_mpa` or `modulus_mpa`, shaped (case, row of bars)."""
+    return np.array([values.once(_steel)(name, size)[cases] for size in _sizes(rows)]).T
+
+
+def row_steel_keys(name: str) -> Reads:
+    """The keys that `row_steel` takes its values from."""
+
+    def reads(cases: Cases) -> dict[str, Mask]:
+        having: dict[str, Mask] = {}
+        for rows, owners in cases.column(ROWS).groups(cases.column(ROWS).known):
+            for size in _sizes(rows):
+                having.setdefault(size, np.zeros(cases.size, bool))[owners] = True
+        keys: dict[str, Mask] = {}
+        for size, mask in having.items():
+            keys |= {key: keys.get(key, False) | read for key, read in keys_of_size(cases, name, size, mask).items()}
+        return keys
+
+    return reads
 
 
 def _of_rows(symbol: str, name: str) -> Series:
@@ -39,12 +111,24 @@ def _of_rows(symbol: str, name: str) -> Series:
     )
 
 
-def _row_yields(rows: Any, values: Values, cases: Any) -> Any:
-    return row_steel(values, "yield_mpa", rows, cases)
+_ROW_NUMBERS, _ROW_BAR_AREAS = _of_rows("n_j", "number"), _of_rows("a_j", "bar_area")
+_ROW_YIELDS = Series("f_yj", column_rows, partial(row_steel, "yield_mpa"), row_steel_keys("yield_mpa"))
 
-
-def _counted(values: Values) -> Mask:
-    return values.cases.column(VERTICAL).map(lambda bars: bars.number) > 0
+COLUMN_BAR_AREA = Quantity(
+    id="column_bar_area_mm2",
+    symbol="a_t",
+    label=Text("Bars of one column", "単柱の軸方向鉄筋量"),
+    source="Gao 1",
+    rules=[formula(f.bar_area, _ROW_NUMBERS, _ROW_BAR_AREAS)],
+)
+COLUMN_BAR_FORCE = Quantity(
+    id="column_bar_force_kn",
+    symbol="T_c",
+    label=Text("Yield force of one column's bars", "単柱の軸方向鉄筋の降伏引張力"),
+    source="Gao 4",
+    rules=[formula(f.bar_force, _ROW_NUMBERS, _ROW_BAR_AREAS, _ROW_YIELDS)],
+    unless=[no_steel("yield", "column_bar_force_kn", has(ROWS))],
+)
 
 
 class Spaced(NamedTuple):
@@ -61,76 +145,20 @@ def _spaced(prefix: str, x: str, what: Text, path: str) -> Spaced:
     )
 
 
-_NUMBERS, _AREAS = _of_rows("n_j", "number"), _of_rows("a_j", "bar_area")
-_NO_COLUMN_STEEL = no_steel("yield", "column_bar_force_kn", has(ROWS))
-_WALL_BARS = Text("vertical bars of the wall", "壁の縦筋")
-WALL_LENGTH = Quantity(
-    id="wall_length_mm",
-    symbol="l_w",
-    label=Text("Length of the wall", "壁の長さ"),
-    rules=[formula(f.wall_length, D, LC)],
-)
-AC = Quantity(
-    id="column_area_mm2",
-    symbol="A_c",
-    label=Text("Area of one column", "単柱の断面積"),
-    source="Gao 1",
-    rules=[formula(product, LC, BC)],
-)
-AW = Quantity(
-    id="wall_area_mm2",
-    symbol="A_w",
-    label=Text("Area of the wall", "壁の断面積"),
-    source="Gao 1",
-    rules=[formula(product, WALL_LENGTH, TW)],
-)
-AREA = Quantity(
-    id="gross_area_mm2",
-    symbol="A",
-    label=Text("Gross area", "全断面積"),
-    source="Gao 1",
-    rules=[formula(f.gross_area, AC, AW)],
-)
-EQUIVALENT_THICKNESS = Quantity(
-    id="equivalent_thickness_mm",
-    symbol="t_e",
-    label=Text("Equivalent thickness", "等価厚さ"),
-    source="Gao 1",
-    rules=[formula(ratio, AREA, D)],
-)
-JE = Quantity(
-    id="lever_arm_mm",
-    symbol="j_e",
-    label=Text("Distance between the columns' centres", "柱の中心間距離"),
-    source="Gao 1",
-    rules=[formula(difference, D, LC)],
-)
-COLUMN_BAR_AREA = Quantity(
-    id="column_bar_area_mm2",
-    symbol="a_t",
-    label=Text("Bars of one column", "単柱の軸方向鉄筋量"),
-    source="Gao 1",
-    rules=[formula(f.bar_area, _NUMBERS, _AREAS)],
-)
-COLUMN_BAR_FORCE = Quantity(
-    id="column_bar_force_kn",
-    symbol="T_c",
-    label=Text("Yield force of one column's bars", "単柱の軸方向鉄筋の降伏力"),
-    source="Gao 4",
-    rules=[formula(f.bar_force, _NUMBERS, _AREAS, Series("f_yj", column_rows, _row_yields, reading()))],
-    unless=[_NO_COLUMN_STEEL],
-)
-HOOPS = _spaced("hoop", "h", Text("hoops", "帯鉄筋"), "pier.column.hoops")
-HORIZONTAL = _spaced("horizontal", "H", Text("horizontal bars of the wall", "壁の横筋"), "pier.wall.horizontal")
-WALL = _spaced("wall", "v", _WALL_BARS, VERTICAL)
-WALL_MODULUS = steel_of("modulus", "wall", "v", _WALL_BARS, VERTICAL)
+_VERTICAL_WORDS = Text("vertical bars of the wall", "壁の縦筋")
+_COUNTED = found(lambda values: values.cases.column(VERTICAL_BARS).map(lambda bars: bars.number) > 0, VERTICAL_BARS)
+
+HOOPS = _spaced("hoop", "h", Text("hoops", "帯鉄筋"), HOOP_BARS)
+HORIZONTAL = _spaced("horizontal", "H", Text("horizontal bars of the wall", "壁の横筋"), HORIZONTAL_BARS)
+VERTICAL = _spaced("wall", "v", _VERTICAL_WORDS, VERTICAL_BARS)
+VERTICAL_MODULUS = steel_of("modulus", "wall", "v", _VERTICAL_WORDS, VERTICAL_BARS)
 WALL_BAR_COUNT = Quantity(
     id="wall_bar_count",
     symbol="n_v",
     label=Text("Vertical bars in a layer", "壁の縦筋の本数(1層)"),
     rules=[
-        from_bars(VERTICAL, lambda bars: bars.number, found(_counted, VERTICAL)),
-        formula(ratio, WALL_LENGTH, WALL.spacing),
+        from_bars(VERTICAL_BARS, lambda bars: bars.number, _COUNTED),
+        formula(ratio, WALL_LENGTH, VERTICAL.spacing),
     ],
     listed=False,
 )
@@ -139,5 +167,5 @@ WALL_BAR_AREA = Quantity(
     symbol="a_w",
     label=Text("Vertical bars of the wall", "壁の縦筋量"),
     source="Gao 4",
-    rules=[formula(f.wall_bar_area, LAYERS, WALL_BAR_COUNT, WALL.bar)],
+    rules=[formula(f.wall_bar_area, WALL_LAYERS, WALL_BAR_COUNT, VERTICAL.bar)],
 )

@@ -1,34 +1,47 @@
-"""A pier's moment-curvature curve."""
+"""A pier's moment-curvature curves."""
 
 from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
 
+from ...formulas.number import Floats
+from ...model.results import Rows
 from ...model.text import Text
 from ..cases.shown import Shown
 from ..views.page import Page
+from ..views.pier import JRA_CONCRETE, JSCE_CONCRETE, curves
 from .canvas import caption
+
+_MARKS = (
+    ("yield", "o", Text("First yield", "初降伏")),
+    ("ultimate", "s", Text("Ultimate", "終局")),
+    ("confined", "D", Text("Limit of confined concrete", "限界圧縮ひずみ時")),
+)
+
+
+def _points(rows: Rows) -> Floats:
+    return np.array([(0, 0), *((row["curvature_per_m"], row["moment_knm"]) for row in rows)], float).T
 
 
 def moment_curvature(page: Page, cases: Sequence[Shown], axes: Axes) -> None:
-    lang = page.lang
+    """A colour for each case: a full line for JSCE's concrete, and a dashed one for JRA's."""
+    lang, any_confined = page.lang, False
     for case in cases:
-        points = [
-            (0, 0),
-            *((point["curvature_per_m"], point["moment_knm"]) for point in case.table("moment_curvature")),
-        ]
-        axes.plot(*np.array(points, float).T, label=caption(page.label(case)))
-    for name, marker, label in (
-        ("yield", "o", Text("First yield", "初降伏")),
-        ("ultimate", "s", Text("Ultimate", "終局")),
-    ):
+        found = curves(case)
+        (line,) = axes.plot(*_points(found.get(JSCE_CONCRETE, [])), label=caption(page.label(case)))
+        if JRA_CONCRETE in found:
+            axes.plot(*_points(found[JRA_CONCRETE]), "--", color=line.get_color())
+            any_confined = True
+    for concrete, style in ((JSCE_CONCRETE, "-"), (JRA_CONCRETE, "--")) if any_confined else ():
+        axes.plot([], [], style, color="black", label=concrete(lang))
+    for name, marker, label in _MARKS:
         marks = np.array(
             [(case.value(f"{name}_curvature_per_m"), case.value(f"{name}_moment_knm")) for case in cases], float
         )
         if not np.isnan(marks).all():
             axes.plot(*marks.T, marker, mfc="white", mec="black", label=label(lang))
-    axes.set_title(Text("Moment and curvature, by plane sections", "モーメントと曲率 (平面保持)")(lang))
+    axes.set_title(Text("Moment and curvature, by plane sections", "曲げモーメントと曲率 (平面保持)")(lang))
     axes.set(
         xlabel=Text("Curvature (rad/m)", "曲率 (rad/m)")(lang),
         ylabel=Text("Moment (kN·m)", "曲げモーメント (kN·m)")(lang),
@@ -36,4 +49,4 @@ def moment_curvature(page: Page, cases: Sequence[Shown], axes: Axes) -> None:
     axes.set(xlim=(0, None), ylim=(0, None))
     axes.ticklabel_format(style="plain", useOffset=False)
     axes.locator_params(axis="x", nbins=7)
-    axes.legend(loc="lower right")
+    axes.legend(loc="lower right", ncols=1 + (len(cases) > 4))

@@ -1,0 +1,121 @@
+"""What a pier is judged by: which failure comes first, and the lateral load that it carries."""
+
+from ...engine.conditions import above, below, has, holds, lacks
+from ...engine.declare import Criterion, Quantity, formula, remark
+from ...formulas import pier as f
+from ...formulas.number import least, ratio
+from ...model.text import Text
+from ..materials import STRUCTURE
+from .closed import FLEXURE_1, SHEAR_1
+from .fibre import FLEXURE_FIBRE
+from .keys import HOOP_LEGS, HORIZONTAL_BARS, LATERAL_LOAD, MEMBER_FACTOR, WALL_LAYERS
+
+SHEAR_MARGIN = Quantity(
+    id="shear_margin",
+    symbol="m_s",
+    label=Text("Shear margin", "せん断余裕度"),
+    source="Gao 5.2",
+    rules=[formula(ratio, SHEAR_1, FLEXURE_1)],
+    warnings=[
+        remark(
+            "low_shear_margin",
+            below("shear_margin", 1.2),
+            "The shear margin, {:.3f}, is under 1.2. Gao's No.1, at 1.14, came close to failing in shear.",
+            "せん断余裕度 {:.3f} は 1.2 未満です。高らの No.1 (1.14) はせん断破壊に近い性状でした。",
+            "shear_margin",
+        ),
+        # Formula 4 assumes that the tension bars yield. Under a heavy axial load it can be many times too high.
+        remark(
+            "closed_form_high",
+            holds(lambda closed, plane: closed > 1.15 * plane, FLEXURE_1, FLEXURE_FIBRE),
+            "Formula 4 gives {:.0f} kN, over 15 % above the {:.0f} kN of plane sections. "
+            "It may overrate this pier, and the failure mode rests on it.",
+            "式(4)の {:.0f} kN は平面保持による {:.0f} kN を 15 % 以上上回り、過大評価のおそれがあります。"
+            "破壊形態の判定はこの値によります。",
+            FLEXURE_1,
+            FLEXURE_FIBRE,
+        ),
+    ],
+)
+FLEXURE_FIRST = Quantity(
+    id="flexure_first",
+    symbol="F",
+    label=Text("Failure mode (1 is flexure, 0 shear)", "破壊形態 (1 は曲げ破壊型、0 はせん断破壊型)"),
+    source="Gao 5.2",
+    rules=[formula(f.flexure_first, SHEAR_MARGIN)],
+)
+LATERAL_CAPACITY = Quantity(
+    id="lateral_capacity_kn",
+    symbol="Q_u",
+    label=Text("Lateral capacity", "水平耐力"),
+    source="Gao 1, 3, 4",
+    rules=[
+        formula(f.factored_capacity, SHEAR_1, FLEXURE_1, FLEXURE_FIBRE, MEMBER_FACTOR, when=has(MEMBER_FACTOR)),
+        formula(least, SHEAR_1, FLEXURE_1, FLEXURE_FIBRE),
+    ],
+)
+
+CRITERIA = (
+    Criterion(
+        id="flexure_before_shear",
+        label=Text("Flexure before shear", "曲げ破壊先行"),
+        demand=FLEXURE_1,
+        limit=SHEAR_1,
+        key=HORIZONTAL_BARS,
+        source="Gao 5.2",
+        when=STRUCTURE,
+    ),
+    Criterion(
+        id="lateral_load",
+        label=Text("Lateral load", "水平力"),
+        demand=LATERAL_LOAD,
+        limit=LATERAL_CAPACITY,
+        key=LATERAL_LOAD,
+        source="Gao 1, 3, 4",
+        when=has(LATERAL_LOAD),
+    ),
+)
+
+_JUDGED = STRUCTURE | has(LATERAL_LOAD)
+_BEYOND = Text(
+    "loads across the wall, ductility, the top beam and the foundation",
+    "壁の面外方向、変形性能、横梁、基礎",
+)
+NOTES = (
+    remark(
+        "no_safety_margin",
+        _JUDGED & (lacks(MEMBER_FACTOR) | ~above(MEMBER_FACTOR, 1)),
+        "The verdict has no safety margin unless factors.member is given, above 1. A third of published wall tests "
+        "failed below the calculated capacity.",
+        "部材係数 factors.member (1 より大) を与えない限り、判定に安全余裕はありません。"
+        "既往の壁の実験の約 3 分の 1 は、計算耐力未満で破壊しています。",
+    ),
+    remark(
+        "not_covered",
+        STRUCTURE & lacks(LATERAL_LOAD),
+        f"Not checked: the lateral load (give pier.lateral_load_kn), {_BEYOND.en}.",
+        f"照査していない項目: 水平力 (pier.lateral_load_kn の入力がありません)、{_BEYOND.ja}。",
+    ),
+    remark("not_covered", has(LATERAL_LOAD), f"Not checked: {_BEYOND.en}.", f"照査していない項目: {_BEYOND.ja}。"),
+    remark(
+        "defaults",
+        _JUDGED & lacks(WALL_LAYERS),
+        "Assumed: one layer of wall bars (pier.wall.layers).",
+        "仮定: 壁筋は 1 層 (pier.wall.layers)。",
+    ),
+    remark(
+        "defaults",
+        _JUDGED & lacks(HOOP_LEGS),
+        "Assumed: hoops of two legs (pier.column.hoop_legs).",
+        "仮定: 帯鉄筋は 2 脚 (pier.column.hoop_legs)。",
+    ),
+    remark(
+        "no_partial_factors",
+        has("pier"),
+        "The lateral capacity is the least of Qsu,1, Qmu,1 and Qmu,f, over any factors.member, and is not JRA's. "
+        "No other partial factor applies. The mode compares formulas 1 and 4, as Gao recommends.",
+        "水平耐力は Qsu,1、Qmu,1、Qmu,f の最小値 (factors.member があればそれで除した値) で、"
+        "道示の地震時保有水平耐力ではありません。他の安全係数は含みません。"
+        "破壊形態は、高らが推奨する式(1)と式(4)で判定します。",
+    ),
+)
