@@ -111,7 +111,7 @@ def test_an_empty_cell_takes_the_files_value():
     ("bad", "key", "why"),
     [
         (row(thickness_mm="21"), "slab.thickness_mm", "thickness_cm"),
-        (row(thickness_mm="-"), "slab.thickness_mm", "not a number"),
+        (row(thickness_mm="-"), "slab.thickness_mm", "is unknown"),
         (row(thickness_mm=""), "slab.thickness_mm", "is needed"),
         (row(span_m="2,25"), None, "9 cells"),
     ],

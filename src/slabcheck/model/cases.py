@@ -1,6 +1,6 @@
 """Many cases as columns. One slab is a batch of one, so every rule is written once."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -43,9 +43,6 @@ class Labels:
     carried: Mapping[str, Sequence[str]] = field(default_factory=dict)
     own: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """Every column of the user's table, read or not, in its order and as the user sees it."""
-
-    def __iter__(self) -> Iterator[Any]:
-        return iter((self.files, self.names, self.carried))
 
     def take(self, rows: Index) -> "Labels":
         order = rows.tolist()

@@ -12,14 +12,14 @@ import numpy as np
 from ..model.cases import Cases, Labels, Layer
 from ..model.columns import Column, Index, Picked
 from ..model.faults import BadValue, Fault, InputError, Place, usage
-from ..model.text import Text
-from ..model.traffic import AxleFile
+from ..model.text import Lang, Text
 from . import limits
 from .files.paths import search
 from .overrides import read_settings, read_sweeps
-from .tables.axles import weigh
-from .tables.headers import case_column, mistyped
-from .tables.table import Part, Table
+from .tables.cases import CaseTable
+from .tables.mapping import OPTION
+from .tables.options import Tables
+from .tables.table import Part
 from .toml.document import Document, from_tree, read_document, unreadable
 from .toml.entries import layer_of
 from .values.typed import printable
@@ -27,22 +27,16 @@ from .values.validation import validate
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
-NO_FILE = "command line"
+COMMAND_LINE = Text("command line", "コマンドライン")
+NO_FILE = COMMAND_LINE.en
+_ROW = Text("row {}", "{} 行目")
+_LABELS = ("format", "name", "note")
 
 _NOTHING = Text(
     "No slab or pier file was found here. Check the path.",
     "床版・橋脚のファイルが見つかりません。パスを確認してください。",
 )
 _SKIPPED = Text("Skipped, as the file of another tool.", "他のツールのファイルとみなし、読み飛ばしました。")
-_CARRIED = Text(
-    "Columns that are not keys, and are only carried through: {}", "キーではないため出力に引き継ぐだけの列: {}"
-)
-_UNREAD = Text("Only the sheet {} was read, not {}.", "シート {} だけを読みました。{} は読んでいません。")
-_MISTYPED = Text(
-    "This looks like {}. Correct the header, or rename it to carry the column through.",
-    "{} の誤りに見えます。見出しを直すか、引き継ぐ列なら別の名前にしてください。",
-)
-_NO_ROWS = Text("There is no row under the header.", "見出しの下に行がありません。")
 
 
 class _Files:
@@ -73,7 +67,8 @@ class Inputs:
         sheet: str | None = None,
         columns: Mapping[str, str] | None = None,
     ) -> None:
-        self._sheet, self._columns = sheet, dict(columns or {})
+        self.lang: Lang = "en"
+        """Of the names that are made up, such as "row 35". Set it before reading."""
         self._settings = read_settings(settings or {}, origin)
         self._sweeps = read_sweeps(sweeps or {}, self._settings)
         self.options = [f"{key}={value}" for key, value in (*(settings or {}).items(), *(sweeps or {}).items())]
@@ -86,6 +81,10 @@ class Inputs:
         if not sources:
             self._documents = [from_tree({}, printable(table or NO_FILE), Path())]
         self._files = _Files(self._documents)
+        self._defaults = [p for p in {**self._files.bases.columns, **self._files.cases.columns} if p not in _LABELS]
+        options = [path for layer in (self._settings, *(s.layer for s in self._sweeps)) for path in layer.columns]
+        mappings = {document.base.file: document.columns for document in self._documents} | {OPTION: columns or {}}
+        self._tables = Tables(self._table, sheet, mappings, [*self._defaults, *options], self.remarks)
         self._variations = math.prod(sweep.layer.size for sweep in self._sweeps)
         self.count = self._within_limit(1)
         """The number of cases; with a table, an estimate that is known once reading has begun."""
@@ -122,31 +121,7 @@ class Inputs:
             raise usage("--vary" if self._sweeps else "--cases", text.fill(count, limits.CASES))
         return count
 
-    def _remark(self, file: str, text: Text) -> None:
-        if (remark := Fault(Place(file), text)) not in self.remarks:
-            self.remarks.append(remark)
-
-    def _parts(self, path: Path) -> Iterator[Part]:
-        table = Table(path, case_column, "slab.span_m, 支間(m), 床版厚(cm)", limits.CASES)
-        present = [key.path for key, _ in table.keys.values()]
-        for header in table.others:
-            if guess := mistyped(header, present):
-                table.faults.append(Fault(table.header_place(header), _MISTYPED.fill(guess)))
-        if table.faults:
-            raise InputError(*table.faults)
-        self.count = self._within_limit(table.grid.length)
-        if named := [header for header, at in table.others.items() if table.headers[at].strip()]:
-            self._remark(table.file, _CARRIED.fill(", ".join(" ".join(header.split()) for header in named)))
-        if table.grid.unread:
-            self._remark(table.file, _UNREAD.fill(table.grid.source, ", ".join(table.grid.unread)))
-        empty = True
-        for part in table.parts():
-            empty = False
-            yield part
-        if empty:
-            raise InputError(Fault(Place(table.file, table.grid.header.line), _NO_ROWS))
-
-    def _combine(self, part: Part | None) -> Iterator[Cases]:
+    def _combine(self, part: Part | None = None, table: CaseTable | None = None) -> Iterator[Cases]:
         files = self._files
         shape = (part.layer.size if part else 1, len(files.names), *(sweep.layer.size for sweep in self._sweeps))
         for start in range(0, math.prod(shape), limits.BATCH):
@@ -156,22 +131,24 @@ class Inputs:
             stack += [(part.layer, rows)] if part else []
             stack += [(self._settings, np.zeros_like(flat))]
             stack += [(sweep.layer, index) for sweep, index in zip(self._sweeps, varied, strict=True)]
-            yield self._swept(Cases(stack, self._labels(part, rows.tolist(), own.tolist())), varied)
+            yield self._swept(Cases(stack, self._labels(part, table, rows.tolist(), own.tolist())), varied)
 
-    def _labels(self, part: Part | None, rows: list[int], own: list[int]) -> Labels:
+    def _labels(self, part: Part | None, table: CaseTable | None, rows: list[int], own: list[int]) -> Labels:
         files, names = [self._files.files[case] for case in own], [self._files.names[case] for case in own]
         carried: dict[str, Sequence[str]] = {}
         theirs: dict[str, Sequence[str]] = {}
-        if part:
+        if part and table:
             column = part.layer.columns.get("name")
             typed = column.values if column and column.values else [""] * part.layer.size
-            titles = [typed[row] if typed[row].strip() else f"row {part.lines[row]}" for row in rows]
+            titles = [typed[row] if typed[row].strip() else _ROW(self.lang).format(part.lines[row]) for row in rows]
             names = (
                 titles if len(self._files.names) == 1 else [f"{a} / {b}" for a, b in zip(names, titles, strict=True)]
             )
             files = [printable(self._table)] * len(rows)
-            carried = {header: [cells[row] for row in rows] for header, cells in part.carried.items()}
-            theirs = {header: Picked(cells, rows) for header, cells in part.own.items()}
+            carried = {header: [cells[row] for row in rows] for header, cells in table.carried(part).items()}
+            theirs = {header: Picked(cells, rows) for header, cells in table.own(part).items()}
+        elif names[0] == NO_FILE:
+            files = names = [COMMAND_LINE(self.lang)] * len(rows)
         if "name" in self._settings.columns:
             names = [self._settings.columns["name"].value(0)] * len(rows)
         return Labels(files, names, carried, theirs)
@@ -195,22 +172,30 @@ class Inputs:
         layer = Layer(cases.size, renamed, cases.place)
         return Cases([*cases.stack, (layer, np.arange(cases.size))], cases.labels)
 
-    def _unvalidated(self) -> Iterator[Cases]:
+    def _unvalidated(self, axles: bool, wear: bool) -> Iterator[Cases]:
         if self._table is None:
-            yield from self._combine(None)
+            yield from self._combine()
             return
         try:
-            for part in self._parts(self._table):
-                yield from self._combine(part)
+            table = self._tables.open(self._table, self.lang)
+            self.count = self._within_limit(table.length)
+            for part in self._tables.parts(table, self._defaults, axles, wear):
+                yield from self._combine(part, table)
         except InputError as error:
             broken = _Files([unreadable(printable(self._table), list(error.faults))])
             yield Cases([(broken.bases, broken.owners)], Labels(broken.files, broken.names))
 
-    def batches(self, axles: bool = False) -> Iterator[Cases]:
-        """`axles` reads the tables of weighed axles, which only fatigue needs."""
-        known: dict[Path, AxleFile | InputError] = {}
-        for cases in self._unvalidated():
+    def batches(self, axles: bool = False, wear: bool = True) -> Iterator[Cases]:
+        """`axles` reads the tables of weighed axles, which only fatigue needs.
+
+        Without `wear` or axles, nothing needs a ledger's year or its leaks, so a bad one does not refuse its row.
+        """
+        sound = True
+        for cases in self._unvalidated(axles, wear):
             self.paths.update(named.path for named in cases.column("traffic.axle_file").values or ())
             if axles:
-                weigh(cases, known)
+                self._tables.weigh(cases)
+            sound = not cases.unreadable.all()
             yield validate(cases)
+        if sound:
+            self._tables.finish()

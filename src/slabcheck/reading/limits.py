@@ -4,6 +4,10 @@ TOML_BYTES = 5_000_000
 TABLE_BYTES = 1_000_000_000
 WORKBOOK_BYTES = 500_000_000
 """Unpacked."""
+SHEET_CELLS = 25_000_000
+"""In the rectangle from A1 to a sheet's last filled row and column."""
+LINE_CHARACTERS = 1_000_000
+"""In one line of a CSV file."""
 NESTING = 16
 LIST_ITEMS = 10_000
 COLUMNS = 1000

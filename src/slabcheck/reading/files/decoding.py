@@ -1,6 +1,8 @@
 """Files to text, in the encodings that Windows programs save."""
 
 import codecs
+import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -16,18 +18,26 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_BLOCK = 1 << 20
+_BLOCK = 1 << 18
+_FILLED_LINE = re.compile(r'[^\s,;|"\x1a][^\r\n]*')
+_ESCAPED = Text(
+    "In double quotes a backslash starts an escape, such as \\t. Write the path with / or in 'single quotes'.",
+    "二重引用符の中では \\t などが制御文字になります。パスは / で区切るか、'単引用符' で囲んでください。",
+)
 
 
 class Encoding(NamedTuple):
     name: str
     lines: int
+    """Those that hold more than separators."""
 
 
 @contextmanager
 def opening(path: Path, most: int) -> Iterator[None]:
     """Refuse what is no ordinary file of at most `most` bytes, and put the system's errors in plain words."""
     try:
+        if any(sign < " " for sign in str(path)) and not os.path.exists(path):  # noqa: PTH110 - Path.exists may raise.
+            raise BadValue(_ESCAPED)
         if not path.exists():
             raise BadValue(
                 Text("There is no such file. Check the path.", "ファイルがありません。パスを確認してください。")
@@ -58,24 +68,36 @@ def _candidates(start: bytes) -> tuple[str, ...]:
     return ("utf-8", "cp932")
 
 
-def find_encoding(path: Path) -> Encoding:
-    """The first likely encoding that the whole file decodes in."""
+def _too_long(most: int, line: int) -> BadValue:
+    text = Text(
+        "The line is over the limit of {:,} characters. Save the table with a row to a line.",
+        "行が上限の {:,} 文字を超えています。1 行に 1 件の表として保存してください。",
+    )
+    return BadValue(text.fill(most), line)
+
+
+def find_encoding(path: Path, longest: int | None = None) -> Encoding:
+    """The first likely encoding that the whole file decodes in. A line of over `longest` characters is refused."""
     furthest = 0
     with path.open("rb") as file:
         for name in _candidates(file.read(4096)):
             file.seek(0)
-            decoder, feeds, returns = codecs.getincrementaldecoder(name)(), 0, 0
+            decoder, feeds, filled, unended = codecs.getincrementaldecoder(name)(), 0, 0, ""
             try:
                 while block := file.read(_BLOCK):
-                    text = decoder.decode(block)
+                    text = unended + decoder.decode(block)
                     if "\0" in text:
                         raise BadValue(Text("This is not a text file.", "テキストファイルではありません。"))
-                    feeds, returns = feeds + text.count("\n"), returns + text.count("\r")
+                    end = max(text.rfind("\n"), text.rfind("\r")) + 1
+                    feeds, unended = feeds + text.count("\n"), text[end:]
+                    filled += len(_FILLED_LINE.findall(text, 0, end))
+                    if longest and len(unended) > longest:
+                        raise _too_long(longest, feeds + 1)
                 decoder.decode(b"", final=True)
             except UnicodeDecodeError as error:
                 furthest = max(furthest, feeds + error.object[: error.start].count(b"\n"))
             else:
-                return Encoding(name, max(feeds, returns))
+                return Encoding(name, filled + bool(_FILLED_LINE.search(unended)))
     text_ = Text(
         "The text is not UTF-8, UTF-16 or Shift_JIS (cp932). Save it as UTF-8.",
         "文字コードが UTF-8、UTF-16、Shift_JIS (cp932) のどれでもありません。UTF-8 で保存してください。",

@@ -1,128 +1,99 @@
-"""A table as rows of text under a header, from CSV, TSV or a workbook."""
+"""A table as rows of text under a header: with the delimiter, or from the sheet, in which most is recognised."""
 
-import csv
-import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from itertools import chain, islice
-from pathlib import Path
 from typing import NamedTuple
 
 from ...model.faults import BadValue
 from ...model.text import Text
 from .. import limits
-from ..files.decoding import find_encoding, opening
-from ..values.names import Spelling
-from ..values.typed import unit_named
+from ..values.typed import fold
+from . import words
+from .band import Heading, find_band
+from .meaning import Recognise
+from .sources.rows import Row, Source, too_wide
 
-Recognise = Callable[[str], Spelling | None]
-
-
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
-    fault: Text | None = None
-
-
-class Source(NamedTuple):
-    """One way to read a file: with a delimiter, or from a sheet."""
-
-    name: str
-    rows: Iterator[Row]
-    length: int
+_NO_HEADER = Text(
+    "No header row was found. Name the columns like: {}. Or map your own names with --column HEADER=KEY.",
+    "見出し行がありません。列名の例: {}。独自の列名は --column 見出し=キー で対応付けます。",
+)
 
 
 class Grid(NamedTuple):
-    header: Row
+    source: Source
+    titles: list[Row]
+    header: list[Row]
+    headings: list[Heading]
+    sample: list[Row]
+    """The first rows under the header."""
     rows: Iterator[Row]
-    source: str
-    """The delimiter, or the sheet's name in brackets."""
-    length: int
-    """About how many rows there are."""
-    unread: list[str]
-    """Other sheets that have a header too."""
+    length: Callable[[], int]
+    """About how many filled rows there are."""
+    score: float
+
+    @property
+    def line(self) -> int:
+        return self.headings[0].line
+
+    @property
+    def rank(self) -> tuple[float, bool, bool, bool]:
+        example = words.EXAMPLE_SHEET.search(fold(self.source.sheet or ""))
+        return self.score, bool(self.sample), not example, self.source.active
 
 
-def _csv_rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
-    with opening(path, limits.TABLE_BYTES), path.open(encoding=encoding, newline="") as file:
-        # Strict, or a quote left open would swallow the rows after it in silence.
-        reader, line = csv.reader(file, delimiter=delimiter, strict=True, skipinitialspace=True), 1
-        while True:
-            try:
-                for cells in reader:
-                    if "".join(cells).strip("\x1a \t\u3000\u00a0"):
-                        yield Row(line, cells)
-                    line = reader.line_num + 1
-                return
-            except csv.Error as error:
-                text = Text(
-                    "The row from here to line {} cannot be read ({}). Check its quotes.",
-                    "ここから {} 行目までが読めません ({})。引用符を確認してください。",
-                )
-                yield Row(line, [], text.fill(reader.line_num, str(error)))
-                line = reader.line_num + 1
+class Found(NamedTuple):
+    grid: Grid
+    others: list[Source]
+    """The other sheets that have a header and rows under it, or that cannot be read."""
 
 
-def _sources(path: Path) -> list[Source]:
-    with opening(path, limits.TABLE_BYTES):
-        with path.open("rb") as file:
-            start = file.read(4)
-        if start == b"\xd0\xcf\x11\xe0":
-            raise BadValue(
-                Text(
-                    "This is an old (.xls) or a locked workbook. Save it as .xlsx without a password, or as CSV.",
-                    "旧形式 (.xls) か保護されたブックです。パスワードなしの .xlsx か CSV で保存してください。",
-                )
-            )
-        if start == b"PK\x03\x04":
-            from .workbook import sheets
-
-            return [Source(f"[{name}]", (Row(*row) for row in rows), length) for name, rows, length in sheets(path)]
-        encoding = find_encoding(path)
-    return [Source(delimiter, _csv_rows(path, encoding.name, delimiter), encoding.lines) for delimiter in ",;\t|"]
-
-
-def _score(cells: Sequence[str], recognise: Recognise) -> int:
-    found = set()
-    for position, cell in enumerate(cells[: limits.COLUMNS]):
-        try:
-            if len(cell) < 200 and (spelling := recognise(cell)):
-                found.add(spelling.key.path)
-        except BadValue:
-            found.add(str(position))
-    return len(found)
-
-
-def _with_units(header: Row, below: Row) -> Row | None:
-    """The header joined with the row below it, where that holds only units."""
-    units = [re.sub(r"[()\[\]（）\s]|^[-－]$", "", cell) for cell in below.cells]
-    if not any(units) or len(units) > len(header.cells) or not all(unit_named(unit) for unit in units if unit):
+def grid_of(source: Source, recognise: Recognise) -> Grid | None:
+    rows, length = source.open()
+    top = list(islice(rows, limits.HEADER_ROWS))
+    band = find_band(top, recognise)
+    if band is None:
         return None
-    padded = zip(header.cells, chain(units, [""] * len(header.cells)), strict=False)
-    return Row(header.line, [f"{name}({unit})" if unit else name for name, unit in padded])
+    if any(row.fault for row in top[band.start : band.end]):
+        raise too_wide(top[band.start].line)
+    sample = [*top[band.end :], *islice(rows, band.end)]
+    titles, header = top[: band.start], top[band.start : band.end]
+    return Grid(source, titles, header, band.headings, sample, chain(sample, rows), length, band.score)
 
 
-def read_grid(path: Path, recognise: Recognise, example: str, most: int) -> Grid:
-    """The header is the row near the top in which most is recognised. Title rows above it are passed over."""
-    found = []
-    for source in _sources(path):
-        top = list(islice(source.rows, limits.HEADER_ROWS))
-        scores = [_score(row.cells, recognise) for row in top]
-        if any(scores):
-            found.append((max(scores), source, top[scores.index(max(scores)) :]))
-    if not found:
-        text = Text("No header row was found. Name the columns like: {}", "見出し行がありません。列名の例: {}")
-        raise BadValue(text.fill(example))
-    _, source, (header, *rest) = max(found, key=lambda candidate: candidate[0])
-    if source.length > most + limits.HEADER_ROWS or len(header.cells) > limits.COLUMNS:
+def _named(sources: list[Source], sheet: str) -> Source:
+    names = [source.sheet for source in sources if source.sheet is not None]
+    if not names:
         text = Text(
-            "The table is over the limit of {:,} rows or {:,} columns. Split it.",
-            "表が上限の {:,} 行または {:,} 列を超えています。分割してください。",
+            "This is no workbook, so it has no sheet {}. Remove --sheet.",
+            "ブックではないため、シート {} はありません。--sheet を除いてください。",
         )
-        raise BadValue(text.fill(most, limits.COLUMNS))
-    repeats = [header.cells]
-    if rest and (joined := _with_units(header, rest[0])):
-        header = joined
-        repeats.append(rest.pop(0).cells)
-    rows = (row for row in chain(rest, source.rows) if row.cells not in repeats)
-    unread = [other.name for _, other, _ in found if other is not source and other.name.startswith("[")]
-    return Grid(header, rows, source.name, source.length, unread)
+        raise BadValue(text.fill(sheet))
+    for source in sorted(sources, key=lambda source: source.sheet != sheet):
+        if fold(source.sheet or "") == fold(sheet):
+            return source
+    text = Text(
+        "There is no sheet {}. Give --sheet one of: {}", "シート {} がありません。--sheet に指定できるシート: {}"
+    )
+    raise BadValue(text.fill(sheet, ", ".join(names)))
+
+
+def find_grid(sources: list[Source], recognise: Recognise, example: str, sheet: str | None) -> Found:
+    """Only the best so far is kept, so that a book of many sheets takes the memory of two."""
+    best: Grid | None = None
+    others, faults = list[Source](), list[BadValue]()
+    for source in sources if sheet is None else [_named(sources, sheet)]:
+        try:
+            grid = grid_of(source, recognise)
+        except BadValue as bad:
+            if source.sheet is None or source.active:
+                raise
+            faults.append(BadValue(Text("[{}] {}", "[{}] {}").fill(source.sheet, bad.text), bad.line))
+            others.append(source)
+            continue
+        if grid and grid.sample and source.sheet is not None:
+            others.append(source)
+        if grid and (source.visible or sheet is not None) and (best is None or grid.rank > best.rank):
+            best = grid
+    if best is None:
+        raise faults[0] if faults else BadValue(_NO_HEADER.fill(example))
+    return Found(best, [source for source in others if source is not best.source])

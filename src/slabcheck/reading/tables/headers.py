@@ -1,127 +1,135 @@
-"""What the header of a table's column means."""
+"""What the header of a column means in a table of cases."""
 
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection
 from difflib import get_close_matches
-from functools import cache
-from typing import NamedTuple
+from functools import cache, lru_cache
 
-from ...model.faults import BadValue
 from ...model.key import Key
-from ...model.keys import AXLE_COUNT, AXLE_LOAD, KEYS
+from ...model.keys import KEYS
 from ...model.text import Text
-from ...model.units import UNITS, same_kind
-from ..values.names import TABLES, Spelling, find, nearest, normal, spellings
-from ..values.typed import fold, unit_named
+from ...model.units import same_kind
+from ..values.names import Spelling, find, nearest, spellings
+from ..values.typed import unit_named
+from . import format_one, words
+from .meaning import Header, Meaning, in_unit
 
-_BRACKETED = re.compile(r"(.+?)[(\[【〔<]([^()\[\]]*)[)\]】〕>]\*?")
-_SYMBOL = re.compile(r"(.*[^\x00-\u03ff])([a-zα-ω_'′%/]{1,4}2?(?:/?[a-z]{1,2}2)?)")
-
-
-class Header(NamedTuple):
-    """A header without its unit, as a key and as a Japanese name, and the unit in brackets after it."""
-
-    path: str
-    word: str
-    unit: str
-
-    @classmethod
-    def of(cls, text: str) -> "Header":
-        match = _BRACKETED.fullmatch(normal(text))
-        path, unit = (match[1].strip("_"), match[2].strip("_")) if match else (normal(text), "")
-        word = path.replace("_", "")
-        if symbol := _SYMBOL.fullmatch(word):
-            word = symbol[1]
-            unit = unit or (symbol[2] if unit_named(symbol[2]) and symbol[2] != "t" else "")
-        return cls(path, word, unit)
-
-
-def _japanese(keys: Iterable[Key]) -> dict[str, Key]:
-    return {Header.of(name).word: key for key in keys for name in (key.label.ja, *key.headers) if "(" not in name}
+SIZE, SPACING = ".size", ".spacing_mm"
+"""After a key of bars, the paths of the two columns that may stand for it. With nothing before, any bars' spacing."""
+TEST_LOAD, TEST_PASSES = "test.load_kn", "test.passes"
+"""The two columns that stand for one step of `test.steps`."""
 
 
 @cache
-def _case_words() -> dict[str, Key]:
-    return _japanese(KEYS.values())
+def _named() -> dict[str, Key]:
+    names = {name: key for key in KEYS.values() for name in (key.label.ja, *key.headers) if "(" not in name}
+    others = {name: KEYS[path] for path, names in words.SYNONYMS.items() for name in names.split()}
+    return {Header.of(name).word: key for name, key in (others | names).items()}
 
 
-def _in_unit(key: Key, written: str, suffix: str | None = None) -> Spelling:
-    """The key in the unit that its header names, in brackets or as its suffix."""
-    unit = unit_named(written) if written else suffix
-    if key.unit is None:
-        if written in ("", "_") or (unit == "mm" and key.kind != "number"):
-            return Spelling(key, None)
-        raise BadValue(
-            Text("{} takes no unit. Remove ({}).", "{} に単位はありません。({}) を除いてください。").fill(
-                key.path, written
-            )
-        )
-    units = same_kind(key.unit)
-    if unit is None and not written and len(units) == 1:
-        unit = key.unit
-    if unit is None or unit not in units or (suffix and UNITS[suffix].size != UNITS[unit].size):
-        labels = ", ".join(dict.fromkeys(f"({UNITS[other].label.ja})" for other in units))
-        raise BadValue(
-            Text("End this header with one unit: {}.", "見出しの末尾に単位を一つ付けてください: {}。").fill(labels)
-        )
-    return Spelling(key, unit)
+@cache
+def _stems() -> dict[str, Key]:
+    return {key.stem: key for key in KEYS.values()}
 
 
-def case_column(text: str) -> Spelling | None:
+@cache
+def _parts() -> dict[str, Key]:
+    """Keys that only a table has, as their columns are joined into a real one."""
+    load, passes = KEYS["test.steps"].items[:2]
+    found = [load._replace(path=TEST_LOAD), passes._replace(path=TEST_PASSES)]
+    for path in ("", *(key.path for key in KEYS.values() if key.kind in ("spaced", "compression"))):
+        found.append(Key(path + SIZE, "spaced", Text("Size", "径")))
+        found.append(Key(path + SPACING, "number", Text("Spacing", "間隔")))
+    return {key.path: key for key in found}
+
+
+@cache
+def _part_spellings() -> dict[str, Spelling]:
+    found = spellings(_parts().values())
+    return found | {name.replace(".bars.", "."): spelling for name, spelling in found.items()}
+
+
+def _by_word(word: str) -> Key | None:
+    for pattern, usual in words.RESPELLINGS:
+        word = word if word in _named() else pattern.sub(usual, word)
+    return _named().get(word)
+
+
+def _part_of_bars(header: Header) -> Meaning | None:
+    for pattern, part in ((words.SIZE, SIZE), (words.SPACING, SPACING)):
+        if match := pattern.fullmatch(header.path.replace("_", "")) or pattern.fullmatch(header.word):
+            whose = match[1] if _by_word(match[1]) else match[1].removesuffix("鉄筋")
+            bars = _by_word(whose)
+            if not whose or (bars and bars.path + part in _parts()):
+                key = _parts()[(bars.path if bars else "") + part]
+                # Drawings give bars in millimetres, and a spacing in another unit is too far out to pass for one.
+                return Meaning(key) if part == SIZE else in_unit(key, header.unit or "mm")
+    return None
+
+
+def _of_ledgers(header: Header) -> Meaning | None:
+    if words.LEAK.fullmatch(header.word):
+        return Meaning(KEYS["slab.environment"], words=words.WET)
+    if words.BROKE.fullmatch(header.word):
+        return Meaning(KEYS["test.outcome"], words=words.FAILED)
+    if words.RAN_OUT.fullmatch(header.word):
+        return Meaning(KEYS["test.outcome"], words=words.UNBROKEN)
+    if words.TEST_PASSES.fullmatch(header.word):
+        return in_unit(_parts()[TEST_PASSES], header.unit)
+    if words.TEST_LOAD.fullmatch(header.word):
+        return in_unit(_parts()[TEST_LOAD], header.unit)
+    if spelling := _part_spellings().get(header.path) or _part_spellings().get(f"test.{header.path}"):
+        return in_unit(spelling.key, header.unit, spelling.unit)
+    return _part_of_bars(header)
+
+
+def is_part(key: Key) -> bool:
+    return key.path in _parts()
+
+
+def was_read(text: str) -> bool:
+    """Whether this header was a key's when format 1 began."""
+    header = Header.of(text)
+    return format_one.had_path(header.path) or header.word in format_one.WORDS
+
+
+@lru_cache(maxsize=4096)
+def case_column(text: str) -> Meaning | None:
     """The key of a column in a table of cases; None for any other column."""
     header = Header.of(text)
     spelling = find(header.path)
-    key = spelling.key if spelling else _case_words().get(header.word)
-    key = key or next((key for key in KEYS.values() if key.stem == header.path), None)
-    if key is None or (key.kind == "text" and header.unit):
+    key = spelling.key if spelling else _by_word(header.word) or _stems().get(header.path)
+    if key is None:
+        meaning = _of_ledgers(header)
+    elif key.kind == "text" and header.unit:
         return None
-    return _in_unit(key, header.unit, spelling and spelling.unit)
+    else:
+        meaning = in_unit(key, header.unit, spelling and spelling.unit)
+    return meaning and meaning._replace(established=was_read(text) or "." in header.path)
 
 
-def mistyped(text: str, present: Sequence[str]) -> str | None:
-    """The key that another column's header seems to mean. Beside that key's own column, it means something else."""
+def mistyped(text: str, present: Collection[str]) -> str | None:
+    """The key that another column's header seems to mean. Beside that key's own column, it means something else.
+
+    Only the keys and names that format 1 began with are offered, so that no new one refuses an old table.
+    """
     header = Header.of(text)
     table, dot, _ = header.path.partition(".")
-    if dot and get_close_matches(table, TABLES, 1, 0.75):
+    if dot and get_close_matches(table, format_one.TABLES, 1, 0.75):
         return nearest(header.path, 0.3) or "slab.span_m"
+    if words.NOT_THE_SLABS.search(header.path):
+        return None
+    unit = unit_named(header.unit)
     if header.path.isascii():
-        unit = unit_named(header.unit)
         guess = nearest(f"{header.path}_{unit}" if unit else header.path, 0.8)
         spelling = find(guess) if guess else None
-        key = spelling and spelling.key
+        key = spelling.key if spelling and format_one.had_path(spelling.key.path) else None
     else:
-        close = get_close_matches(header.word, list(_case_words()), 1, 0.65 if unit_named(header.unit) else 0.75)
-        key = _case_words()[close[0]] if close else None
-        if key and key.unit and not _fits(key, header.unit):
+        close = get_close_matches(header.word, format_one.WORDS, 1, 0.65 if unit else 0.75)
+        key = _named().get(close[0]) if close else None
+        if key and key.unit and unit not in same_kind(key.unit):
             return None
         guess = key and f"{key.label.ja} ({key.path})"
-    return guess if key and key.kind != "text" and key.path not in present else None
-
-
-def _fits(key: Key, written: str) -> bool:
-    return key.unit is not None and unit_named(written) in same_kind(key.unit)
-
-
-_AXLE_STEMS = ("load", "axle_load", "axle", "weight", "axle_weight")
-
-
-@cache
-def _axle_spellings() -> dict[str, Spelling]:
-    named = spellings(AXLE_LOAD._replace(path=f"{stem}_kn") for stem in _AXLE_STEMS)
-    return {name: Spelling(AXLE_LOAD, unit) for name, (_, unit) in named.items()} | spellings([AXLE_COUNT])
-
-
-def axle_column(text: str) -> Spelling | None:
-    """The load or the count in a table of weighed axles."""
-    header = Header.of(text)
-    if header.path == "per_day" or header.word in ("台数", fold("日軸数")):
-        raise BadValue(
-            Text(
-                "Call this column count if it is the number of axles in axle_file_days; otherwise remove it.",
-                "計測期間の軸数なら列名を count か 軸数 にし、そうでなければ列を除いてください。",
-            )
-        )
-    spelling = _axle_spellings().get(header.path)
-    key = spelling.key if spelling else _japanese((AXLE_LOAD, AXLE_COUNT)).get(header.word)
-    key = key or (AXLE_LOAD if header.path in _AXLE_STEMS else None)
-    return key and _in_unit(key, header.unit, spelling and spelling.unit)
+    if key is None or key.kind == "text" or key.path in present:
+        return None
+    # A ledger of slabs has many words that are near a pier's.
+    return None if key.path.startswith("pier.") and any(path.startswith("slab.") for path in present) else guess

@@ -1,30 +1,47 @@
-"""A table whose columns are keys, read a batch of rows at a time."""
+"""A table whose columns are keys, read a batch of rows at a time. Cases and axles are both read by it."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
-from typing import Any, NamedTuple
-
-import numpy as np
+from typing import NamedTuple
 
 from ...model.cases import Layer
-from ...model.columns import Column
 from ...model.faults import BadValue, Fault, InputError, Place
-from ...model.keys import ALTERNATIVES
 from ...model.text import Text
-from ...model.units import convert
 from .. import limits
-from ..values.names import Spelling, given_twice
-from ..values.parse import parse_value
-from ..values.typed import Mark, mark_shown, printable
-from .grid import Recognise, Row, read_grid
+from ..values.bars import has_spacing
+from ..values.typed import escaped, unit_named
+from . import words
+from .account import Account
+from .batch import Batch
+from .cells import DecimalMark
+from .grid import Found, Grid, find_grid
+from .mapping import Mapped, with_mappings
+from .meaning import Recognise
+from .plan import Plan, Use
+from .sifting import Sieve
+from .sources.kinds import sources
+from .sources.rows import Row
 
-_NOT_PLAIN = re.compile(r"[^0-9.,-]")
 _EXTRA_CELLS = Text(
     "The row has {} cells and the header {}. Put quotes around a cell that holds the separator.",
     "行のセルが {} 個、見出しが {} 個です。区切り文字を含むセルは引用符で囲んでください。",
 )
+_TOO_LONG = Text(
+    "The table is over the limit of {:,} rows. Split it.", "表が上限の {:,} 行を超えています。分割してください。"
+)
+
+
+class Kind(NamedTuple):
+    """What sets a table of cases apart from one of axles."""
+
+    recognise: Recognise
+    arrange: Callable[[Plan], None]
+    example: str
+    most: int
+    named: bool
+    """A row that gives no value is still something."""
 
 
 class Part(NamedTuple):
@@ -32,132 +49,103 @@ class Part(NamedTuple):
 
     layer: Layer
     lines: Sequence[int]
-    carried: dict[str, Sequence[str]]
-    own: dict[str, Sequence[str]]
+    cells: Sequence[Sequence[str]]
+    """Its columns as the user sees them. A sheet's may go on past the header."""
+    last: bool
+
+
+@contextmanager
+def placed(file: str) -> Iterator[None]:
+    try:
+        yield
+    except BadValue as bad:
+        raise InputError(bad.at(Place(file))) from None
+
+
+def find_table(path: Path, kind: Kind, mappings: Sequence[Mapped], sheet: str | None) -> Found:
+    with placed(escaped(path)):
+        return find_grid(sources(path), with_mappings(kind.recognise, mappings), kind.example, sheet)
+
+
+def _with_twin(use: Use, first: str, second: str) -> str:
+    """Under a header that is merged across, a value may be in any of its columns, or split, as D16 | @ | 125 is."""
+    if not first.strip():
+        return second
+    if use.meaning.key.kind in ("spaced", "compression") and second.strip() and not has_spacing(first):
+        return f"{first.strip().rstrip('@＠')}@{second.strip().lstrip('@＠')}"
+    return type(first)(f"{first} {second}") if use.meaning.key.kind == "number" and unit_named(second) else first
 
 
 class Table:
     """Opening raises `InputError` with every fault of the header. A fault in a row stays with that row."""
 
-    def __init__(self, path: Path, recognise: Recognise, example: str, most: int) -> None:
-        self.path, self.file = path, printable(path)
-        try:
-            self.grid = read_grid(path, recognise, example, most)
-        except BadValue as bad:
-            raise InputError(bad.at(Place(self.file))) from None
-        self.headers = self.grid.header.cells
-        self.keys: dict[int, Spelling] = {}
-        self.others: dict[str, int] = {}
-        self.faults: list[Fault] = []
-        self._marks: set[str | None] = set()
-        for position, header in enumerate(self.headers):
+    def __init__(self, path: Path, grid: Grid, kind: Kind, mappings: Sequence[Mapped], file: str) -> None:
+        self.file, self.grid, self._folder, self._kind = file, grid, path.parent, kind
+        with placed(file):
+            self.length = grid.length()
+        if self.length > kind.most + limits.HEADER_ROWS:
+            raise InputError(Fault(Place(file), _TOO_LONG.fill(kind.most)))
+        self.plan = Plan(file, grid, kind.recognise, mappings)
+        kind.arrange(self.plan)
+        if faults := self.plan.all_faults():
+            raise InputError(*faults)
+        self.account = Account()
+        self.account.notes = dict.fromkeys(self.plan.notes)
+        for row in grid.titles:
+            if not row.cells or not row.cells[0].startswith("sep="):
+                self.account.add("title", row.line)
+        self._mark = DecimalMark(grid.source.delimiter)
+        self._above: dict[int, str] = {}
+
+    def parts(self, strict: bool = True) -> Iterator[Part]:
+        """The account is whole once the last part is out. A fault that stops the reading follows the rows before it."""
+        sieve = Sieve(self.plan, self.account, self._kind.named).rows()
+        rows: list[Row] = []
+        stop = None
+        while True:
             try:
-                self._add_column(position, header, recognise(header) if len(header) < 200 else None)
+                rows.extend(islice(sieve, limits.BATCH + 1 - len(rows)))
             except BadValue as bad:
-                self.faults.append(bad.at(self.header_place(header)))
+                stop = InputError(bad.at(Place(self.file)))
+            if rows:
+                yield self._part(rows[: limits.BATCH], len(rows) <= limits.BATCH, strict)
+            if not (rows := rows[limits.BATCH :]):
+                break
+        if stop:
+            raise stop
 
-    def header_place(self, header: str) -> Place:
-        return Place(self.file, self.grid.header.line, " ".join(header.split()))
+    def _columns(self, rows: list[Row]) -> list[Sequence[str]]:
+        width = len(self.grid.headings)
+        widest = max(len(row.cells) for row in rows)
+        for index, row in enumerate(rows) if widest > width else ():
+            if self.grid.source.sheet is not None:
+                row.cells.extend([""] * (widest - len(row.cells)))
+            elif "".join(row.cells[width:]).strip():
+                rows[index] = row._replace(fault=row.fault or _EXTRA_CELLS.fill(len(row.cells), width))
+        columns = zip(*(row.cells for row in rows), strict=False)
+        return list(islice(columns, width if self.grid.source.sheet is None else widest))
 
-    def _add_column(self, position: int, header: str, spelling: Spelling | None) -> None:
-        taken = spelling and spelling.key.kind == "text" and spelling in self.keys.values()
-        if spelling and not taken:
-            self.keys[position] = spelling
-        else:
-            name = header if header.strip() else f"column {position + 1}"
-            self.others[f"{name} ({position + 1})" if name in self.others else name] = position
+    def _without_dittos(self, at: int, cells: Sequence[str]) -> Sequence[str]:
+        if any(mark in text for text in ["".join(cells)] for mark in words.DITTO):
+            above, cells = self._above.get(at, ""), list(cells)
+            for row, cell in enumerate(cells):
+                cells[row] = above = above if cell.strip() in words.DITTO and above.strip() else cell
+        self._above[at] = cells[-1]
+        return cells
 
-    def parts(self) -> Iterator[Part]:
-        try:
-            while rows := list(islice(self.grid.rows, limits.BATCH)):
-                yield self._part(rows)
-        except BadValue as bad:
-            raise InputError(bad.at(Place(self.file))) from None
-
-    def _part(self, rows: list[Row]) -> Part:
-        width, lines = len(self.headers), [row.line for row in rows]
-        faults: dict[int, list[Fault]] = {}
-        for index, (line, cells, fault) in enumerate(rows):
-            if len(cells) != width:
-                if "".join(cells[width:]).strip():
-                    fault = _EXTRA_CELLS.fill(len(cells), width)
-                if fault:
-                    faults[index] = [Fault(Place(self.file, line), fault)]
-                cells[:] = (cells + [""] * width)[:width]
-        unreadable = list(faults)
-        cells_of = list(zip(*(row.cells for row in rows), strict=True))
-        mark = self._mark([cells_of[at] for at, (key, _) in self.keys.items() if key.kind == "number"])
-        read = {at: self._column(at, cells_of[at], mark, lines, faults) for at in self.keys}
-        for index in unreadable:
-            del faults[index][1:]
-
-        def place(path: str, row: int) -> Place:
-            for at, (key, unit) in self.keys.items():
-                if key.path == path and read[at].given[row]:
-                    return self.header_place(self.headers[at])._replace(line=lines[row], unit=unit)
-            return Place(self.file, lines[row], path or None)
-
-        columns: dict[str, Column] = {}
-        for at, column in read.items():
-            path = self.keys[at].key.path
-            for twin in (path, ALTERNATIVES.get(path, "")):
-                for row in np.flatnonzero(columns[twin].given & column.given).tolist() if twin in columns else ():
-                    here = self.header_place(self.headers[at])._replace(line=lines[row])
-                    faults.setdefault(row, []).append(Fault(here, given_twice(place(twin, row).key or twin)))
-            columns[path] = columns[path].under(column) if path in columns else column
-        carried: dict[str, Sequence[str]] = {name: cells_of[at] for name, at in self.others.items()}
-        return Part(
-            Layer(len(rows), columns, place, faults, unreadable),
-            lines,
-            carried,
-            dict(zip(self.headers, cells_of, strict=True)),
-        )
-
-    def _mark(self, numbers: list[tuple[str, ...]]) -> Mark:
-        """The decimal mark that the numbers so far prove. Semicolons alone prove nothing, but raise the doubt."""
-        doubt = self.grid.source == ";"
-        if doubt or "," in self._marks or any(re.search("[,，]", "".join(cells)) for cells in numbers):
-            self._marks |= {mark_shown(cell) for cells in numbers for cell in set(cells)} - {None}
-        if "," in self._marks:
-            return None if "." in self._marks else ","
-        return None if doubt and not self._marks else "."
-
-    def _column(
-        self, at: int, cells: Sequence[str], mark: Mark, lines: list[int], faults: dict[int, list[Fault]]
-    ) -> Column:
-        key, unit = spelling = self.keys[at]
-        if key.kind == "text":
-            given = np.array([bool(cell.strip()) for cell in cells])
-            return Column(given, np.where(given, np.arange(len(cells)), -1), cells)
-        if (
-            key.kind == "number"
-            and key.path != "format"
-            and mark == "."
-            and (plain := _plain_numbers(cells)) is not None
-        ):
-            return Column(~np.isnan(plain), convert(plain, unit, key.unit))
-        positions: dict[str, int] = {}
-        codes = np.array([positions.setdefault(cell, len(positions)) for cell in cells])
-        found: dict[int, Any] = {}
-        bad: dict[int, Text] = {}
-        for code, cell in enumerate(positions):
-            if cell.strip():
-                try:
-                    found[code] = parse_value(spelling, cell, self.path.parent, mark)
-                except BadValue as error:
-                    found[code], bad[code] = None, error.text
-        place = self.header_place(self.headers[at])
-        for row in np.flatnonzero(np.isin(codes, list(bad))).tolist():
-            faults.setdefault(row, []).append(Fault(place._replace(line=lines[row]), bad[int(codes[row])]))
-        return Column.of(len(positions), found, key.kind == "number").take(codes)
-
-
-def _plain_numbers(cells: Sequence[str]) -> Any:
-    """A column of nothing but ASCII decimals and empty cells, converted at once; else None."""
-    if _NOT_PLAIN.search("".join(cells)):
-        return None
-    try:
-        numbers = np.array([float(cell) if cell else np.nan for cell in cells])
-    except ValueError:
-        return None
-    return None if (np.abs(numbers) >= 1e200).any() else numbers
+    def _part(self, rows: list[Row], last: bool, strict: bool) -> Part:
+        seen = self._columns(rows)
+        cells = list(seen)
+        for heading in self.grid.headings:
+            if heading.twin_of is not None:
+                # What a merge repeats under a merged header is the same cell, and no second one.
+                copies = [row.merged.get(heading.at, (0, heading.at))[1] != heading.at for row in rows]
+                own = ["" if copy else cell for copy, cell in zip(copies, seen[heading.at], strict=True)]
+                seen[heading.at] = cells[heading.at] = own
+                if use := self.plan.uses.get(heading.twin_of):
+                    pairs = zip(cells[heading.twin_of], own, strict=True)
+                    cells[heading.twin_of] = [_with_twin(use, first, second) for first, second in pairs]
+        for at in self.plan.uses:
+            cells[at] = self._without_dittos(at, cells[at])
+        batch = Batch(self.plan, rows, cells, self.account, self._folder, strict)
+        return Part(batch.layer(self._mark.after(batch.numbers())), [row.line for row in rows], seen, last)

@@ -41,6 +41,8 @@ _UNIT_WORDS = {
     "tfm_m": "tfm",
     **dict.fromkeys(("台", "台_日", "台_日_方向", "台_日方向", "_日", "_day"), "per_day"),
 }
+_TIMES = re.compile(r"[×x*] ?10(?:\^([0-9]{1,2})|([⁰¹²³⁴-⁹]{1,2}))|[×x]([1-9]0*)|百万|[百千万億]")
+_KANJI_TIMES = {"百": 1e2, "千": 1e3, "万": 1e4, "百万": 1e6, "億": 1e8}
 
 
 class Exact(str):
@@ -69,8 +71,16 @@ def printable(name: object) -> str:
     return str(name).encode("utf-8", "replace").decode()
 
 
+def escaped(name: object) -> str:
+    """A path with its control characters as they were typed in a TOML string, such as \\t."""
+    return re.sub(r"[\0-\x1f]", lambda sign: repr(sign[0])[1:-1], printable(name))
+
+
 def quoted(value: object) -> str:
     """A user's value, short enough for a message."""
+    if isinstance(value, int) and abs(value) > 1e60:
+        # Python refuses to write out an integer of thousands of digits.
+        return f"{'-' * (value < 0)}1e{math.log10(abs(value)):.0f}"
     text = f'"{value}"' if isinstance(value, str) else str(value)
     return text if len(text) <= 60 else f"{text[:57]}..."
 
@@ -80,6 +90,22 @@ def unit_named(text: str) -> str | None:
     word = re.sub(r"[·・･⋅.*^]", "", fold(text)).replace("/", "_").replace("∕", "_")
     word = _UNIT_WORDS.get(word, word)
     return word if word in UNITS else None
+
+
+def split_multiplier(unit: str) -> tuple[float, str]:
+    """万回 as 10,000 and 回, and ×10^6 as a million and nothing."""
+    match = _TIMES.match(unit)
+    if match is None:
+        return 1, unit
+    power = unicodedata.normalize("NFKC", match[1] or match[2] or "")
+    times = 10.0 ** int(power) if power else float(match[3]) if match[3] else _KANJI_TIMES[match[0]]
+    return times, unit[match.end() :].strip(" _")
+
+
+def unit_written(text: str) -> str | None:
+    """The unit after a number, as in 23cm."""
+    match = _QUANTITY.fullmatch(narrow(text).strip())
+    return unit_named(split_multiplier(match[2])[1]) if match else None
 
 
 def _readings(digits: str) -> dict[str, float]:
@@ -104,7 +130,9 @@ def parse_number(raw: object, unit: str | None = None, mark: Mark = ".") -> floa
     if isinstance(raw, int | float) and not isinstance(raw, bool):
         number = float(raw) if abs(raw) < 1e300 else math.nan
     elif isinstance(raw, str) and (match := _QUANTITY.fullmatch(narrow(raw).strip())):
-        found, written = _readings(match[1].strip()), unit_named(match[2]) if match[2] else unit
+        # 16x125 is no number, so only a power of ten or a word multiplies here.
+        times, after = (1, match[2]) if re.fullmatch("[×x][0-9]+", match[2]) else split_multiplier(match[2])
+        found, written = _readings(match[1].strip()), unit_named(after) if after else unit
         if len(set(found.values())) > 1 and mark is None:
             text = Text(
                 "{} is ambiguous: {:g} with a decimal point, {:g} with a decimal comma. "
@@ -113,8 +141,9 @@ def parse_number(raw: object, unit: str | None = None, mark: Mark = ".") -> floa
                 "桁区切りを除くか、小数の桁数を変えてください。",
             )
             raise BadValue(text.fill(quoted(raw), found["."], found[","]))
-        if found and (not match[2] or (unit and written in same_kind(unit))):
-            number = float(convert(found.get(mark or ".", next(iter(found.values()))), written, unit))
+        if found and (not after or (unit and written in same_kind(unit))):
+            number = found.get(mark or ".", next(iter(found.values())))
+            number = float(convert(number if times == 1 else float(f"{number * times:.15g}"), written, unit))
     if not abs(number) < 1e200:
         text = Text(
             "{} is not a number. Write one such as 2.5.", "{} は数値ではありません。2.5 のように書いてください。"
