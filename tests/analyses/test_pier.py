@@ -183,13 +183,14 @@ def notes(change, code):
     ("change", "count"),
     [
         ({}, 1),
-        ({"factors.member": 1}, 1),
-        ({"factors.member": 1.3}, 0),
+        (LOADED | {"factors.member": 1}, 1),
+        (LOADED | {"factors.member": 1.3}, 0),
+        ({"factors.member": 1.3}, 1),
         (MEASURED | TESTED, 0),
         (MEASURED | TESTED | LOADED, 1),
     ],
 )
-def test_a_verdict_without_a_factor_says_that_it_has_no_margin(change, count):
+def test_a_verdict_that_no_factor_enters_says_that_it_has_no_margin(change, count):
     assert len(notes(change, "no_safety_margin")) == count
 
 

@@ -77,6 +77,7 @@ CRITERIA = (
 )
 
 _JUDGED = STRUCTURE | has(LATERAL_LOAD)
+_FACTORED = has(MEMBER_FACTOR) & above(MEMBER_FACTOR, 1)
 _BEYOND = Text(
     "loads across the wall, ductility, the top beam and the foundation",
     "壁の面外方向、変形性能、横梁、基礎",
@@ -84,11 +85,17 @@ _BEYOND = Text(
 NOTES = (
     remark(
         "no_safety_margin",
-        _JUDGED & (lacks(MEMBER_FACTOR) | ~above(MEMBER_FACTOR, 1)),
+        _JUDGED & ~_FACTORED,
         "The verdict has no safety margin unless factors.member is given, above 1. A third of published wall tests "
         "failed below the calculated capacity.",
         "部材係数 factors.member (1 より大) を与えない限り、判定に安全余裕はありません。"
         "既往の壁の実験の約 3 分の 1 は、計算耐力未満で破壊しています。",
+    ),
+    remark(
+        "no_safety_margin",
+        STRUCTURE & lacks(LATERAL_LOAD) & _FACTORED,
+        "The verdict has no safety margin: factors.member enters only the check of a lateral load.",
+        "部材係数 factors.member は水平力の照査にだけ用いるため、この判定に安全余裕はありません。",
     ),
     remark(
         "not_covered",
