@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from operator import attrgetter
 
-from ..engine.conditions import ALWAYS, When, chose, found, has, known
-from ..engine.declare import Quantity, Remark, Taken, formula, looked_up, remark, same, taken
+from ..engine.conditions import ALWAYS, When, chose, found, has, known, lacks, outside
+from ..engine.declare import Quantity, Remark, Taken, formula, given, looked_up, remark, same, taken
+from ..formulas import section as strip
 from ..formulas.number import ratio
 from ..model.bars import Bars
 from ..model.steel import keys_of_bars, of_bars
@@ -19,6 +20,24 @@ FC = "concrete.strength_mpa"
 
 TEST_STRENGTH = Quantity(
     id="test_kn", symbol="P_max", label=Text("Strength in the test", "実験最大耐力"), rules=[same("test.max_load_kn")]
+)
+CONCRETE_MODULUS = Quantity(
+    id="concrete_modulus_mpa",
+    symbol="E_c",
+    label=Text("Modulus of concrete", "コンクリートのヤング係数"),
+    source="JRA†",
+    rules=[given("concrete.modulus_mpa"), formula(strip.concrete_modulus, FC)],
+    warnings=[
+        remark(
+            "modulus_held",
+            lacks("concrete.modulus_mpa") & outside(FC, strip.MODULUS_STRENGTHS[0], strip.MODULUS_STRENGTHS[-1]),
+            "fc = {:g} N/mm² is outside the table of Ec (21 to 60), whose end value is used. "
+            "Give concrete.modulus_mpa.",
+            "fc = {:g} N/mm² はヤング係数の表 (21～60) の外で、端の値を使いました。"
+            "concrete.modulus_mpa を与えてください。",
+            FC,
+        )
+    ],
 )
 
 _STEEL = {

@@ -1,13 +1,13 @@
 """What analyses found for a batch of cases, as columns."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formulas.number import Floats
+from ..formulas.number import Floats, Num
 from ..model.cases import Cases
 from ..model.columns import Mask
 from ..model.faults import Fault
@@ -39,6 +39,10 @@ def _merged(pairs: Iterable[tuple[_Key, Mask]]) -> dict[_Key, Mask]:
     return merged
 
 
+def exceeds(utilisation: Num) -> Num:
+    return utilisation > 1 + _DUST
+
+
 class Verdicts(NamedTuple):
     criterion: Criterion
     made: Mask
@@ -52,6 +56,21 @@ class Verdicts(NamedTuple):
         return unit_label(next(side for side in self.criterion.sides if isinstance(side, str)))
 
 
+class Said(NamedTuple):
+    """A warning or a note whose words are made for each case that has it."""
+
+    code: str
+    cases: Mask
+    words: Callable[[int], list[Text]]
+
+    def among(self, cases: Mask) -> "Said":
+        return self._replace(cases=self.cases & cases)
+
+
+def _said_of(said: Iterable[Said], row: int) -> list[tuple[str, Text]]:
+    return [(code, text) for code, cases, words in said if cases[row] for text in words(row)]
+
+
 def _governing(verdicts: Sequence[Verdicts], size: int) -> NDArray[np.intp]:
     """The position of each case's most used check, or −1. A detailing rule counts only where it fails."""
     counted = [np.where(v.failed if v.criterion.detailing else v.made, v.utilisation, -1) for v in verdicts]
@@ -63,7 +82,10 @@ class Answer:
     """One analysis of the cases in `ran`."""
 
     def __init__(self, sheet: Sheet, analysis: Analysis, ran: Mask, strict: bool) -> None:
-        self.sheet, self.analysis, self.ran = sheet, analysis, ran
+        self.sheet, self.analysis, self.ran, self._strict = sheet, analysis, ran, strict
+        self.case_warnings: Sequence[Said] = ()
+        """What is about the case and no one analysis. It is set before any status is read."""
+        self.case_notes: Callable[[], Sequence[Said]] = tuple
         self._refusals = self._refuse()
         self.good = ran & ~sheet.cases.invalid
         for cases in self._refusals.values():
@@ -77,8 +99,17 @@ class Answer:
         checked = [(side, v.made) for v in self.verdicts for side in v.criterion.sides if isinstance(side, str)]
         self.used = sheet.used_by(_merged([*self._wanted.items(), *checked]))
         self._warnings = self._warn()
-        failed = [v.failed for v in self.verdicts] + (list(self.warning_codes.values()) if strict else [])
-        self.status = np.where(ran & ~self.good, ERROR, np.any([np.zeros_like(ran), *failed], axis=0) * NG)
+
+    @cached_property
+    def status(self) -> NDArray[np.intp]:
+        failed = [v.failed for v in self.verdicts] + (list(self.warning_codes.values()) if self._strict else [])
+        return np.where(self.ran & ~self.good, ERROR, np.any([np.zeros_like(self.ran), *failed], axis=0) * NG)
+
+    @cached_property
+    def checked(self) -> Mask:
+        """The cases on which any check was made."""
+        made: Mask = np.any([np.zeros_like(self.ran), *(verdicts.made for verdicts in self.verdicts)], axis=0)
+        return made
 
     def _refuse(self) -> dict[Remark, Mask]:
         sheet = self.sheet
@@ -103,7 +134,7 @@ class Answer:
         made = cases & ~np.isnan(utilisation)
         if (cases & ~made).any():
             self._skipped.append((criterion, cases & ~made))
-        failed = made & (utilisation > 1 + _DUST)
+        failed = made & exceeds(utilisation)
         return Verdicts(
             criterion, made, demand, limit, np.where(failed, utilisation, np.minimum(utilisation, 1)), failed
         )
@@ -128,6 +159,7 @@ class Answer:
     @cached_property
     def warning_codes(self) -> dict[str, Mask]:
         pairs = [(warning.code, cases) for warning, cases in self._warnings.items()]
+        pairs += [(said.code, said.cases) for said in self.case_warnings if said.cases.any()]
         return _merged(pairs + [("check_skipped", cases) for _, cases in self._skipped])
 
     @cached_property
@@ -138,6 +170,12 @@ class Answer:
     def _notes(self) -> dict[Remark, Mask]:
         return {note: self.good & note.when(self.sheet) for note in self.analysis.notes}
 
+    @cached_property
+    def note_codes(self) -> dict[str, Mask]:
+        pairs = [(said.code, said.cases) for said in self.case_notes()]
+        pairs += [(note.code, cases) for note, cases in self._notes.items()]
+        return _merged((code, cases) for code, cases in pairs if cases.any())
+
     def _why(self, names: Sequence[str | float], row: int) -> Text:
         reasons = (pair for name in names if isinstance(name, str) for pair in self.sheet.reasons(name).items())
         return joined(sorted({self.sheet.words(reason, row) for reason, cases in reasons if cases[row]}))
@@ -147,7 +185,8 @@ class Answer:
         return {id: self._why([id], row) for id in lacking}
 
     def warnings(self, row: int) -> list[tuple[str, Text]]:
-        found = [(w.code, self.sheet.words(w, row)) for w, cases in self._warnings.items() if cases[row]]
+        found = _said_of(self.case_warnings, row)
+        found += [(w.code, self.sheet.words(w, row)) for w, cases in self._warnings.items() if cases[row]]
         skipped: dict[Text, list[Text]] = {}
         for criterion, cases in self._skipped:
             if cases[row]:
@@ -156,7 +195,8 @@ class Answer:
         return found + [("check_skipped", _SKIPPED.fill(*parts)) for parts in lists]
 
     def notes(self, row: int) -> list[tuple[str, Text]]:
-        return [(note.code, self.sheet.words(note, row)) for note, cases in self._notes.items() if cases[row]]
+        own = [(note.code, self.sheet.words(note, row)) for note, cases in self._notes.items() if cases[row]]
+        return _said_of(self.case_notes(), row) + own
 
     def faults(self, row: int) -> list[Fault]:
         if self.good[row] or not self.ran[row]:
@@ -177,13 +217,17 @@ class Outcome:
 
     def __init__(self, sheet: Sheet, answers: Sequence[Answer]) -> None:
         self.sheet, self.cases, self.answers = sheet, sheet.cases, answers
-        self.status = np.max([answer.status for answer in answers], axis=0)
         self.verdicts = [verdicts for answer in answers for verdicts in answer.verdicts]
 
     @classmethod
     def of(cls, cases: Cases, analysis: Analysis, strict: bool = False) -> "Outcome":
         sheet = Sheet(cases, analysis.quantities)
         return cls(sheet, [Answer(sheet, analysis, np.ones(cases.size, bool), strict)])
+
+    @cached_property
+    def status(self) -> NDArray[np.intp]:
+        worst: NDArray[np.intp] = np.max([answer.status for answer in self.answers], axis=0)
+        return worst
 
     @cached_property
     def values(self) -> dict[str, Floats]:

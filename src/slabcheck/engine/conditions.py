@@ -13,6 +13,7 @@ import numpy as np
 from ..formulas.number import Floats, Num
 from ..model.cases import Cases
 from ..model.columns import Mask
+from ..model.keys import key_of
 from ..model.text import Text
 
 
@@ -29,6 +30,8 @@ class Values(Protocol):
 class When(ABC):
     names: tuple[str, ...] = ()
     """The keys and quantities whose values it reads."""
+    by_outcome = False
+    """It asks whether a quantity came out with a value, which only computing that can tell."""
 
     @abstractmethod
     def __call__(self, values: Values) -> Mask: ...
@@ -60,6 +63,7 @@ class _Joined(When):
 
     def __init__(self, first: When, second: When) -> None:
         self.first, self.second, self.names = first, second, (*first.names, *second.names)
+        self.by_outcome = first.by_outcome or second.by_outcome
 
     def reads(self, values: Values, cases: Mask) -> Iterator[tuple[str, Mask]]:
         yield from self.first.reads(values, cases)
@@ -91,7 +95,7 @@ class Either(_Joined):
 
 class Not(When):
     def __init__(self, inner: When) -> None:
-        self.inner, self.names = inner, inner.names
+        self.inner, self.names, self.by_outcome = inner, inner.names, inner.by_outcome
 
     def __call__(self, values: Values) -> Mask:
         return ~self.inner(values)
@@ -152,12 +156,14 @@ class Holds(When):
         return found
 
     def facts(self, values: Values, row: int) -> list[Text]:
-        keys = (name for name in self.names if "." in name)
+        keys = (name for name in self.names if "." in name and key_of(name).whole)
         return [Text("{} is {:g}", "{} が {:g} である").fill(key, values[key][row]) for key in keys]
 
 
 class Known(When):
     """A quantity has a value."""
+
+    by_outcome = True
 
     def __init__(self, name: str) -> None:
         self.names = (name,)

@@ -6,6 +6,10 @@ from .number import WIDTH, Num, named, nearest
 
 CONTINUITY = 0.8
 """A continuous slab's share of the simple slab's live moment†."""
+AT_END = 2
+"""A girder end's main bars take twice the code's live moment (Minakuchi, section 4.1)."""
+CONCRETE_WEIGHT, PAVEMENT_WEIGHT = 24.5, 22.5
+"""kN/m³, by JRA†."""
 
 
 def span_factor(L: Num) -> Num:
@@ -15,7 +19,11 @@ def span_factor(L: Num) -> Num:
 
 def dead_load(t: Num, pavement: Num) -> Num:
     """kN/m², by JRA's unit weights†."""
-    return (24.5 * t + 22.5 * pavement) / 1000
+    return (CONCRETE_WEIGHT * t + PAVEMENT_WEIGHT * pavement) / 1000
+
+
+def overlaid_load(w: Num, gain: Num) -> Num:
+    return w + dead_load(gain, 0)
 
 
 def dead_moment(w: Num, L: Num, divisor: Num) -> Num:
@@ -31,9 +39,22 @@ def live_moment(M: Num, share: Num, K: Num = 1) -> Num:
     return share * M * K
 
 
+def live_moment_at_end(M: Num, share: Num, K: Num) -> Num:
+    return AT_END * live_moment(M, share, K)
+
+
+def _cantilever_code(L: Num, P: Num) -> Num:
+    return P * L / (1.30 * L + 0.25)
+
+
+def cantilever_at_end(L: Num, P: Num) -> Num:
+    """JRA†."""
+    return AT_END * _cantilever_code(L, P)
+
+
 def cantilever_main(L: Num, P: Num, alpha: Num, i: Num) -> Num:
     """JRA†, with the dynamic factor in place of the code's."""
-    return P * L / (1.30 * L + 0.25) * ((1 + alpha) / (1 + i))
+    return _cantilever_code(L, P) * ((1 + alpha) / (1 + i))
 
 
 def cantilever_distribution(L: Num, P: Num, alpha: Num, i: Num) -> Num:
@@ -51,9 +72,9 @@ def traffic_factor(trucks: Num) -> Num:
     return np.where(trucks < 500, 1.10, np.where(trucks < 1000, 1.15, np.where(trucks < 2000, 1.20, 1.25)))
 
 
-def least_thickness(d0: Num, k1: Num) -> Num:
-    """JRA†, with the girder-stiffness factor k2 taken as 1."""
-    return np.maximum(d0, 10 * nearest(k1 * d0 / 10))
+def least_thickness(d0: Num, k1: Num, k2: Num) -> Num:
+    """JRA†."""
+    return np.maximum(d0, 10 * nearest(k1 * k2 * d0 / 10))
 
 
 def concrete_limit(fc: Num) -> Num:
@@ -67,6 +88,16 @@ def steel_stress(M: Num, As: Num, d: Num, x: Num) -> Num:
 
 def concrete_stress(M: Num, d: Num, x: Num) -> Num:
     return 2 * M * 10**6 / (WIDTH * x * (d - x / 3))
+
+
+def factored_moment(gamma_D: Num, dead: Num, gamma_L: Num, live: Num, collision: Num) -> Num:
+    """JRA 2017†."""
+    return gamma_D * dead + gamma_L * live + collision
+
+
+def yield_moment(As: Num, fy: Num, d: Num, x: Num) -> Num:
+    """At which the cracked elastic section's steel reaches fy."""
+    return As * fy * (d - x / 3) / 10**6
 
 
 def service_moment(x: Num, d: Num, As_: Num, d_: Num, n: Num, sigma_ca: Num, sigma_sa: Num) -> Num:

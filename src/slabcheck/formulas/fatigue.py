@@ -9,6 +9,9 @@ from .number import Num, named, total
 
 ABE_BAND = 0.05
 DAYS_A_YEAR = 365
+WEAR_WHEEL = 100
+YARDSTICK_S, YARDSTICK_TRUCKS = 0.3, 1000
+"""The deck that wears at a rate of 1. On Matsui's curve it is about Kida's slab, designed to the code."""
 
 
 def _power_life(S: Num, k: Num, C: Num) -> Num:
@@ -85,6 +88,29 @@ def life_years(daily_damage: Num) -> Num:
 
 def remaining_years(life: Num, age: Num) -> Num:
     return np.maximum(0, life - age)
+
+
+def remaining_after_repair(age: Num, before: Num, after: Num) -> Num:
+    """The share of life that is not yet used, at the repaired slab's rate."""
+    return np.maximum(0, 1 - age / before) * after
+
+
+def life_with_repair(age: Num, before: Num, remaining: Num) -> Num:
+    """A life that had run out before the repair ended then, not at the repair."""
+    return np.minimum(age, before) + remaining
+
+
+def scaled_days(days: Num, counted: Num, trucks: Num) -> Num:
+    """The days in which this slab's trucks make as many axles as were counted."""
+    return days * counted / trucks
+
+
+def wear_rate(trucks: Num, N0: Num, N: Num) -> Num:
+    return trucks / YARDSTICK_TRUCKS * (N0 / N)
+
+
+def wear_years(trucks: Num, N0: Num, N: Num, age: Num) -> Num:
+    return wear_rate(trucks, N0, N) * age
 
 
 def within_band(ratio: Num) -> Num:

@@ -4,8 +4,10 @@ A formula is written once, with operators and NumPy's functions. Given floats or
 numbers it records itself, which is where the printed working comes from.
 """
 
+import operator
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from functools import reduce
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -60,16 +62,16 @@ def ratio(a: Num, b: Num) -> Num:
     return a / b
 
 
-def product(a: Num, b: Num) -> Num:
-    return a * b
+def product(*factors: Num) -> Num:
+    return reduce(operator.mul, factors)
 
 
 def difference(a: Num, b: Num) -> Num:
     return a - b
 
 
-def added(a: Num, b: Num) -> Num:
-    return a + b
+def added(*terms: Num) -> Num:
+    return reduce(operator.add, terms)
 
 
 def mean(a: Num, b: Num) -> Num:

@@ -128,6 +128,16 @@ def takeda_shear(alpha_e: Num, alpha_B: Num, p1: Num, p2: Num, beta_n: Num, fc: 
     return alpha_e * alpha_B * beta_p1 * beta_p2 * beta_n * beta_d * fv * width * dx / 1000
 
 
+def takeda_by_distribution(p1: Num, p2: Num) -> Num:
+    """The slope of ln Vbc against p2, in per cent. Below p1 = 1 %, more distribution steel lowers βp1."""
+    return 0.5 * np.log10(100 * p1) / np.log10(np.e) + 0.125 / (100 * p1 + 0.125 * (100 * p2))
+
+
+def takeda_by_depth(p1: Num, p2: Num, B: Num, width: Num) -> Num:
+    """The slope of ln Vbc against ln d, with the same bars. A deeper slab has lower ratios, and so a lower βp1."""
+    return 0.75 + (width - B) / width - 1 / 3 - 0.5 * (100 * p2) * (1 + np.log10(100 * p1) / np.log10(np.e))
+
+
 def jsce_beam_shear(p1: Num, beta_n: Num, fc: Num, width: Num, dx: Num) -> Num:
     """Takeda table 1. The caps are JSCE's†."""
     fvc = named("f_vc", np.minimum(0.20 * fc ** (1 / 3), 0.72))

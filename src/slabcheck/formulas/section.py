@@ -37,6 +37,11 @@ def mirrored_depth(dx: Num, main: Num, support: Num) -> Num:
     return dx + main / 2 - support / 2
 
 
+def buried_depth(t: Num, d: Num, gain: Num) -> Num:
+    """Top bars that mirrored the bottom bars before an overlay."""
+    return t - d + gain
+
+
 def cracked_axis(As: Num, d: Num, As_: Num, d_: Num, n: Num) -> Num:
     """Kida 4."""
     r = named("r", n * (As + As_) / WIDTH)

@@ -45,12 +45,15 @@ def of_bars(cases: Cases, name: str, path: str) -> Floats:
 
 def keys_of_size(cases: Cases, name: str, size: str | None, having: Mask) -> dict[str, Mask]:
     """The key that `of_size` takes its value from, for each of the cases in `having`."""
-    own = [f"{SIZES}.{size}"] if size in named_sizes(cases) else []
+    tables = [f"{SIZES}.{size}", "steel"] if size in named_sizes(cases) else ["steel"]
+    paths = [f"{table}.{key}" for table in tables for key in (name, "grade")]
+    if name == "modulus_mpa":
+        # Every grade has the same modulus, so any that is given comes first.
+        paths.sort(key=lambda path: path.endswith("grade"))
     found = {}
-    for table in (*own, "steel"):
-        for path in (f"{table}.{name}", *([] if name == "modulus_mpa" else [f"{table}.grade"])):
-            found[path] = having & cases.has(path)
-            having = having & ~found[path]
+    for path in paths:
+        found[path] = having & cases.has(path)
+        having = having & ~found[path]
     return found
 
 

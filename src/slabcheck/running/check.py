@@ -3,25 +3,27 @@
 from dataclasses import replace
 
 from ..analyses import design, fatigue, impact, pier, punching
-from ..analyses.materials import DESIGN_BASIS
+from ..analyses.materials import DESIGN_BASIS, STRUCTURE
 from ..analyses.slab import section
-from ..analyses.slab.geometry import MODEL, PRESTRESSED, SLAB
+from ..analyses.slab.geometry import SLAB
 from ..analyses.slab.loads import DYNAMIC_LOAD
+from ..analyses.slab.refusals import REFUSED
 from ..engine.answer import Answer, Outcome
-from ..engine.conditions import ALWAYS, found, has
+from ..engine.conditions import ALWAYS, found, has, lacks
 from ..engine.declare import Analysis, Remark, Wanted, remark
 from ..engine.sheet import Sheet
 from ..model.cases import Cases
+from .single import with_case_remarks
 
 _NO_BENDING = remark(
     "bending_not_checked",
-    DESIGN_BASIS & (PRESTRESSED | MODEL),
-    "Bending is not checked: `design` is for full-size RC slabs.",
-    "曲げは照査していません。`design` の対象は実寸の RC 床版です。",
+    STRUCTURE & ~design.ANALYSIS.applies,
+    "Bending is not checked: `design` is for full-size RC slabs whose span is given.",
+    "曲げは照査していません。`design` の対象は、支間が分かる実寸の RC 床版です。",
 )
 _NO_SECTION = remark(
     "nothing_checked",
-    DESIGN_BASIS & ~SLAB,
+    STRUCTURE & ~SLAB,
     "No check was made: there is no concrete, steel or bars.",
     "コンクリート・鉄筋の入力がなく、照査は行っていません。",
 )
@@ -33,7 +35,7 @@ def _warning(analysis: Analysis, warning: Remark) -> Analysis:
 
 ANALYSES = (
     _warning(impact.ANALYSIS, _NO_SECTION),
-    design.ANALYSIS,
+    replace(design.ANALYSIS, applies=design.ANALYSIS.applies & STRUCTURE),
     _warning(punching.ANALYSIS, _NO_BENDING),
     fatigue.ANALYSIS,
     pier.ANALYSIS,
@@ -45,6 +47,7 @@ _INPUT = Analysis(
     results=(),
     needs=(Wanted((*section.NEEDED, *section.STEEL_NEEDED), SLAB), Wanted((DYNAMIC_LOAD,), SLAB & DESIGN_BASIS)),
     refuses=(
+        *(replace(refusal, when=lacks("pier") & refusal.when) for refusal in REFUSED),
         remark(
             "",
             ~(
@@ -70,4 +73,4 @@ def check(cases: Cases, strict: bool) -> Outcome:
     for analysis in ANALYSES:
         if (ran := analysis.applies(sheet) & (sound | own)).any():
             answers.append(Answer(sheet, analysis, ran, strict))
-    return Outcome(sheet, answers)
+    return with_case_remarks(Outcome(sheet, answers))

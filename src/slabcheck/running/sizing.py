@@ -8,8 +8,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..analyses import design
-from ..analyses.design.parts import PARTS
-from ..analyses.slab.geometry import THICKNESS as T
 from ..engine import conditions
 from ..engine.answer import OK, Outcome
 from ..engine.conditions import Values, known
@@ -23,7 +21,10 @@ from ..model.keys import KEYS, key_of
 from ..model.results import Rows
 from ..model.text import Text, joined
 from ..reading.values.validation import validate
+from .single import analyse
 
+T = "slab.thickness_mm"
+PARTS = ("main", "distribution", "support")
 SIZES = tuple(DEFORMED[name] for name in ("D13", "D16", "D19", "D22", "D25"))
 SPACINGS = (100, 110, 120, 125, 130, 140, 150, 160, 170, 175, 180, 190, 200, 210, 220, 225, 230, 240, 250, 275, 300)
 _SHOWN = 5
@@ -193,4 +194,4 @@ def size(cases: Cases, sizes: Sequence[Size], strict: bool) -> Outcome:
         warnings=(*stops, *design.ANALYSIS.warnings),
         tables={"candidates": lambda _, row: found[row].candidates},
     )
-    return Outcome.of(sized, analysis, strict)
+    return analyse(sized, analysis, strict)

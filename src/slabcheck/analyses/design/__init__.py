@@ -1,18 +1,24 @@
 """`design`: moments, stresses, limit states, thickness and detailing of an RC slab that spans across the traffic."""
 
-from ...engine.conditions import ALWAYS, above, has
-from ...engine.declare import Analysis, Criterion, Quantity, Wanted, formula, remark
+import numpy as np
+
+from ...engine.conditions import Values, above, below
+from ...engine.declare import Analysis, Criterion, Quantity, Wanted, formula, remark, taken
+from ...formulas.number import Floats
 from ...formulas.section import steel_weight
 from ...model.text import Text
-from ..materials import DESIGN_BASIS
+from ..materials import FC
 from ..slab import loads, section
-from ..slab.bars import DISTRIBUTION_BARS, MAIN_BARS
-from ..slab.geometry import CANTILEVER, CONTINUOUS, MODEL, PRESTRESSED, REFUSED, SLAB, SPAN, THICKNESS
-from ..slab.loads import AT_JOINT
-from . import moments
-from .limits import MIN_THICKNESS
-from .moments import BANDS
-from .parts import PARTS
+from ..slab.bars import DISTRIBUTION_BARS, MAIN_BARS, OVERHANG_BARS
+from ..slab.doubts import DOUBTS, thin_cover
+from ..slab.geometry import BENDING_THICKNESS, CANTILEVER, CONTINUOUS, DECK, HAS_SPAN, MODEL, PRESTRESSED, SLAB
+from ..slab.loads import L
+from ..slab.notes import OVERLAY
+from ..slab.refusals import REFUSED
+from . import moments, overhang, remarks
+from .editions import LEAST_STRENGTH, PARTIAL_FACTORS
+from .limits import MIN_THICKNESS, OVERHANG_MIN_THICKNESS
+from .parts import COLLISION, PARTS
 
 STEEL_WEIGHT = Quantity(
     id="steel_kg_m2",
@@ -28,20 +34,33 @@ STEEL_WEIGHT = Quantity(
         )
     ],
 )
+_CHECKED = (*PARTS.values(), COLLISION)
+
+
+def _minimum(id: str, label: Text, asked: str | float, provided: str) -> Criterion:
+    return Criterion(id, label, asked, provided, "slab.thickness_mm", "JRA†", detailing=True, minimum=True)
+
 
 ANALYSIS = Analysis(
     "design",
-    applies=SLAB & DESIGN_BASIS & ~(PRESTRESSED | MODEL),
+    applies=SLAB & HAS_SPAN & ~(PRESTRESSED | MODEL),
     results=(
         Wanted((loads.DYNAMIC_FACTOR, loads.SPAN_FACTOR, moments.DEAD, MIN_THICKNESS, STEEL_WEIGHT)),
-        *(part.results() for part in PARTS.values()),
+        *(wanted for part in _CHECKED for wanted in part.results()),
     ),
     needs=(
         Wanted((moments.MAIN_TOTAL, moments.DISTRIBUTION_LIVE, *section.NEEDED, *section.STEEL_NEEDED)),
         Wanted((*section.SUPPORT.figures, section.SUPPORT.bars.fy), CONTINUOUS),
+        Wanted(("deck.girders", overhang.TOTAL, *overhang.SECTION.figures, OVERHANG_BARS.fy), DECK),
     ),
     refuses=(
         *REFUSED,
+        remark(
+            OVERHANG_BARS.path,
+            DECK & below("deck.girders", 3) & OVERHANG_BARS.borrowed,
+            "Two girders have no support bars for the overhang to take. Give rebar.overhang.bars.",
+            "2 主桁には支点部の鉄筋がありません。張出し部の rebar.overhang.bars を与えてください。",
+        ),
         remark(
             "prestress.force_kn",
             PRESTRESSED,
@@ -55,12 +74,12 @@ ANALYSIS = Analysis(
             "縮尺模型です。モーメント式は実橋用なので、実橋の寸法で設計してください。",
         ),
         remark(
-            SPAN,
-            CANTILEVER & above(SPAN, 1.5),
+            "slab.span_m",
+            CANTILEVER & above(L, overhang.LONGEST_CANTILEVER),
             "A cantilever's formulas hold up to a span of 1.5 m, and this is {:g} m. "
             "The span runs from the support to the wheel.",
             "片持版の式は支間 1.5 m までです (入力 {:g} m)。支間は支点から輪荷重位置までの距離です。",
-            SPAN,
+            L,
         ),
         remark(
             "slab.extra_dead_moment_knm",
@@ -70,41 +89,45 @@ ANALYSIS = Analysis(
         ),
     ),
     criteria=(
-        *(criterion for part in PARTS.values() for criterion in part.criteria()),
-        Criterion(
-            "min_thickness",
-            Text("Minimum thickness", "最小床版厚"),
-            MIN_THICKNESS,
-            THICKNESS,
-            THICKNESS,
-            "JRA†",
-            detailing=True,
-            minimum=True,
+        *(criterion for part in _CHECKED for criterion in part.criteria()),
+        _minimum("min_thickness", Text("Minimum thickness", "最小床版厚"), MIN_THICKNESS, BENDING_THICKNESS),
+        _minimum(
+            "overhang_min_thickness",
+            Text("Overhang: min. thickness", "張出し部 最小床版厚"),
+            OVERHANG_MIN_THICKNESS,
+            overhang.THICKNESS,
+        )._replace(when=DECK),
+        _minimum("min_strength", Text("Minimum strength", "コンクリートの最低強度"), LEAST_STRENGTH.value, FC)._replace(
+            when=PARTIAL_FACTORS, key=FC
         ),
     ),
-    warnings=(
-        remark(
-            "bands_not_used",
-            CANTILEVER & BANDS & AT_JOINT,
-            "There are no band moments for a cantilever. The dynamic factor is used.",
-            "片持版に区分式はありません。動的影響係数を使いました。",
-        ),
-        remark(
-            "support_bars_not_used",
-            has("rebar.support") & ~CONTINUOUS,
-            'rebar.support is checked only with slab.support = "continuous". A cantilever\'s top bars are rebar.main.',
-            'rebar.support は slab.support = "continuous" のときだけ照査します。片持版の上側鉄筋は rebar.main です。',
-        ),
-    ),
-    notes=(
-        loads.NEAR_JOINT,
-        remark(
-            "no_load_factors",
-            ALWAYS,
-            "As in Kida's paper, the ultimate check uses no load factors. It takes the smaller of that paper's moment "
-            "and the one by strains.",
-            "木田らの論文と同じく、終局限界の照査に荷重係数は用いません。"
-            "耐力は論文の式とひずみ適合による値の小さい方です。",
-        ),
-    ),
+    warnings=(*DOUBTS, thin_cover(overhang.SECTION, DECK), *remarks.WARNINGS),
+    notes=(*remarks.NOTES, OVERLAY),
 )
+
+
+def _worst_ratio(values: Values) -> Floats:
+    def side(name: str | float) -> Floats | float:
+        return values[name] if isinstance(name, str) else name
+
+    worst = np.zeros(values.cases.size)
+    for criterion in ANALYSIS.criteria:
+        if not criterion.detailing and (cases := criterion.when(values)).any():
+            worst = np.maximum(worst, np.where(cases, side(criterion.demand) / side(criterion.limit), 0))
+    return worst
+
+
+BENDING_RATIO = Quantity(
+    id="bending_ratio",
+    symbol="ρ_b",
+    label=Text("Worst ratio of the bending checks", "曲げの照査の最大の比"),
+    rules=[
+        taken(
+            _worst_ratio,
+            PARTS["main"].steel_stress,
+            how=Text("without thickness and detailing", "床版厚と構造細目を除く"),
+        )
+    ],
+    unless=ANALYSIS.refuses,
+)
+"""For a ranking, which shows it beside the wear."""

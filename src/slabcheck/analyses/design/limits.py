@@ -1,15 +1,26 @@
 """What the standard asks of a slab: its thickness, its stresses and its detailing."""
 
-from ...engine.conditions import above, has, lacks
-from ...engine.declare import Quantity, formula, given, remark, same
+from ...engine.conditions import ALWAYS, When, above, has, lacks
+from ...engine.declare import Formula, Quantity, formula, given, remark, same
 from ...formulas import bending as f
-from ...formulas.number import least
+from ...formulas.number import least, product
 from ...model.text import Text
 from ..materials import FC
-from ..slab.geometry import CANTILEVER, CONTINUOUS, SPAN, THICKNESS
+from ..slab.geometry import BENDING_THICKNESS, CANTILEVER, CONTINUOUS
+from ..slab.loads import L
+from . import overhang
+from .editions import COLLISION_RISE, STEEL_LIMIT
 
-CLOSEST, WIDEST, LEAST_COVER = 100, 300, 30
-_TRUCKS = "traffic.trucks_per_day"
+CLOSEST, WIDEST = 100, 300
+_TRUCKS, _GIRDER_FACTOR = "traffic.trucks_per_day", "slab.girder_factor"
+
+
+def _on_cantilever(span: Quantity, when: When = ALWAYS) -> list[Formula]:
+    return [
+        formula(f.base_thickness, span, 280, 160, when=when & ~above(span, 0.25)),
+        formula(f.base_thickness, span, 80, 210, when=when),
+    ]
+
 
 BASE_THICKNESS = Quantity(
     id="base_thickness_mm",
@@ -17,11 +28,17 @@ BASE_THICKNESS = Quantity(
     label=Text("Base thickness", "最小全厚の基準値"),
     source="JRA†",
     rules=[
-        formula(f.base_thickness, SPAN, 280, 160, when=CANTILEVER & ~above(SPAN, 0.25)),
-        formula(f.base_thickness, SPAN, 80, 210, when=CANTILEVER),
-        formula(f.base_thickness, SPAN, 30, 110, when=CONTINUOUS),
-        formula(f.base_thickness, SPAN, 40, 110),
+        *_on_cantilever(L, CANTILEVER),
+        formula(f.base_thickness, L, 30, 110, when=CONTINUOUS),
+        formula(f.base_thickness, L, 40, 110),
     ],
+)
+OVERHANG_BASE_THICKNESS = Quantity(
+    id="overhang_base_thickness_mm",
+    symbol="d_0o",
+    label=Text("Base thickness of the overhang", "張出し部の最小全厚の基準値"),
+    source="JRA†",
+    rules=_on_cantilever(overhang.SPAN),
 )
 TRAFFIC_FACTOR = Quantity(
     id="traffic_factor",
@@ -30,39 +47,55 @@ TRAFFIC_FACTOR = Quantity(
     source="JRA†",
     rules=[formula(f.traffic_factor, _TRUCKS)],
 )
-MIN_THICKNESS = Quantity(
-    id="min_thickness_mm",
-    symbol="t_min",
-    label=Text("Minimum thickness", "最小床版厚"),
-    source="JRA†",
-    rules=[formula(f.least_thickness, BASE_THICKNESS, TRAFFIC_FACTOR, when=has(_TRUCKS)), same(BASE_THICKNESS)],
-    warnings=[
-        remark(
-            "no_truck_count",
-            lacks(_TRUCKS),
-            "Without traffic.trucks_per_day the thickness is checked against d0 only; JRA asks 10 to 25 % more.",
-            "traffic.trucks_per_day がないため、床版厚は d0 だけで照査しました。道示はさらに 10～25 % を求めます。",
-        )
-    ],
+_NO_TRUCK_COUNT = remark(
+    "no_truck_count",
+    lacks(_TRUCKS),
+    "Without traffic.trucks_per_day the thickness is checked against d0 only; JRA asks 10 to 25 % more.",
+    "traffic.trucks_per_day がないため、床版厚は d0 だけで照査しました。道示はさらに 10～25 % を求めます。",
+)
+
+
+def _least_thickness(id: str, symbol: str, label: Text, base: Quantity) -> Quantity:
+    rules = (
+        formula(f.least_thickness, base, TRAFFIC_FACTOR, _GIRDER_FACTOR, when=has(_TRUCKS)),
+        formula(product, _GIRDER_FACTOR, base, when=has(_GIRDER_FACTOR)),
+        same(base),
+    )
+    return Quantity(id=id, symbol=symbol, label=label, source="JRA†", rules=rules, warnings=[_NO_TRUCK_COUNT])
+
+
+MIN_THICKNESS = _least_thickness("min_thickness_mm", "t_min", Text("Minimum thickness", "最小床版厚"), BASE_THICKNESS)
+OVERHANG_MIN_THICKNESS = _least_thickness(
+    "overhang_min_thickness_mm",
+    "t_min,o",
+    Text("Minimum thickness of the overhang", "張出し部の最小床版厚"),
+    OVERHANG_BASE_THICKNESS,
 )
 CONCRETE_LIMIT = Quantity(
     id="concrete_limit_mpa",
     symbol="σ_ca",
-    label=Text("Allowable stress of concrete", "コンクリートの許容応力度"),
-    source="Kida 3.2, JRA†",
+    label=Text("Limit of the concrete stress", "コンクリートの曲げ圧縮応力度の上限"),
+    source="JRA†",
     rules=[given("limits.concrete_mpa"), formula(f.concrete_limit, FC)],
 )
-STEEL_LIMIT = Quantity(
-    id="steel_limit_mpa",
-    symbol="σ_sa",
-    label=Text("Allowable stress of steel", "鉄筋の許容応力度"),
-    source="Kida 3.2",
-    rules=[same("limits.steel_mpa")],
-)
+
+
+def _in_collision(limit: Quantity) -> Quantity:
+    return Quantity(
+        id=f"collision_{limit}",
+        symbol=f"{limit.symbol}c",
+        label=Text("{}, in a collision", "{} (衝突時)").fill(limit.label),
+        source=COLLISION_RISE.source,
+        rules=[formula(product, COLLISION_RISE.value, limit)],
+    )
+
+
+COLLISION_STEEL_LIMIT = _in_collision(STEEL_LIMIT)
+COLLISION_CONCRETE_LIMIT = _in_collision(CONCRETE_LIMIT)
 WIDEST_SPACING = Quantity(
     id="widest_spacing_mm",
     symbol="s_max",
     label=Text("Widest spacing of main bars", "主鉄筋の最大間隔"),
     source="JRA†",
-    rules=[formula(least, THICKNESS, WIDEST)],
+    rules=[formula(least, BENDING_THICKNESS, WIDEST)],
 )

@@ -4,10 +4,12 @@ from ...engine.conditions import holds, known
 from ...engine.declare import Quantity, formula, remark, same
 from ...formulas import bending as f
 from ...formulas import section as strip
-from ...formulas.number import least, ratio
-from ..slab.concrete import CONCRETE_MODULUS, DESIGN_STRENGTH, MEMBER_FACTOR
+from ...formulas.number import least, product, ratio
+from ..materials import CONCRETE_MODULUS, FC
+from ..slab.concrete import DESIGN_STRENGTH, MEMBER_FACTOR
 from ..slab.section import Section
-from .limits import CONCRETE_LIMIT, STEEL_LIMIT
+from .editions import PHI_U, PHI_Y, STEEL_LIMIT, XI_1, XI_2
+from .limits import CONCRETE_LIMIT
 
 
 class Resistance:
@@ -86,4 +88,41 @@ class Resistance:
             symbol=f"M_ud{x}",
             label=label("Ultimate moment checked", "照査に用いる終局曲げ耐力"),
             rules=[formula(least, self.ultimate, self.compatible, when=known(self.ultimate)), same(self.compatible)],
+        )
+
+        # The limit states of the 2017 edition.
+        self.yield_moment = Quantity(
+            id=f"{name}_yield_knm",
+            symbol=f"M_yc,{x}",
+            label=label("Yield moment", "降伏曲げモーメント"),
+            source="JRA 2017†",
+            rules=[formula(f.yield_moment, As, bars.fy, d, self.axis)],
+        )
+        self.limit_1 = Quantity(
+            id=f"{name}_limit1_knm",
+            symbol=f"M_yd,{x}",
+            label=label("Moment of limit state 1", "限界状態1の制限値"),
+            source="JRA 2017†",
+            rules=[formula(product, XI_1, PHI_Y, self.yield_moment)],
+        )
+        failure_axis = Quantity(
+            id=f"{name}_failure_axis_mm",
+            symbol=f"x_c{x}",
+            label=label("Neutral axis at failure", "破壊時の中立軸"),
+            source="JRA 2017†",
+            rules=[formula(strip.compatible_axis, *section.figures, bars.fy, bars.modulus, FC)],
+        )
+        self.failure_moment = Quantity(
+            id=f"{name}_failure_knm",
+            symbol=f"M_uc,{x}",
+            label=label("Failure moment, by strains", "破壊抵抗曲げモーメント"),
+            source="JRA 2017†",
+            rules=[formula(strip.compatible_moment, failure_axis, *section.figures, bars.fy, bars.modulus)],
+        )
+        self.limit_3 = Quantity(
+            id=f"{name}_limit3_knm",
+            symbol=f"M_ud,{x}",
+            label=label("Moment of limit state 3", "限界状態3の制限値"),
+            source="JRA 2017†",
+            rules=[formula(product, XI_1, XI_2, PHI_U, self.failure_moment)],
         )

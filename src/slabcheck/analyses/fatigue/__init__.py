@@ -2,15 +2,27 @@
 
 from dataclasses import replace
 
-from ...engine.conditions import has, lacks
+from ...engine.conditions import When, below, has, holds, lacks
 from ...engine.declare import Analysis, Criterion, Wanted, remark
 from ...model.text import Text
-from ..slab.geometry import REFUSED, SLAB
-from . import curves, service, stepped
+from ..punching.abe import BACKWARDS
+from ..slab.doubts import DOUBTS
+from ..slab.geometry import REPAIRED, SLAB
+from ..slab.notes import BETWEEN_GIRDERS, OVERLAY
+from ..slab.refusals import REFUSED
+from . import age, curves, service, stepped, wear
 from .curves import BROKEN, ON_A_SLAB, STEPPED
+from .remaining import REMAINING_LIFE, WHOLE_LIFE
 from .service import TRAFFIC
 
 _DESIGN_LIFE = "traffic.design_life_years"
+_USUAL_LIFE = 100
+
+
+def _near(life: str) -> When:
+    """A tenth more strength gives about four times the life."""
+    return holds(lambda life, asked: life < 4 * asked, life, _DESIGN_LIFE)
+
 
 ANALYSIS = Analysis(
     "fatigue",
@@ -20,16 +32,17 @@ ANALYSIS = Analysis(
         Wanted((stepped.STEPPED_FAILURE_PASSES, stepped.STEPPED_FAILURE_LOAD), ON_A_SLAB & STEPPED),
         Wanted((stepped.OBSERVED_FAILURE_PASSES, stepped.OBSERVED_FAILURE_LOAD), BROKEN),
         Wanted((stepped.STEPPED_TO_TEST,), ON_A_SLAB & BROKEN),
-        Wanted((*service.LIVES.values(), service.SHORTEST_LIFE, service.REMAINING_LIFE), TRAFFIC),
+        Wanted((*service.LIVES.values(), service.SHORTEST_LIFE, REMAINING_LIFE, WHOLE_LIFE), TRAFFIC),
+        *wear.RESULTS,
     ),
-    needs=(*curves.NEEDS, Wanted((service.LIVES["takeda"],), TRAFFIC)),
+    needs=(*curves.NEEDS, Wanted((service.LIVES["takeda"],), TRAFFIC), Wanted((age.AGE,), age.HAS_AGE)),
     refuses=REFUSED,
     criteria=(
         Criterion(
             "service_life",
             Text("Fatigue life", "疲労寿命"),
             _DESIGN_LIFE,
-            service.SHORTEST_LIFE,
+            WHOLE_LIFE,
             _DESIGN_LIFE,
             "Miner",
             TRAFFIC & has(_DESIGN_LIFE),
@@ -37,16 +50,39 @@ ANALYSIS = Analysis(
         ),
     ),
     warnings=(
+        *DOUBTS,
+        remark(
+            "short_life",
+            TRAFFIC & lacks(_DESIGN_LIFE) & below(WHOLE_LIFE, _USUAL_LIFE),
+            f"The fatigue life is {{:.3g}} years, under {_USUAL_LIFE}. Give traffic.design_life_years to check it.",
+            f"疲労寿命は {{:.3g}} 年で、{_USUAL_LIFE} 年未満です。"
+            "照査するには traffic.design_life_years を与えてください。",
+            WHOLE_LIFE,
+        ),
+        remark(
+            "no_age",
+            TRAFFIC & REPAIRED & ~age.HAS_AGE,
+            "Without traffic.age_years the slab is repaired when new, and no damage so far is counted.",
+            "traffic.age_years がないため、新設時に補修したものとし、これまでの損傷を見込んでいません。",
+        ),
+        replace(
+            BACKWARDS,
+            when=TRAFFIC & has(_DESIGN_LIFE) & (_near(service.LIVES["abe"]) | _near(service.DRY_LIVES["abe"])),
+        ),
         remark(
             "check_skipped",
             has(_DESIGN_LIFE) & ~TRAFFIC,
-            "The design life is not checked: that needs traffic.axles or traffic.axle_file.",
-            "設計供用期間は照査していません。traffic.axles か traffic.axle_file が必要です。",
+            "The design life is not checked: that needs traffic.axles or traffic.axle_file, and some trucks.",
+            "設計供用期間は照査していません。traffic.axles か traffic.axle_file と、大型車の交通が必要です。",
         ),
     ),
     notes=(
+        BETWEEN_GIRDERS,
+        OVERLAY,
         replace(curves.LABORATORY, when=ON_A_SLAB),
         service.BOUNDED,
+        age.AS_OF,
+        *wear.NOTES,
         remark(
             "service_life_limits",
             TRAFFIC,

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.conditions import ALWAYS, Values, When, above, chose, has
-from ...engine.declare import Formula, Quantity, Remark, Rule, Series, Wanted, formula, reading, remark
+from ...engine.conditions import ALWAYS, Values, When, above, chose, has, lacks
+from ...engine.declare import Formula, Quantity, Remark, Rule, Series, Wanted, alias, formula, reading, remark, same
 from ...formulas import fatigue as f
 from ...formulas.number import Floats, ratio, total
 from ...formulas.stepped import PWRI_LOADS, PWRI_PASSES
@@ -16,16 +16,18 @@ from ...model.text import Text
 from ..materials import TEST_STRENGTH, TESTED
 from ..punching import abe, beam
 from ..slab import section
-from ..slab.geometry import HAS_SECTION, PRESTRESSED
+from ..slab.geometry import HAS_SECTION, PRESTRESSED, WET
 
 WHEEL = "wheel.load_kn"
+EXPONENT = alias("exponent", same("--slope", has("--slope") & lacks("test.exponent")), same("test.exponent"))
+"""A slope that is fixed for a fit also converts the stepped tests, or they would not stand on that slope."""
 
 STEPPED = has("test.steps", "test.programme")
 BROKEN = has("test.steps") & chose("test.outcome", "failed")
+RUN_OUT = has("test.steps") & chose("test.outcome", "unbroken")
 ON_A_SLAB = HAS_SECTION | has("traffic") | ~STEPPED
 """A record of steps alone gives equivalent passes. Anything else needs the section."""
 
-WET = chose("slab.environment", "wet")
 _RC_ONLY = remark("", PRESTRESSED, "This curve is for RC slabs.", "RC 床版の S-N 曲線です。")
 _DRY_ONLY = remark("", WET, "This curve is for dry slabs.", "乾燥状態の S-N 曲線です。")
 _ABOVE_ONE = Text(
@@ -131,7 +133,7 @@ def of_steps(get: Callable[[Floats, Floats], float]) -> Callable[[Values], Float
 
 def step_table(values: Values, row: int) -> Rows:
     pair = values.once(steps).value(row)
-    reference = float(values[WHEEL][row]), float(values["test.exponent"][row])
+    reference = float(values[WHEEL][row]), float(values[EXPONENT][row])
     return [
         {"load_kn": load, "passes": passes, "equivalent_passes": f.equivalent_step(load, passes, *reference)}
         for load, passes in ([] if pair is None else pair.T.tolist())
@@ -154,7 +156,7 @@ EQUIVALENT_PASSES = Quantity(
     symbol="N_eq",
     label=Text("Equivalent passes", "等価走行回数"),
     source="Abe 1",
-    rules=[formula(f.equivalent_passes, _LOADS, _PASSES, WHEEL, "test.exponent")],
+    rules=[formula(f.equivalent_passes, _LOADS, _PASSES, WHEEL, EXPONENT)],
 )
 MEASURED_S = Quantity(
     id="measured_s",

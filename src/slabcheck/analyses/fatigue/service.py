@@ -1,23 +1,25 @@
 """Service life under real traffic, by Miner's sum. This goes beyond the papers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import reduce
 from operator import and_
 
 import numpy as np
 
-from ...engine.conditions import Values, When, below, found, has, known, lacks
-from ...engine.declare import Formula, Quantity, Series, constant, formula, reading, remark, same
+from ...engine.conditions import Values, When, found, has, holds, known, lacks
+from ...engine.declare import Formula, Quantity, Series, alias, constant, formula, reading, remark, same
 from ...formulas import fatigue as f
 from ...formulas.number import Floats, least
 from ...model.columns import Column, Mask
 from ...model.results import Rows
 from ...model.text import Text
-from ..slab.geometry import PRESTRESSED
+from ..slab.geometry import PRESTRESSED, WET
 from ..slab.loads import DYNAMIC_FACTOR
-from .curves import ABE, METHODS, PWRI, WET, Method
+from .curves import ABE, METHODS, PWRI, Method
 
-TRAFFIC = has("traffic.axles", "traffic.axle_file")
+_TRUCKS, _COUNTED = "traffic.trucks_per_day", "traffic.counted_trucks_per_day"
+TRAFFIC = has("traffic.axles", "traffic.axle_file") & ~(has(_COUNTED) & holds(lambda trucks: trucks <= 0, _TRUCKS))
+"""A survey that is scaled to no trucks at all gives no life."""
 _MOST_ROWS = 12
 
 
@@ -35,7 +37,7 @@ _AXLE_KEYS = reading("traffic.axles", "traffic.axle_file")
 _LOADS = Series("W_j", _axles, lambda pair, *_: pair[0], _AXLE_KEYS)
 _COUNTS = Series("n_j", _axles, lambda pair, *_: pair[1], _AXLE_KEYS)
 
-COUNTED_DAYS = Quantity(
+_SURVEY_DAYS = Quantity(
     id="counted_days",
     symbol="T_w",
     label=Text("Days that the counts cover", "軸数の対象日数"),
@@ -45,6 +47,14 @@ COUNTED_DAYS = Quantity(
     ],
     listed=False,
 )
+_SCALED_DAYS = Quantity(
+    id="scaled_days",
+    symbol="T′_w",
+    label=Text("Days in which as many axles pass here", "この床版で同じ軸数になる日数"),
+    rules=[formula(f.scaled_days, _SURVEY_DAYS, _COUNTED, _TRUCKS)],
+    listed=False,
+)
+COUNTED_DAYS = alias("axle_days", same(_SCALED_DAYS, has(_COUNTED)), same(_SURVEY_DAYS))
 
 
 def _miner(method: Method, curve: f.Curve, when: When) -> Formula:
@@ -100,11 +110,13 @@ LIVES = {method.name: _life(method) for method in METHODS}
 DRY_LIVES = {method.name: _life_if_dry(method) for method in (ABE, PWRI)}
 
 
-def _shortest() -> Iterator[Formula]:
-    """A rule for each set of curves that can have values together. Abe's needs a wide slab, and Psx fc up to 80."""
-    sets = [tuple(LIVES.values()), tuple((LIVES | DRY_LIVES).values())]
-    for lives in (*sets, *(whole[1:] for whole in sets), *(whole[::3] for whole in sets)):
-        yield formula(least, *lives, when=reduce(and_, map(known, lives)))
+def least_known(lives: Sequence[Quantity]) -> Iterator[Formula]:
+    """A rule for each set of the four curves that can have values together.
+
+    Abe's needs the steel's tensile strength and a wide slab, and the two on Psx an fc of up to 80.
+    """
+    for some in (lives, lives[1:], lives[::3]):
+        yield formula(least, *some, when=reduce(and_, map(known, some)))
 
 
 def _bands(loads: Floats) -> tuple[Floats, Floats]:
@@ -137,22 +149,7 @@ SHORTEST_LIFE = Quantity(
     id="shortest_life_years",
     symbol="T",
     label=Text("Shortest service life", "最短の疲労寿命"),
-    rules=[*_shortest(), same(LIVES["takeda"])],
-)
-REMAINING_LIFE = Quantity(
-    id="remaining_life_years",
-    symbol="T_r",
-    label=Text("Remaining life", "余寿命"),
-    rules=[formula(f.remaining_years, SHORTEST_LIFE, "traffic.age_years")],
-    warnings=[
-        remark(
-            "life_used_up",
-            below(SHORTEST_LIFE, "traffic.age_years"),
-            "The slab, at {:g} years, is older than its calculated life.",
-            "供用年数 {:g} 年が計算寿命を超えています。",
-            "traffic.age_years",
-        )
-    ],
+    rules=[*least_known([*LIVES.values()]), *least_known([*(LIVES | DRY_LIVES).values()]), same(LIVES["takeda"])],
 )
 BOUNDED = remark(
     "dry_bound",

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...engine.answer import Outcome
-from ...engine.conditions import When, known
+from ...engine.conditions import When, known, lacks
 from ...engine.declare import Analysis, Formula, Quantity, Wanted, formula, given
 from ...formulas import fatigue as f
 from ...formulas.fit import LEAST_SPREAD, Obstacle, fit_line
@@ -11,9 +11,11 @@ from ...formulas.number import ratio
 from ...model.results import Fit, Rows
 from ...model.text import Lang, Text
 from ..materials import TESTED
-from ..slab.geometry import REFUSED
+from ..slab.doubts import DOUBTS
+from ..slab.geometry import SLAB
+from ..slab.refusals import REFUSED
 from . import curves
-from .curves import ABE, BROKEN, EQUIVALENT_PASSES, MEASURED_S, METHODS, ON_A_SLAB, POINTS, WHEEL, Method
+from .curves import ABE, BROKEN, EQUIVALENT_PASSES, MEASURED_S, METHODS, ON_A_SLAB, POINTS, RUN_OUT, WHEEL, Method
 
 
 def _read_at(method: Method, passes: str) -> list[Formula]:
@@ -59,7 +61,9 @@ ANALYSIS = Analysis(
         Wanted(_band("measured", MEASURED_S, Text("the tested strength", "実験耐力")), TESTED & BROKEN),
     ),
     needs=curves.NEEDS,
+    applies=lacks("pier") & (SLAB | curves.STEPPED),
     refuses=REFUSED,
+    warnings=DOUBTS,
     notes=(curves.LABORATORY,),
 )
 
@@ -76,7 +80,10 @@ _OBSTACLES: dict[Obstacle, Text] = {
         "No test has both steps to failure and a strength of the same kind.",
         "破壊までの載荷段階と耐力がそろった試験がありません。",
     ),
-    "few": Text("A free slope needs three tests or more.", "傾きを求めるには 3 体以上が必要です。"),
+    "few": Text(
+        "A free slope needs three failed tests or more.", "傾きを求めるには、破壊した試験が 3 体以上必要です。"
+    ),
+    "unsolved": Text("The likelihood of these tests has no maximum.", "これらの試験では尤度の最大値が求まりません。"),
     "narrow": Text(
         f"The tests' S differ by less than {LEAST_SPREAD - 1:.0%}, too little to determine a slope.",
         f"S 値の幅が {LEAST_SPREAD - 1:.0%} 未満で、傾きを決められません。",
@@ -94,31 +101,31 @@ _FIX = Text(" Fix it with --slope, such as --slope 12.7.", "--slope 12.7 のよ�
 
 
 class Points:
-    """The failed tests of a run. One at a single load stands at that load; a stepped one at its equivalent passes."""
+    """The tests of a run. One at a single load stands at that load; a stepped one at its equivalent passes."""
 
     def __init__(self) -> None:
         self._by: dict[str, Rows] = {"measured_s": [], "abe_s": [], "matsui_s": [], "takeda_s": []}
 
     def add(self, outcome: Outcome) -> None:
-        sheet = outcome.sheet
-        for row in np.flatnonzero(outcome.answers[0].good & BROKEN(sheet)).tolist():
+        sheet, names = outcome.sheet, outcome.cases.labels.names
+        stopped = RUN_OUT(sheet)
+        for row in np.flatnonzero(outcome.answers[0].good & (BROKEN(sheet) | stopped)).tolist():
             loads, passes = sheet.once(curves.steps).value(row)
             single = loads.min() == loads.max()
             scale = loads[0] / sheet[WHEEL][row] if single else 1
-            life = passes.sum() if single else sheet[EQUIVALENT_PASSES][row]
+            life = float(passes.sum() if single else sheet[EQUIVALENT_PASSES][row])
             for id, points in self._by.items():
-                if not np.isnan(S := sheet[id][row]):
-                    points.append(
-                        {"case": outcome.cases.labels.names[row], "s": float(S * scale), "passes": float(life)}
-                    )
+                if not np.isnan(S := float(sheet[id][row] * scale)):
+                    points.append({"case": names[row], "s": S, "passes": life, "runout": float(stopped[row])})
 
     def fit(self, exponent: float | None, lang: Lang) -> Fit:
         """S is never mixed from several strengths: the first that the most tests have is used."""
         id, points = max(self._by.items(), key=lambda pair: len(pair[1]))
-        S, N = (np.array([point[name] for point in points], float) for name in ("s", "passes"))
-        line = fit_line(S, N, exponent)
-        fit = Fit(s_id=id, points=points, fixed=exponent is not None)
+        S, N, runout = (np.array([point[name] for point in points], float) for name in ("s", "passes", "runout"))
+        line = fit_line(S, N, exponent, runout > 0)
+        fit = Fit(s_id=id, points=points, fixed=exponent is not None).model_copy(update={"runouts": int(runout.sum())})
         if isinstance(line, str):
-            return fit.model_copy(update={"omitted": _OBSTACLES[line](lang) + ("" if line == "none" else _FIX(lang))})
+            mend = "" if line == "none" or fit.fixed else _FIX(lang)
+            return fit.model_copy(update={"omitted": _OBSTACLES[line](lang) + mend})
         figures = {"exponent": line.m, "slope": 1 / line.m, "intercept": line.C}
         return fit.model_copy(update=figures | {"scatter_log_n": line.scatter, "exponent_margin": line.margin})

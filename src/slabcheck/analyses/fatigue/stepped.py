@@ -9,7 +9,8 @@ from ...formulas.number import Floats, Num, named, ratio
 from ...formulas.stepped import run_steps, strength_kept
 from ...model.results import Rows
 from ...model.text import Text
-from .curves import PROGRAMME_PASSES, STEP_KEYS, TAKEDA, WET, of_steps, steps
+from ..slab.geometry import WET
+from .curves import PROGRAMME_PASSES, STEP_KEYS, TAKEDA, of_steps, steps
 
 _BY_STEPS = Text("from the table of steps", "載荷段階の表による")
 

@@ -15,8 +15,10 @@ from ...model.results import Rows
 from ...model.text import Text
 from ..materials import of
 from ..slab import loads
-from ..slab.geometry import CANTILEVER, MODEL, REFUSED
+from ..slab.geometry import CANTILEVER, HAS_SPAN, MODEL
 from ..slab.loads import CODE_IMPACT, DYNAMIC_FACTOR, DYNAMIC_LOAD, THRESHOLD, L, P
+from ..slab.notes import BETWEEN_GIRDERS
+from ..slab.refusals import REFUSED
 
 _RUNS = "test.vibration"
 _SERIES = Text(
@@ -130,7 +132,7 @@ MEASURED_TO_CODE = Quantity(
 
 ANALYSIS = Analysis(
     "impact",
-    applies=lacks("pier") & has("slab.span_m", "test.prototype_span_m", "impact", _RUNS),
+    applies=lacks("pier") & (HAS_SPAN | has("impact", _RUNS)),
     results=(
         Wanted((CODE_IMPACT, THRESHOLD, DYNAMIC_FACTOR, DYNAMIC_LOAD)),
         Wanted((*_by_each_rule(loads.ACROSS, 0), *_by_each_rule(loads.ALONG, 1))),
@@ -140,6 +142,7 @@ ANALYSIS = Analysis(
     refuses=REFUSED,
     warnings=(replace(loads.TOO_LONG, code="long_span"),),
     notes=(
+        BETWEEN_GIRDERS,
         loads.NEAR_JOINT,
         remark(
             "simple_slab",

@@ -1,17 +1,21 @@
 """`punching`: every capacity, against the design load or the test."""
 
+from dataclasses import replace
 from functools import partial
 
-from ...engine.conditions import ALWAYS, above, below, chose
+from ...engine.conditions import ALWAYS, above, below, chose, holds
 from ...engine.declare import Analysis, Criterion, Quantity, Wanted, formula, remark
 from ...formulas import punching as f
 from ...formulas.number import mean, product
 from ...model.text import Text
-from ..materials import DESIGN_BASIS, FC, TEST_STRENGTH, TESTED, over_test
+from ..materials import DESIGN_BASIS, FC, STRUCTURE, TEST_STRENGTH, TESTED, over_test
 from ..slab import section
 from ..slab.concrete import DESIGN_STRENGTH, MEMBER_FACTOR
-from ..slab.geometry import PRESTRESSED, REFUSED, SLAB
+from ..slab.doubts import DOUBTS
+from ..slab.geometry import PRESTRESSED, SLAB
 from ..slab.loads import DYNAMIC_LOAD, SPAN_FACTOR
+from ..slab.notes import BETWEEN_GIRDERS, OVERLAY
+from ..slab.refusals import REFUSED
 from . import abe, beam
 from .terms import DISTRIBUTION_RATIO, MAIN_RATIO, RC_BETWEEN_GIRDERS, A, B, D
 
@@ -89,8 +93,8 @@ JRA = Quantity(
 CHECKED = {
     JSCE: Text("Punching, JSCE", "押抜き・土木学会式"),
     JRA: Text("Punching, JRA", "押抜き・道示式"),
-    abe.ABE_STATIC: Text("Punching, Abe static", "押抜き・阿部式 静"),
-    abe.ABE_RUNNING: Text("Punching, Abe running", "押抜き・阿部式 走行"),
+    abe.ABE_STATIC: Text("Punching, Abe static", "押抜き・阿部式 (静荷重)"),
+    abe.ABE_RUNNING: Text("Punching, Abe running", "押抜き・阿部式 (走行荷重)"),
 }
 CAPACITIES = (*CHECKED, abe.ABE_MAX, beam.MATSUI_BEAM, beam.TAKEDA_SHEAR, beam.TAKEDA, beam.JSCE_BEAM_SHEAR)
 
@@ -98,7 +102,7 @@ ANALYSIS = Analysis(
     "punching",
     applies=SLAB,
     results=(
-        Wanted((DESIGN_LOAD,), DESIGN_BASIS),
+        Wanted((DESIGN_LOAD,), STRUCTURE),
         Wanted(CAPACITIES),
         Wanted((beam.TAKEDA_WITHOUT_PRESTRESS,), PRESTRESSED),
         Wanted((TEST_STRENGTH, *map(over_test, CAPACITIES)), TESTED),
@@ -113,11 +117,17 @@ ANALYSIS = Analysis(
             capacity,
             "slab.thickness_mm",
             capacity.source,
-            DESIGN_BASIS,
+            STRUCTURE,
         )
         for capacity, label in CHECKED.items()
     ],
+    warnings=(
+        *DOUBTS,
+        replace(abe.BACKWARDS, when=STRUCTURE & holds(lambda load, V: load > 0.9 * V, DESIGN_LOAD, abe.ABE_RUNNING)),
+    ),
     notes=(
+        BETWEEN_GIRDERS,
+        OVERLAY,
         remark(
             "kinds_of_capacity",
             ALWAYS,

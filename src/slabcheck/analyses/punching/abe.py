@@ -1,15 +1,15 @@
 """Abe's three capacities."""
 
-from ...engine.conditions import below, lacks, outside
+from ...engine.conditions import ALWAYS, below, lacks, outside
 from ...engine.declare import Quantity, constant, formula, remark
 from ...formulas import punching as f
 from ...formulas import section as strip
 from ...formulas.number import WIDTH, difference, mean
 from ...model.text import Text
-from ..materials import FC
+from ..materials import FC, STRUCTURE
 from ..slab.bars import DISTRIBUTION_BARS, MAIN_BARS, Reinforcement
 from ..slab.concrete import DESIGN_STRENGTH, MEMBER_FACTOR
-from ..slab.geometry import THICKNESS
+from ..slab.geometry import SPAN, THICKNESS
 from ..slab.section import DISTRIBUTION, MAIN, over_reinforced
 from .terms import DISTRIBUTION_FIGURES, MAIN_FIGURES, RC_BETWEEN_GIRDERS, A, B, D
 
@@ -19,6 +19,15 @@ _ABE_RANGE = remark(
     "Abe's formulas come from deck slabs, and scatter widely outside t = 100 to 300 mm or fc = 20 to 80 N/mm².",
     "阿部式は道路橋床版の式で、床版厚 100～300 mm、fc = 20～80 N/mm² の外ではばらつきが大きくなります。",
 )
+BACKWARDS = remark(
+    "abe_backwards",
+    ALWAYS,
+    "Abe's formula is close to deciding, and it can run backwards: it grows with the stress block, so weaker "
+    "concrete or less compression steel may raise it. Do not count on those.",
+    "阿部式が判定を左右します。この式は等価応力ブロックとともに増えるため、"
+    "コンクリート強度や圧縮鉄筋が少ないほど大きくなることがあります。その効果は見込まないでください。",
+)
+"""Each analysis says where the formula is close to deciding."""
 _ABE = (_ABE_RANGE, *RC_BETWEEN_GIRDERS)
 
 
@@ -32,13 +41,17 @@ def _failure_block(bars: Reinforcement, figures: tuple[Quantity, ...], length: s
         f"{length} から有効高さの 5 倍を引いた幅 {{:.0f}} mm が、Ps.max に必要な 500 mm 未満です。",
         width,
     )
-    long = [constant(WIDTH, Text("a long slab", "十分に長い床版"), lacks(length))] if bars is MAIN_BARS else []
+    # The narrowing makes a shorter slab stronger, so it is kept for comparing with Abe's own kind of test.
+    whole = STRUCTURE | lacks(length) if bars is MAIN_BARS else STRUCTURE
     effective = Quantity(
         id=width,
         symbol=f"b_{bars.x}",
         label=bars.label("Effective width", "有効幅"),
         source="Abe 7",
-        rules=[*long, formula(f.bending_width, length, depth)],
+        rules=[
+            constant(WIDTH, Text("a full metre", "単位幅"), whole),
+            formula(f.bending_width, length if bars is MAIN_BARS else SPAN, depth),
+        ],
         unless=[narrow],
     )
     return Quantity(

@@ -1,14 +1,16 @@
 """The capacities of a slab that fatigue has cracked into beams: Matsui's, Takeda's and JSCE's."""
 
-from ...engine.conditions import above, chose, lacks
-from ...engine.declare import Quantity, Taken, constant, formula, remark
+import numpy as np
+
+from ...engine.conditions import above, chose, holds, lacks
+from ...engine.declare import Quantity, constant, formula, remark
 from ...formulas import punching as f
 from ...formulas import section as strip
 from ...formulas.number import product, ratio
 from ...model.text import Text
 from ..materials import FC
 from ..slab.bars import MAIN_BARS
-from ..slab.geometry import PRESTRESSED, THICKNESS
+from ..slab.geometry import PRESTRESSED, THICKNESS, WET
 from .terms import DISTRIBUTION_RATIO, DX, DY, FREE_EDGE, MAIN_FIGURES, RC_BETWEEN_GIRDERS, B
 
 BEAM_WIDTH = Quantity(
@@ -51,9 +53,11 @@ MATSUI_BEAM = Quantity(
 )
 
 
-def _by_choice(path: str, factors: dict[str, float]) -> list[Taken]:
-    return [constant(factor, Text(choice, choice), chose(path, choice)) for choice, factor in factors.items()]
-
+_EDGES = {
+    "two-simple-two-elastic": Text("two simple and two elastic edges", "2辺単純・2辺弾性支持"),
+    "two-simple-two-free": Text("two simple and two free edges", "2辺単純・2辺自由"),
+    "four-simple": Text("four simple edges", "4辺単純支持"),
+}
 
 PRESTRESS = Quantity(
     id="prestress_mpa",
@@ -123,14 +127,17 @@ WATER_FACTOR = Quantity(
     symbol="α_e",
     label=Text("Factor for the environment", "環境条件の係数"),
     source="Takeda 1",
-    rules=[*_by_choice("slab.environment", f.WATER_FACTORS)],
+    rules=[
+        constant(f.WATER_FACTORS["wet"], Text("wet", "湿潤"), WET),
+        constant(f.WATER_FACTORS["dry"], Text("dry", "乾燥")),
+    ],
 )
 EDGE_FACTOR = Quantity(
     id="edge_factor",
     symbol="α_B",
     label=Text("Factor for the edges", "支持条件の係数"),
     source="Takeda 1",
-    rules=[*_by_choice("slab.edges", f.EDGE_FACTORS)],
+    rules=[constant(f.EDGE_FACTORS[edges], words, chose("slab.edges", edges)) for edges, words in _EDGES.items()],
 )
 TAKEDA_SHEAR = Quantity(
     id="takeda_shear_kn",
@@ -149,9 +156,22 @@ TAKEDA_SHEAR = Quantity(
             "Takeda's formula grows steeply with the steel ratios. Beyond 2.5 % (main) or 2 % (distribution), "
             "which are slabcheck's own bounds, it may be far too high.",
             "竹田式は鉄筋比とともに急増します。"
-            "主鉄筋 2.5 %、配力筋 2 % (slabcheck 独自の目安) を超えると過大のおそれがあります。",
+            "主鉄筋 2.5 %、配力鉄筋 2 % (slabcheck 独自の目安) を超えると過大のおそれがあります。",
         ),
-        FREE_EDGE,
+        remark(
+            "takeda_backwards",
+            holds(lambda p1, p2: f.takeda_by_distribution(p1, np.maximum(p2, 0.02)) < 0, P1, DISTRIBUTION_RATIO),
+            "At a main steel ratio of {:.2%}, Takeda's formula runs backwards: more distribution steel can lower it.",
+            "主鉄筋比 {:.2%} では、竹田式は配力鉄筋を増やすと低下することがあります。",
+            P1,
+        ),
+        remark(
+            "takeda_backwards",
+            holds(lambda *section: f.takeda_by_depth(*section) < 0, P1, DISTRIBUTION_RATIO, B, TAKEDA_WIDTH),
+            "With so much steel, Takeda's formula runs backwards: a thicker slab lowers it.",
+            "この鉄筋量では、竹田式は床版を厚くすると低下します。",
+        ),
+        *FREE_EDGE,
     ],
 )
 TAKEDA_WITHOUT_PRESTRESS = Quantity(

@@ -1,16 +1,30 @@
 """The names and the warnings that the punching methods share."""
 
-from ...engine.declare import Quantity, formula, remark
+from ...engine.declare import Quantity, alias, formula, remark, same
 from ...formulas import section as strip
-from ...formulas.number import mean
+from ...formulas.number import difference, mean
 from ...model.text import Text
 from ..slab.bars import DISTRIBUTION_BARS, MAIN_BARS, Reinforcement
-from ..slab.geometry import CANTILEVER, PRESTRESSED
-from ..slab.section import DISTRIBUTION, MAIN
+from ..slab.geometry import CANTILEVER, END, HAUNCHED, PRESTRESSED
+from ..slab.section import DISTRIBUTION, MAIN, Section
 
 A, B = "wheel.width_mm", "wheel.length_mm"
-DX, DY = MAIN.depth, DISTRIBUTION.depth
-MAIN_FIGURES, DISTRIBUTION_FIGURES = MAIN.figures, DISTRIBUTION.figures
+
+
+def _without_haunch(section: Section) -> Quantity:
+    """Punching and fatigue keep the slab's own thickness at a girder end."""
+    own = Quantity(
+        id=f"{section.name}_punching_depth_mm",
+        symbol=f"d_{section.bars.x}p",
+        label=section.bars.label("Effective depth without the haunch", "有効高さ (ハンチを除く)"),
+        rules=[formula(difference, section.depth, "deck.haunch_mm")],
+    )
+    return alias(f"{section.name}_slab_depth_mm", same(own, HAUNCHED), same(section.depth))
+
+
+DX, DY = _without_haunch(MAIN), _without_haunch(DISTRIBUTION)
+MAIN_FIGURES = MAIN_BARS.area, DX, MAIN_BARS.compression_area, MAIN.compression_depth
+DISTRIBUTION_FIGURES = DISTRIBUTION_BARS.area, DY, DISTRIBUTION_BARS.compression_area, DISTRIBUTION.compression_depth
 
 D = Quantity(
     id="mean_depth_mm", symbol="d", label=Text("Mean effective depth", "平均有効高さ"), rules=[formula(mean, DX, DY)]
@@ -35,10 +49,19 @@ _NO_PRESTRESS = remark(
     "Only Takeda's formula and the beam shear count prestress. The JSCE, JRA, Abe and Matsui values leave it out.",
     "プレストレスを考慮するのは竹田式と棒部材式だけです。土木学会式・道示式・阿部式・松井式は考慮していません。",
 )
-FREE_EDGE = remark(
-    "cantilever",
-    CANTILEVER,
-    "The punching and fatigue formulas come from slabs supported on both sides, and ignore a cantilever's free edge.",
-    "押抜きせん断と疲労の式は両側を支持された床版のもので、片持版の自由縁を考慮していません。",
+FREE_EDGE = (
+    remark(
+        "cantilever",
+        CANTILEVER,
+        "The punching and fatigue formulas come from slabs supported on both sides, "
+        "and ignore a cantilever's free edge.",
+        "押抜きせん断と疲労の式は両側を支持された床版のもので、片持版の自由縁を考慮していません。",
+    ),
+    remark(
+        "girder_end",
+        END,
+        "The punching and fatigue formulas know no free edge, such as a girder end's. They take no haunch.",
+        "押抜きせん断と疲労の式は桁端部の自由縁を考慮していません。床版厚にハンチは含めていません。",
+    ),
 )
-RC_BETWEEN_GIRDERS = (_NO_PRESTRESS, FREE_EDGE)
+RC_BETWEEN_GIRDERS = (_NO_PRESTRESS, *FREE_EDGE)

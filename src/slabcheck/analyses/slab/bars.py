@@ -125,3 +125,4 @@ class Reinforcement:
 MAIN_BARS = Reinforcement("main")
 DISTRIBUTION_BARS = Reinforcement("distribution")
 SUPPORT_BARS = Reinforcement("support", like=MAIN_BARS)
+OVERHANG_BARS = Reinforcement("overhang", like=SUPPORT_BARS)

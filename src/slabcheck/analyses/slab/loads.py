@@ -6,19 +6,19 @@ from ...engine.conditions import above, has, outside
 from ...engine.declare import Quantity, constant, formula, given, remark, same
 from ...formulas import bending, dynamic
 from ...formulas.number import Num
-from ...model.text import Text
+from ...model.text import Text, joined, plain
 from ..materials import of
 from .geometry import CANTILEVER, MODEL, SPAN
 
 LONGEST_SPAN = 8
 """slabcheck's own bound on the moment formulas, twice the longest RC slab that JRA allows."""
 
-AT_JOINT = has("impact")
+AT_JOINT = has("impact", "repair.step_mm")
 
 L = Quantity(
     id="reference_span_m",
     symbol="L",
-    label=Text("Span", "支間"),
+    label=Text("Span", "床版支間"),
     rules=[given("test.prototype_span_m"), same(SPAN)],
     listed=False,
 )
@@ -29,26 +29,13 @@ P = Quantity(
     rules=[constant(100, Text("of the prototype", "実橋の値"), MODEL), same("wheel.load_kn")],
     listed=False,
 )
-CODE_IMPACT = Quantity(
-    id="code_impact_factor",
-    symbol="i",
-    label=Text("Impact factor of the code", "衝撃係数"),
-    source="Kida 1",
-    rules=[formula(dynamic.code_impact, L)],
-)
-THRESHOLD = Quantity(
-    id="threshold_amplitude_percent",
-    symbol="K_i",
-    label=Text("Threshold amplitude", "基準荷重振幅"),
-    source="Kida 1",
-    rules=[formula(dynamic.threshold_amplitude, L)],
-)
 AMPLITUDE = Quantity(
     id="amplitude_percent",
     symbol="K_v",
     label=Text("Load amplitude", "荷重振幅"),
     source="Kida 1, Minakuchi 4.5",
     rules=[
+        formula(dynamic.amplitude_of_step, "repair.step_mm", when=has("repair.step_mm")),
         formula(dynamic.amplitude_of_step, "impact.step_mm", when=has("impact.step_mm")),
         same("impact.amplitude_percent"),
     ],
@@ -60,14 +47,41 @@ LARGE_AMPLITUDE = remark(
     "荷重振幅 {:g} % は論文の範囲 40 % を超えています。",
     AMPLITUDE,
 )
-DYNAMIC_FACTOR = Quantity(
-    id="dynamic_factor",
-    symbol="α",
-    label=Text("Dynamic factor", "動的影響係数"),
-    source="Kida 1",
-    rules=[same(CODE_IMPACT, ~AT_JOINT), formula(dynamic.dynamic_factor, AMPLITUDE, THRESHOLD, CODE_IMPACT)],
-    warnings=[LARGE_AMPLITUDE],
-)
+
+
+class Impact:
+    """The impact factors at one span. The other arguments tell an overhang's ids, symbols and labels apart."""
+
+    def __init__(self, span: Quantity, prefix: str = "", prime: str = "", where: Text = Text("", "")) -> None:
+        def label(en: str, ja: str) -> Text:
+            return joined([Text(en, ja), where], plain(""))
+
+        self.code = Quantity(
+            id=f"{prefix}code_impact_factor",
+            symbol=f"i{prime}",
+            label=label("Impact factor of the code", "衝撃係数"),
+            source="JRA",
+            rules=[formula(dynamic.code_impact, span)],
+        )
+        self.threshold = Quantity(
+            id=f"{prefix}threshold_amplitude_percent",
+            symbol=f"K{prime}_i",
+            label=label("Threshold amplitude", "基準荷重振幅"),
+            source="Kida 1",
+            rules=[formula(dynamic.threshold_amplitude, span)],
+        )
+        self.factor = Quantity(
+            id=f"{prefix}dynamic_factor",
+            symbol=f"α{prime}",
+            label=label("Dynamic factor", "動的影響係数"),
+            source="Kida 1",
+            rules=[same(self.code, ~AT_JOINT), formula(dynamic.dynamic_factor, AMPLITUDE, self.threshold, self.code)],
+            warnings=[LARGE_AMPLITUDE],
+        )
+
+
+_IMPACT = Impact(L)
+CODE_IMPACT, THRESHOLD, DYNAMIC_FACTOR = _IMPACT.code, _IMPACT.threshold, _IMPACT.factor
 DYNAMIC_LOAD = Quantity(
     id="dynamic_load_kn",
     symbol="P_α",
@@ -103,7 +117,7 @@ NEAR_JOINT = remark(
     "near_joint",
     above(DYNAMIC_FACTOR, CODE_IMPACT),
     "The raised moments apply from the joint to about 8 to 10 m along the bridge.",
-    "割り増したモーメントは、伸縮継手から橋軸方向に約 8～10 m の範囲に適用します。",
+    "割り増したモーメントは、伸縮装置から橋軸方向に約 8～10 m の範囲に適用します。",
 )
 TOO_LONG = remark(
     "slab.span_m",
@@ -148,7 +162,7 @@ class Direction:
             id=f"{name}_code_knm",
             symbol=f"M_{x}0",
             label=of(Text("Moment by the code", "道示式のモーメント"), what),
-            source=f"Minakuchi 5.{equation}",
+            source="JRA",
             rules=[formula(code, L, P)],
             unless=NO_SIMPLE_MOMENT,
             warnings=[_LONG],
@@ -177,7 +191,7 @@ ACROSS = Direction("main", "x", Text("main bars", "主鉄筋方向"), 1, dynamic
 ALONG = Direction(
     "distribution",
     "y",
-    Text("distribution bars", "配力筋方向"),
+    Text("distribution bars", "配力鉄筋方向"),
     2,
     dynamic.distribution_code,
     dynamic.distribution_dynamic,

@@ -1,23 +1,38 @@
-"""The section of a slab: where each layer's bars lie, and its stress block."""
+"""The section of a slab: where each layer's bars lie, and its stress block.
+
+An overlay leaves the old bars where they are. So bars at the bottom gain its depth, and bars at the top gain none.
+"""
 
 from collections.abc import Sequence
 
-from ...engine.conditions import above, has, holds, lacks
-from ...engine.declare import Quantity, Remark, Rule, formula, given, remark, same
+from ...engine.conditions import ALWAYS, When, above, has, holds, lacks
+from ...engine.declare import Quantity, Remark, Rule, alias, formula, given, remark, same
 from ...formulas import section as f
-from ...formulas.number import difference
+from ...formulas.number import added, difference
+from ...model.text import Text
 from ..materials import FC
 from .bars import DISTRIBUTION_BARS, MAIN_BARS, SUPPORT_BARS, Reinforcement
 from .concrete import DESIGN_STRENGTH
-from .geometry import THICKNESS
+from .geometry import BENDING_THICKNESS, BUILT_THICKNESS, CANTILEVER, GAIN, OVERLAID, THICKNESS, before_overlay
 
 
 class Section:
-    """A metre's width of slab, with one layer of bars in tension."""
+    """A metre's width of slab, with one layer of bars in tension: at the top in the cases that are `hogging`.
 
-    def __init__(self, bars: Reinforcement, depth: Sequence[Rule], compression_depth: Sequence[Rule] = ()) -> None:
-        """The rules are those for depths that are not given."""
-        self.bars, self.name, self.thickness = bars, bars.name, THICKNESS
+    The rules are those for depths that are not given. `built` is the thickness before any overlay.
+    """
+
+    def __init__(
+        self,
+        bars: Reinforcement,
+        hogging: When,
+        depth: Sequence[Rule],
+        compression_depth: Sequence[Rule] = (),
+        thickness: Quantity = BENDING_THICKNESS,
+        built: Quantity = BUILT_THICKNESS,
+    ) -> None:
+        self.bars, self.name, self.hogging, self.thickness, self.built = bars, bars.name, hogging, thickness, built
+        self._gains = OVERLAID & ~hogging
         self.depth = self._depth(depth)
         self.compression_depth = self._compression_depth(compression_depth)
         self.figures = bars.area, self.depth, bars.compression_area, self.compression_depth
@@ -31,29 +46,40 @@ class Section:
             warnings=[over_reinforced(f"{self.name}_block_mm", self.depth, bars)],
         )
 
+    def _given(self, path: str) -> list[Rule]:
+        return [formula(added, path, GAIN, when=has(path) & self._gains), given(path)]
+
     def _depth(self, rules: Sequence[Rule]) -> Quantity:
         bars, id, path = self.bars, f"{self.name}_depth_mm", f"{self.bars.table}.depth_mm"
         shallow = remark(
             "slab.cover_mm",
-            lacks(path) & holds(lambda d, t: d <= t / 2, id, self.thickness),
+            lacks(path) & holds(lambda d, t: d <= t / 2, id, self.built),
             f"The {bars.what.en} would lie {{:g}} mm deep, in the upper half of the slab. "
             "Check the cover and the thickness.",
             f"{bars.what.ja}の有効高さが {{:g}} mm で、床版厚の半分以下です。かぶりと床版厚を確認してください。",
             id,
         )
+        sticks_out = holds(lambda *sizes: f.less_cover(*sizes) <= 0, self.thickness, id, bars.diameter)
         protruding = remark(
             path,
-            has(path) & holds(lambda *sizes: f.less_cover(*sizes) <= 0, self.thickness, id, bars.diameter),
+            has(path) & sticks_out,
             "At a depth of {:g} mm the bars stick out of the slab. Measure it to their centre.",
             "有効高さ {:g} mm では鉄筋が床版からはみ出します。鉄筋の中心まで測ってください。",
             id,
+        )
+        uncovered = remark(
+            _CENTRE,
+            has(_CENTRE) & sticks_out,
+            "With {:g} mm to their centre the bars stick out of the slab. Check the cover and its unit.",
+            "芯かぶり {:g} mm では鉄筋が床版からはみ出します。値と単位を確認してください。",
+            _CENTRE,
         )
         return Quantity(
             id=id,
             symbol=f"d_{bars.x}",
             label=bars.label("Effective depth", "有効高さ"),
-            rules=[given(path), *rules],
-            unless=[shallow, protruding],
+            rules=[*self._given(path), *rules],
+            unless=[shallow, protruding, uncovered],
         )
 
     def _compression_depth(self, rules: Sequence[Rule]) -> Quantity:
@@ -70,9 +96,10 @@ class Section:
             symbol=f"d′_{bars.x}",
             label=bars.label("Depth of compression bars", "圧縮鉄筋位置"),
             rules=[
-                given(f"{bars.table}.compression_depth_mm"),
+                *self._given(f"{bars.table}.compression_depth_mm"),
                 *rules,
-                formula(difference, self.thickness, self.depth),
+                formula(f.buried_depth, self.thickness, self.depth, GAIN, when=self._gains),
+                formula(difference, self.built, self.depth),
             ],
             unless=[crossed],
         )
@@ -87,17 +114,41 @@ def over_reinforced(block: str, depth: str, bars: Reinforcement) -> Remark:
     )
 
 
-MAIN = Section(MAIN_BARS, depth=[formula(f.less_cover, THICKNESS, "slab.cover_mm", MAIN_BARS.diameter)])
-DISTRIBUTION = Section(
-    DISTRIBUTION_BARS, depth=[formula(f.inner_depth, MAIN.depth, MAIN_BARS.diameter, DISTRIBUTION_BARS.diameter)]
+_CENTRE = "slab.centre_cover_mm"
+_COVER_FROM_CENTRE = Quantity(
+    id="cover_from_centre_mm",
+    symbol="c_0",
+    label=Text("Clear cover", "純かぶり"),
+    rules=[formula(f.less_cover, _CENTRE, 0, MAIN_BARS.diameter)],
+    listed=False,
 )
+CLEAR_COVER = alias("clear_cover_mm", same(_COVER_FROM_CENTRE, has(_CENTRE)), same("slab.cover_mm"))
+
+_TO_FAR_FACE = alias("main_thickness_mm", same(BUILT_THICKNESS, OVERLAID & CANTILEVER), same(BENDING_THICKNESS))
+MAIN = Section(
+    MAIN_BARS,
+    hogging=CANTILEVER,
+    depth=[
+        formula(difference, _TO_FAR_FACE, _CENTRE, when=has(_CENTRE)),
+        formula(f.less_cover, _TO_FAR_FACE, "slab.cover_mm", MAIN_BARS.diameter),
+    ],
+)
+DISTRIBUTION = Section(
+    DISTRIBUTION_BARS,
+    hogging=CANTILEVER,
+    depth=[formula(f.inner_depth, MAIN.depth, MAIN_BARS.diameter, DISTRIBUTION_BARS.diameter)],
+)
+
+_OLD_DEPTH = before_overlay(MAIN.depth, "d_x0", MAIN.depth.label)
+_OLD_TOP_DEPTH = before_overlay(MAIN.compression_depth, "d′_x0", MAIN.compression_depth.label)
 SUPPORT = Section(
     SUPPORT_BARS,
+    hogging=ALWAYS,
     depth=[
-        same(MAIN.depth, SUPPORT_BARS.borrowed),
-        formula(f.mirrored_depth, MAIN.depth, MAIN_BARS.diameter, SUPPORT_BARS.diameter),
+        same(_OLD_DEPTH, SUPPORT_BARS.borrowed),
+        formula(f.mirrored_depth, _OLD_DEPTH, MAIN_BARS.diameter, SUPPORT_BARS.diameter),
     ],
-    compression_depth=[same(MAIN.compression_depth, SUPPORT_BARS.borrowed & lacks("rebar.support.depth_mm"))],
+    compression_depth=[same(_OLD_TOP_DEPTH, SUPPORT_BARS.borrowed & lacks("rebar.support.depth_mm"))],
 )
 
 NEEDED = (THICKNESS, FC, *MAIN.figures, *DISTRIBUTION.figures)

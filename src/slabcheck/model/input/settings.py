@@ -71,13 +71,12 @@ class Factors(Table):
 class Limits(Table):
     """Stresses that are allowed."""
 
-    steel_mpa: float = number(
+    steel_mpa: float | None = number(
         en="Allowable stress of steel",
         ja="鉄筋の許容応力度",
         symbol="σ_sa",
         plausible=(50, 500),
-        default=140,
-        help="JRA advises 120 between girders.",
+        help="Default: 140, or 120† by the 2017 edition. JRA advises 120 between girders.",
     )
     concrete_mpa: float | None = number(
         en="Allowable stress of concrete",

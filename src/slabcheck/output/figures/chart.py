@@ -11,7 +11,7 @@ from ..views.page import Page
 from .sn_data import BAND, TITLE, SnData, decades
 
 _WIDTH, _HEIGHT = 70, 18
-_MARKERS = {"measured": "x", "": "*"}
+_MARKERS = {"measured": "x", "runout": ">", "": "*"}
 
 
 def _ranges(data: SnData) -> tuple[int, int, float, float]:

@@ -33,7 +33,7 @@ def sn_chart(page: Page, axes: Axes) -> None:
                 N, S * (1 - ABE_BAND), S * (1 + ABE_BAND), color=COLOURS[0], alpha=0.15, lw=0, label=BAND(lang)
             )
     for marks in data.marks:
-        marker = "D" if marks.kind == "slab" else "^" if marks.name == "measured" else "o"
+        marker = "D" if marks.kind == "slab" else {"measured": "^", "runout": ">"}.get(marks.name, "o")
         axes.plot(*np.transpose(marks.points), marker, mfc="white", mec="black", ms=6, label=marks.label)
     ratios = [S for marks in data.marks for _, S in marks.points]
     tested = any(marks.kind == "test" for marks in data.marks)

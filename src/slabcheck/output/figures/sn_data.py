@@ -40,8 +40,15 @@ def _marks(page: Page) -> list[Marks]:
     fit, tested = page.summary.fit, Text("Tests, S = P/{}", "実験値 S = P/{}")
     if fit and fit.points:
         name = fit.s_id.removesuffix("_s")
-        points = [(float(point["passes"] or 1), float(point["s"] or 1)) for point in fit.points]
-        return [Marks(name, "test", tested.fill(STRENGTHS[name])(page.lang), points)]
+        broke, stopped = (
+            [(float(p["passes"] or 1), float(p["s"] or 1)) for p in fit.points if bool(p["runout"]) == runout]
+            for runout in (False, True)
+        )
+        marks = (
+            Marks(name, "test", tested.fill(STRENGTHS[name])(page.lang), broke),
+            Marks("runout", "test", Text("Run-outs", "未破壊")(page.lang), stopped),
+        )
+        return [some for some in marks if some.points]
     tests = [case for case in page.cases if case.meets(BROKEN)]
     found = []
     for name in (

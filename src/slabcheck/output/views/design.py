@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...analyses.design.parts import PARTS
+from ...analyses.design.parts import LAYERED as PARTS
 from ...model.keys import LAYERS
 from ...model.text import Text
 from ..cases.shown import Shown

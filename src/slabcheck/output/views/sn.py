@@ -31,7 +31,10 @@ def _fit(page: Page, fit: Fit) -> Iterator[Block]:
         STRENGTHS[fit.s_id.removesuffix("_s")]
     )
     points = ((str(point["case"]), point) for point in fit.points)
-    yield from page.table(title, CASE, points, (Col("s", "S", form=3), Col("passes", "N", form=passes)))
+    runouts = sum(bool(point["runout"]) for point in fit.points)
+    ends = Text("failed", "破壊")(page.lang), Text("run-out", "未破壊")(page.lang)
+    ended = [Col("runout", "End", "結果", lambda stopped: ends[bool(stopped)])] if runouts else []
+    yield from page.table(title, CASE, points, (Col("s", "S", form=3), Col("passes", "N", form=passes), *ended))
     if fit.omitted:
         yield Paragraph(Text("No curve: {}", "回帰できません: {}").fill(fit.omitted)(page.lang), "warning")
         return
@@ -50,7 +53,11 @@ def _fit(page: Page, fit: Fit) -> Iterator[Block]:
             "log N の標準偏差 {:.3f} (寿命で {:.2f} 倍)。",
         )
         scatter = text.fill(fit.scatter_log_n, 10**fit.scatter_log_n)
-    yield from (Paragraph(text(page.lang), lead="- ") for text in (slope, scatter))
+    stopped = Text(
+        "Run-outs: {} of {} tests. They enter by maximum likelihood, as lives known only to be longer.",
+        "未破壊の試験 {} 体 (全 {} 体) は、打切りデータとして最尤法で扱いました。",
+    ).fill(runouts, len(fit.points))
+    yield from (Paragraph(text(page.lang), lead="- ") for text in (slope, scatter, *[stopped] * bool(runouts)))
 
 
 def blocks(page: Page) -> Iterator[Block]:

@@ -1,0 +1,76 @@
+"""A slab's age, and what it was before a repair."""
+
+from copy import copy
+from datetime import date
+
+import numpy as np
+
+from ...engine.conditions import Values, below, has, lacks
+from ...engine.declare import Quantity, alias, formula, given, remark, same, taken
+from ...engine.sheet import Sheet
+from ...engine.usage import keys_behind
+from ...formulas.number import difference
+from ...model.cases import Cases
+from ...model.text import Text
+from ..slab.geometry import REPAIRED
+
+_AGE, _OPENED = "traffic.age_years", "traffic.opened_year"
+HAS_AGE = has(_AGE, _OPENED)
+
+YEAR = Quantity(
+    id="reference_year",
+    symbol="Y",
+    label=Text("Year to which the age is counted", "供用年数の基準年"),
+    rules=[given("--year"), taken(lambda _: date.today().year, how=Text("this year", "計算を行った年"))],
+)
+AGE = Quantity(
+    id="age_years",
+    symbol="T_a",
+    label=Text("Age", "供用年数"),
+    rules=[given(_AGE), formula(difference, YEAR, _OPENED)],
+    unless=[
+        remark(_AGE, ~HAS_AGE, f"{_AGE} or {_OPENED} is needed.", f"{_AGE} か {_OPENED} が必要です。"),
+        remark(
+            _OPENED,
+            below("age_years", 0),
+            "The slab opened in {:g}, after the year {:g} to which its age is counted. Check both, and --year.",
+            "供用開始 ({:g} 年) が基準年 ({:g} 年) より後です。値と --year を確認してください。",
+            _OPENED,
+            YEAR,
+        ),
+    ],
+)
+AGE_OR_NEW = alias("assumed_age_years", same(AGE, HAS_AGE), same(_AGE))
+AS_OF = remark(
+    "age_as_of",
+    has(_OPENED) & lacks(_AGE),
+    "The age is counted to {:g}. --year sets another year.",
+    "供用年数は {:g} 年時点です。--year で変更できます。",
+    YEAR,
+)
+
+
+def _without_repair(cases: Cases) -> Sheet:
+    before = copy(cases)
+    before.columns = {path: column for path, column in cases.columns.items() if not path.startswith("repair.")}
+    return Sheet(before, {})
+
+
+def _unrepaired(values: Values) -> Sheet:
+    return _without_repair(values.cases)
+
+
+def before_repair(now: Quantity, id: str, symbol: str, label: Text) -> Quantity:
+    """The same quantity, of the same case without its `[repair]`."""
+    rule = taken(
+        lambda values: values.once(_unrepaired)[now],
+        now,
+        how=Text("the same calculation without the repair", "補修がない場合の同じ計算による"),
+        reads=lambda cases: keys_behind(_without_repair(cases), {now.id: np.ones(cases.size, bool)}),
+    )
+    label = Text("{}, before the repair", "補修前の{}").fill(label)
+    return Quantity(id=id, symbol=symbol, label=label, rules=[rule])
+
+
+def as_it_was(now: Quantity, before: Quantity) -> Quantity:
+    return alias(f"old_{now}", same(before, REPAIRED), same(now))

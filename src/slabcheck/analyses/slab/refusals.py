@@ -1,0 +1,119 @@
+"""Input that no analysis of a slab takes. Each names the key to mend."""
+
+import numpy as np
+
+from ...engine.conditions import Values, above, found, has, holds, lacks
+from ...engine.declare import Remark, remark
+from ...formulas.number import Floats
+from ...model.columns import Mask
+from ...model.keys import LAYERS
+from .geometry import CANTILEVER, CONTINUOUS, DECK, END, GAIN, PRESTRESSED
+from .section import CLEAR_COVER, MAIN, SUPPORT
+
+_OVERHANG, _FLANGE = "deck.overhang_m", "deck.flange_mm"
+_LOAD, _HEIGHT = "deck.collision_kn_m", "deck.collision_height_m"
+
+
+def _twice(path: str, other: str) -> Remark:
+    return remark(
+        path,
+        DECK & has(path),
+        f"In a whole deck this follows from {other}. Remove {path}, or the [deck] table.",
+        f"床版全体の計算では {other} から決まります。{path} か [deck] の表を削除してください。",
+    )
+
+
+def _ambiguous(path: str) -> Remark:
+    return remark(
+        path,
+        (DECK | END) & has(path),
+        'With [deck] or slab.zone = "end", one value would be ambiguous, as the sections differ. '
+        f"Remove {path}; it is worked out from the dimensions.",
+        '[deck] や slab.zone = "end" では断面ごとに値が異なり、一つに決められません。'
+        f"{path} を削除してください (寸法から計算します)。",
+    )
+
+
+def _beyond_overhang(path: str, share: float, en: str, ja: str) -> Remark:
+    return remark(
+        path,
+        DECK & holds(lambda length, overhang: share * length > 1000 * overhang, path, _OVERHANG),
+        f"{path}, {{:g}} mm, {en} deck.overhang_m, {{:g}} m. Check both, and their units.",
+        f"{path} ({{:g}} mm) {ja} deck.overhang_m ({{:g}} m) を超えます。両方の値と単位を確認してください。",
+        path,
+        _OVERHANG,
+    )
+
+
+def _or_zero(diameter: Floats) -> Floats:
+    """Bars that are given as an area have none."""
+    return np.where(np.isnan(diameter), 0, diameter)
+
+
+def _milled_to_bars(values: Values) -> Mask:
+    """The top bars are the compression bars in the span, and the tension bars over a support or on a cantilever."""
+    t = values["slab.thickness_mm"]
+    main = _or_zero(values[MAIN.bars.diameter])
+    top = values.cases.column("rebar.main.compression").map(lambda bars: bars.diameter)
+    in_span = values[MAIN.compression_depth] - values[GAIN] - np.where(np.isnan(top), main, top) / 2
+    in_span = np.where(values[MAIN.bars.compression_area] > 0, in_span, t)
+    over_support = t - values[SUPPORT.depth] - _or_zero(values[SUPPORT.bars.diameter]) / 2
+    milled = values["repair.milled_mm"] + 1e-6
+    reached: Mask = (
+        (milled >= np.where(CANTILEVER(values), t - values[MAIN.depth] - main / 2, in_span))
+        | (CONTINUOUS(values) & ~DECK(values) & (milled >= over_support))
+        | (DECK(values) & (milled >= values[CLEAR_COVER]))
+    )
+    return reached
+
+
+REFUSED = (
+    remark(
+        "pier",
+        has("pier") & lacks("slab"),
+        "This file is a pier, and the command is for slabs. Run `slabcheck pier`.",
+        "橋脚のファイルです。このコマンドは床版用です。`slabcheck pier` を使ってください。",
+    ),
+    _twice("slab.span_m", "deck.spacing_m"),
+    _twice("slab.support", "deck.girders"),
+    _twice("slab.spans", "deck.girders"),
+    _twice("slab.overhang_m", _OVERHANG),
+    *map(_ambiguous, ("slab.dead_load_kn_m2", "slab.extra_dead_moment_knm")),
+    *(_ambiguous(f"rebar.{layer}.{depth}") for layer in LAYERS for depth in ("depth_mm", "compression_depth_mm")),
+    remark(
+        "prestress.force_kn",
+        (DECK | END) & PRESTRESSED,
+        '[deck] and slab.zone = "end" are for RC slabs. Give a prestressed slab by slab.span_m alone.',
+        '[deck] と slab.zone = "end" は RC 床版用です。PC 床版は slab.span_m で入力してください。',
+    ),
+    remark(
+        _FLANGE,
+        DECK & holds(lambda flange, spacing: flange >= 1000 * spacing, _FLANGE, "deck.spacing_m"),
+        "deck.flange_mm, {:g} mm, leaves no slab between girders at deck.spacing_m, {:g} m. Check both.",
+        "deck.flange_mm ({:g} mm) が deck.spacing_m ({:g} m) 以上で、桁間に床版が残りません。両方を確認してください。",
+        _FLANGE,
+        "deck.spacing_m",
+    ),
+    _beyond_overhang(_FLANGE, 0.5, "reaches past the slab's edge at", "の半分が"),
+    _beyond_overhang("deck.kerb_width_mm", 1, "is wider than", "が"),
+    _beyond_overhang("deck.parapet_offset_mm", 1, "is further in than", "が"),
+    remark(
+        _HEIGHT,
+        DECK & above(_LOAD, 0) & lacks(_HEIGHT),
+        f"{_LOAD} needs {_HEIGHT}, its height above the pavement.",
+        f"{_LOAD} には、舗装面からの作用高さ {_HEIGHT} が必要です。",
+    ),
+    remark(
+        _LOAD,
+        DECK & has(_HEIGHT) & lacks(_LOAD),
+        f"{_HEIGHT} needs {_LOAD}, the load a metre; 0 says that there is none.",
+        f"{_HEIGHT} には、1 m あたりの衝突荷重 {_LOAD} が必要です (なければ 0)。",
+    ),
+    remark(
+        "repair.milled_mm",
+        above("repair.milled_mm", 0) & found(_milled_to_bars),
+        "Milling {:g} mm reaches the top bars, which are taken to stay where they are. Mill less than their cover.",
+        "{:g} mm の切削は上側鉄筋に達します。既設鉄筋は残す前提なので、かぶりより浅くしてください。",
+        "repair.milled_mm",
+    ),
+)

@@ -1,0 +1,162 @@
+"""Which input keys a result rests on, and why a key that was given is not used.
+
+Both follow the declarations, and compute no more than their conditions need.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from ..model.columns import Mask
+from ..model.keys import key_of
+from ..model.text import Text
+from .conditions import ALWAYS, When
+from .declare import Analysis, Formula, Quantity, Rule, Series, gathered
+from .sheet import Sheet
+
+Reason = tuple[Text, ...]
+
+_REPLACED = Text("what it could give comes from other keys", "他のキーの値を使う")
+_UNREAD = Text("no result of this kind of case rests on it", "この種類のケースの計算に関係しない")
+
+
+def _lookups(sheet: Sheet, rule: Rule) -> Iterator[tuple[str, Mask]]:
+    readers = [arg.reads for arg in rule.args if isinstance(arg, Series)] if isinstance(rule, Formula) else [rule.reads]
+    for reads in readers:
+        yield from reads(sheet.cases).items() if reads else ()
+
+
+def _last_first(sheet: Sheet, names: Iterable[str]) -> Iterable[Quantity]:
+    return reversed(gathered([sheet.quantities.get(name, name) for name in names]).values())
+
+
+def _read_by(sheet: Sheet, quantity: Quantity, open_: Mask) -> Iterator[tuple[str, Mask]]:
+    for rule in quantity.rules:
+        # A rule that waits on a value being known may or may not apply, so it closes no case.
+        cases = open_ if rule.when.by_outcome else open_ & rule.when(sheet)
+        yield from (
+            ((name, open_) for name in rule.when.names) if rule.when.by_outcome else rule.when.reads(sheet, open_)
+        )
+        if cases.any():
+            yield from ((arg, cases) for arg in rule.args if isinstance(arg, str))
+            yield from ((path, cases & having) for path, having in _lookups(sheet, rule))
+        if not rule.when.by_outcome and not (open_ := open_ & ~cases).any():
+            return
+
+
+def keys_behind(sheet: Sheet, wanted: Mapping[str, Mask] | Iterable[tuple[str, Mask]]) -> dict[str, Mask]:
+    """Every key that these names rest on, also through the conditions that pick their rules, by case."""
+    reached: dict[str, Mask] = {}
+
+    def reach(pairs: Iterable[tuple[str, Mask]]) -> None:
+        for name, cases in pairs:
+            reached[name] = reached[name] | cases if name in reached else cases
+
+    reach(wanted.items() if isinstance(wanted, Mapping) else wanted)
+    with np.errstate(all="ignore"):
+        for quantity in _last_first(sheet, reached):
+            if (cases := reached.pop(quantity, None)) is not None and cases.any():
+                reach(_read_by(sheet, quantity, cases))
+    return {path: cases for path, cases in reached.items() if cases.any()}
+
+
+def _aims(analysis: Analysis) -> Iterator[tuple[Sequence[str], When]]:
+    yield from analysis.results
+    for criterion in analysis.criteria:
+        yield [side for side in criterion.sides if isinstance(side, str)], criterion.when
+
+
+def _asked(sheet: Sheet, analysis: Analysis, cases: Mask) -> Iterator[tuple[str, Mask]]:
+    for names, when in _aims(analysis):
+        yield from when.reads(sheet, cases)
+        if (where := cases & when(sheet)).any():
+            yield from ((name, where) for name in names)
+
+
+def _describes(path: str) -> bool:
+    """Names, notes and options of the command enter no formula, and need not."""
+    return path == "format" or path.startswith("--") or key_of(path).kind == "text"
+
+
+class Unused:
+    """The given keys that no analysis of their case uses.
+
+    `ran` are the analyses of this run, with their cases; a key that one of their warnings looks at is accounted for.
+    `others` may be lazy: it is drawn on only while keys are left over.
+    """
+
+    def __init__(self, sheet: Sheet, ran: Sequence[tuple[Analysis, Mask]], others: Iterable[Analysis]) -> None:
+        self.sheet, self._analyses = sheet, [(analysis, ALWAYS) for analysis, _ in ran]
+        self._reasons: dict[bytes, dict[str, Reason]] = {}
+        computed = np.any([cases for _, cases in ran], axis=0)
+        columns = sheet.cases.columns
+        self.keys = {path: column.given & computed for path, column in columns.items() if not _describes(path)}
+        for analysis, cases in ran:
+            self._strike(analysis, cases)
+            self._strike_keys(pair for said in analysis.warnings for pair in said.when.reads(sheet, cases))
+        waiting = iter(others)
+        while self.keys and (other := next(waiting, None)):
+            self._analyses.append((other, other.applies))
+            self._strike(other, other.applies(sheet) & self.cases)
+
+    @property
+    def cases(self) -> Mask:
+        found: Mask = np.any([np.zeros(self.sheet.cases.size, bool), *self.keys.values()], axis=0)
+        return found
+
+    def _strike(self, analysis: Analysis, cases: Mask) -> None:
+        if self.keys and cases.any():
+            self._strike_keys(keys_behind(self.sheet, _asked(self.sheet, analysis, cases)).items())
+
+    def _strike_keys(self, used: Iterable[tuple[str, Mask]]) -> None:
+        for path, cases in used:
+            if path in self.keys:
+                self.keys[path] = self.keys[path] & ~cases
+        self.keys = {path: cases for path, cases in self.keys.items() if cases.any()}
+
+    @cached_property
+    def _kinds(self) -> np.ndarray:
+        """Cases that give the same keys, choices and counts have the same reasons, which are found once."""
+        columns = self.sheet.cases.columns.items()
+        kinds = [c.data if key_of(path).choices or key_of(path).whole else c.given for path, c in columns]
+        return np.array(kinds, float).T
+
+    def why(self, row: int) -> dict[Reason, list[str]]:
+        """One case's unused keys, by their reason."""
+        kind = self._kinds[row].tobytes()
+        if kind not in self._reasons:
+            with np.errstate(all="ignore"):
+                self._reasons[kind] = self._obstacles(row)
+        found: dict[Reason, list[str]] = {}
+        for path in (path for path, cases in self.keys.items() if cases[row]):
+            found.setdefault(self._reasons[kind].get(path) or (_UNREAD,), []).append(path)
+        return found
+
+    def _obstacles(self, row: int) -> dict[str, Reason]:
+        """For each name, the fewest facts that stand between it and a result."""
+        sheet, fewest = self.sheet, dict[str, Reason]()
+
+        def against(when: When) -> Reason:
+            return () if when.by_outcome or when(sheet)[row] else tuple(when.facts(sheet, row)) or (_UNREAD,)
+
+        def offer(names: Iterable[object], facts: Reason) -> None:
+            facts = tuple(dict.fromkeys(facts))
+            for name in names:
+                if isinstance(name, str) and (name not in fewest or len(facts) < len(fewest[name])):
+                    fewest[name] = facts
+
+        for analysis, applies in self._analyses:
+            for names, when in _aims(analysis):
+                offer((*names, *when.names), against(applies) + against(when))
+        for quantity in _last_first(sheet, list(fewest)):
+            overruled: Reason = ()
+            for rule in quantity.rules if quantity in fewest else ():
+                own = against(rule.when)
+                facts = fewest[quantity] + overruled + own
+                offer((*rule.args, *rule.when.names), facts)
+                for path, having in _lookups(sheet, rule):
+                    offer([path], facts if having[row] else (*facts, _REPLACED))
+                if not (own or overruled or rule.when.by_outcome):
+                    overruled = tuple(rule.when.facts(sheet, row))
+        return fewest
