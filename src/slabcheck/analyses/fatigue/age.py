@@ -66,7 +66,7 @@ def before_repair(now: Quantity, id: str, symbol: str, label: Text) -> Quantity:
         lambda values: values.once(_unrepaired)[now],
         now,
         how=Text("the same calculation without the repair", "補修がない場合の同じ計算による"),
-        reads=lambda cases: keys_behind(_without_repair(cases), {now.id: np.ones(cases.size, bool)}),
+        reads=lambda cases: keys_behind(_without_repair(cases), [(now, np.ones(cases.size, bool))]),
     )
     label = Text("{}, before the repair", "補修前の{}").fill(label)
     return Quantity(id=id, symbol=symbol, label=label, rules=[rule])

@@ -21,7 +21,7 @@ TWO_SPANS = (DECK & below("deck.girders", 4)) | (~DECK & below("slab.spans", 3))
 
 REPAIRED = has("repair")
 OVERLAID = has("repair.overlay_mm", "repair.milled_mm")
-WET = lacks("repair.environment") & chose("slab.environment", "wet")
+WET = chose("slab.environment", "wet") & ~chose("repair.environment", "dry")
 
 HAS_SPAN = DECK | has("slab.span_m", "test.prototype_span_m")
 SPAN = alias("slab_span_m", same("deck.spacing_m", DECK), same("slab.span_m"))
