@@ -220,14 +220,20 @@ def design(
     columns: Columns = None,
     explain: Explain = False,
     size: Annotated[
-        bool, option(None, "Find the lightest bars that pass.", "照査を満足する最も軽い配筋を探します。", "--size")
+        bool,
+        option(
+            None,
+            "Find the lightest bars that pass, and the thickness if none is given.",
+            "照査を満足する最も軽い配筋を探します。床版厚がなければ、それも求めます。",
+            "--size",
+        ),
     ] = False,
     bars: Annotated[
         str | None,
         option(
             "D16,D19",
-            "With --size: only these sizes. Default: D13 to D25.",
-            "--size で使う鉄筋径。既定は D13 から D25 です。",
+            "With --size: only these sizes. Default: D13 to D22, then D25.",
+            "--size で使う鉄筋径。既定は D13 から D22、足りなければ D25 です。",
         ),
     ] = None,
     write: Annotated[

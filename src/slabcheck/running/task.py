@@ -2,18 +2,16 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from pkgutil import resolve_name
 from typing import NamedTuple
 
 import numpy as np
 
 from ..engine.answer import Outcome
-from ..engine.declare import Analysis
 from ..model.bars import Size
 from ..model.cases import Cases, Layer
 from ..model.columns import Column
 from ..model.faults import BadValue, Place, usage
-from ..model.keys import KEYS, QUERIES
+from ..model.keys import QUERIES
 from ..model.results import Command
 from ..model.text import Lang, Text
 from ..reading.inputs import NO_FILE, Inputs
@@ -21,6 +19,7 @@ from ..reading.values.bars import parse_size
 from ..reading.values.names import Spelling
 from ..reading.values.parse import plausible_number
 from ..reading.values.validation import validate
+from . import single
 from .summary import Summary
 
 
@@ -44,20 +43,6 @@ _TOO_LONG = Text(
     "About {:,} cases are more than the {:,} that an Excel sheet holds. Write a .csv file, or split the run.",
     "約 {:,} ケースは、Excel のシートに入る {:,} ケースを超えます。.csv に保存するか、分割してください。",
 )
-_ANALYSES = {
-    "punching": "slabcheck.analyses.punching:ANALYSIS",
-    "design": "slabcheck.analyses.design:ANALYSIS",
-    "impact": "slabcheck.analyses.impact:ANALYSIS",
-    "fatigue": "slabcheck.analyses.fatigue:ANALYSIS",
-    "sn": "slabcheck.analyses.fatigue.sn:ANALYSIS",
-    "pier": "slabcheck.analyses.pier:ANALYSIS",
-}
-
-
-def analysis_of(command: Command) -> Analysis:
-    """Imported when asked for, as each command starts faster without the others."""
-    analysis: Analysis = resolve_name(_ANALYSES[command])
-    return analysis
 
 
 def read_sizes(names: Sequence[str]) -> list[Size]:
@@ -69,9 +54,8 @@ def read_sizes(names: Sequence[str]) -> list[Size]:
 
 def read_number(option: str, raw: object) -> float | None:
     """The value of `--s`, `--passes`, `--slope` or `--year`."""
-    key = QUERIES.get(option, KEYS["test.exponent"])
     try:
-        return None if raw is None else plausible_number(Spelling(key, None), raw)
+        return None if raw is None else plausible_number(Spelling(QUERIES[option], None), raw)
     except BadValue as bad:
         raise usage(option, bad.text) from None
 
@@ -109,7 +93,7 @@ def _analyser(task: Task) -> Callable[[Cases], Outcome]:
         return lambda cases: size(cases, task.sizes or SIZES, task.strict)
     if task.s is not None or task.passes is not None:
         return lambda cases: _queried(cases, task)
-    return lambda cases: Outcome.of(cases, analysis_of(task.command), task.strict)
+    return lambda cases: single.analyse(cases, single.analysis_of(task.command), task.strict)
 
 
 def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[Outcome]:
@@ -123,6 +107,7 @@ def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[Outcome]:
         if task.most_cases and inputs.count > task.most_cases:
             raise usage("-o", _TOO_LONG.fill(inputs.count, task.most_cases))
         _lay(cases, "--year", task.year)
+        _lay(cases, "--slope", task.exponent)
         outcome = analyse(cases)
         summary.add(outcome)
         if points:
