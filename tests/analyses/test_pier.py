@@ -176,7 +176,7 @@ def test_only_a_specimen_is_spared_and_a_lateral_load_is_always_checked(change, 
 
 
 def notes(change, code):
-    return [note.message for note in one("pier", pier(change)).notes if note.code == code]
+    return [note.message for note in one("check", pier(change)).notes if note.code == code]
 
 
 @pytest.mark.parametrize(

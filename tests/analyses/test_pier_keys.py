@@ -1,31 +1,34 @@
-"""The steel keys that a pier declares are those that move a result, as the warning of unused keys rests on them."""
+"""A pier's key is named as unused if, and only if, it moves no result."""
+
+import re
 
 import pytest
 
-from slabcheck.analyses.pier import ANALYSIS
-from slabcheck.engine.declare import Series, Taken
-from slabcheck.reading.inputs import Inputs
+from support import ROOT, cli_json, pier, specimen, values, write
 
-from support import pier, values, write
-
-SIZES = {
-    f"steel.sizes.D{size}.{name}": value
-    for size in (6, 10, 13, 16, 19)
-    for name, value in (("yield_mpa", 350), ("modulus_mpa", 190_000))
-}
-GENERAL = {"steel.yield_mpa": 330, "steel.modulus_mpa": 195_000}
+STEEL = {"steel.yield_mpa": 330, "steel.modulus_mpa": 195_000, "steel.tensile_mpa": 600}
+STEEL |= {f"steel.sizes.D{size}.yield_mpa": 350 for size in (6, 10, 13, 16, 19)}
+STEEL |= {f"steel.sizes.D{size}.modulus_mpa": 190_000 for size in (6, 10, 13, 16, 19)}
+OTHERS = {"concrete.modulus_mpa": 30_000, "factors.member": 1.3, "factors.concrete": 1.3}
 
 
-def declared(source):
-    (cases,) = Inputs([write("pier.toml", source)]).batches()
-    parts = (part for q in ANALYSIS.quantities.values() for rule in q.rules for part in (rule, *rule.args))
-    reads = (part.reads(cases) for part in parts if isinstance(part, Series | Taken) and part.reads)
-    return {key for found in reads for key, rows in found.items() if rows[0] and key.startswith("steel.")}
+def unused(path):
+    warnings = (warning for result in cli_json("check", path)["results"] for warning in result["warnings"])
+    said = " ".join(warning["message"] for warning in warnings if warning["code"] == "unused_key")
+    return set(re.findall(r"\w+(?:\.\w+)+", said))
 
 
-@pytest.mark.parametrize("without", ["", ".D16.", ".D10.", ".D6."])
-def test_the_declared_steel_keys_are_those_that_move_a_result(without):
-    steel = GENERAL | {key: value for key, value in SIZES.items() if not (without and without in key)}
-    before = values("pier", pier(steel))
-    moving = {key for key in steel if values("pier", pier(steel | {key: 0.95 * steel[key]})) != before}
-    assert declared(pier(steel)) == moving
+@pytest.mark.parametrize("without", ["D19", "D16", "D10", "D6"])
+def test_the_keys_named_as_unused_are_those_that_move_no_result(without):
+    given = {key: value for key, value in (STEEL | OTHERS).items() if without not in key}
+    source = pier(given | {"steel.grade": None})
+    before = values("pier", source)
+    idle = {key for key in given if values("pier", source | {key: 0.95 * given[key]}) == before}
+    assert unused(write("pier.toml", source)) == idle
+
+
+@pytest.mark.parametrize(
+    "path", [specimen("gao-pier"), specimen("peer-section"), *(ROOT / "src/slabcheck/cli/starters").glob("pier.*.toml")]
+)
+def test_the_bundled_piers_use_every_key(path):
+    assert unused(path) == set()

@@ -8,7 +8,7 @@ from ...model.text import Text
 from ..materials import STRUCTURE
 from .closed import FLEXURE_1, SHEAR_1
 from .fibre import FLEXURE_FIBRE
-from .keys import HOOP_LEGS, HORIZONTAL_BARS, LATERAL_LOAD, MEMBER_FACTOR, WALL_LAYERS
+from .keys import HORIZONTAL_BARS, LATERAL_LOAD, MEMBER_FACTOR
 
 SHEAR_MARGIN = Quantity(
     id="shear_margin",
@@ -76,7 +76,6 @@ CRITERIA = (
     ),
 )
 
-_JUDGED = STRUCTURE | has(LATERAL_LOAD)
 _FACTORED = has(MEMBER_FACTOR) & above(MEMBER_FACTOR, 1)
 _BEYOND = Text(
     "loads across the wall, ductility, the top beam and the foundation",
@@ -85,7 +84,7 @@ _BEYOND = Text(
 NOTES = (
     remark(
         "no_safety_margin",
-        _JUDGED & ~_FACTORED,
+        (STRUCTURE | has(LATERAL_LOAD)) & ~_FACTORED,
         "The verdict has no safety margin unless factors.member is given, above 1. A third of published wall tests "
         "failed below the calculated capacity.",
         "部材係数 factors.member (1 より大) を与えない限り、判定に安全余裕はありません。"
@@ -104,18 +103,6 @@ NOTES = (
         f"照査していない項目: 水平力 (pier.lateral_load_kn の入力がありません)、{_BEYOND.ja}。",
     ),
     remark("not_covered", has(LATERAL_LOAD), f"Not checked: {_BEYOND.en}.", f"照査していない項目: {_BEYOND.ja}。"),
-    remark(
-        "defaults",
-        _JUDGED & lacks(WALL_LAYERS),
-        "Assumed: one layer of wall bars (pier.wall.layers).",
-        "仮定: 壁筋は 1 層 (pier.wall.layers)。",
-    ),
-    remark(
-        "defaults",
-        _JUDGED & lacks(HOOP_LEGS),
-        "Assumed: hoops of two legs (pier.column.hoop_legs).",
-        "仮定: 帯鉄筋は 2 脚 (pier.column.hoop_legs)。",
-    ),
     remark(
         "no_partial_factors",
         has("pier"),

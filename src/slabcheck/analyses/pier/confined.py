@@ -13,10 +13,9 @@ from ...formulas import pier
 from ...formulas import stress_strain as law
 from ...formulas.number import Floats
 from ...model.text import Text
-from ..materials import FC
+from ..materials import CONCRETE_MODULUS, FC
 from . import fibre
 from .keys import AXIAL_LOAD, COLUMN_WIDTH, HOOP_LEGS, ROWS, SHEAR_SPAN
-from .modulus import CONCRETE_MODULUS
 from .section import HOOPS
 
 _SOURCE = "Gao 3, JRA†"
