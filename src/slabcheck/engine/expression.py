@@ -31,8 +31,8 @@ _UFUNCS = {"sqrt": "sqrt", "log10": "log", "minimum": "min", "maximum": "max"}
 _OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<"}
 
 
-def _binary(op: str, swapped: bool = False) -> Callable[["Expr", Num], "Expr"]:
-    return lambda a, b: _combine(op, *((b, a) if swapped else (a, b)))
+def binary(op: str, swapped: bool = False) -> Callable[["Expr", Num], Any]:
+    return lambda a, b: a.combine(op, *((b, a) if swapped else (a, b)))
 
 
 class Expr(Symbolic):
@@ -44,15 +44,25 @@ class Expr(Symbolic):
     def __init__(self, op: str, value: Num, args: Sequence["Expr"] = (), symbol: str = "") -> None:
         self.op, self.value, self.args, self.symbol = op, value, tuple(args), symbol
 
-    __add__, __radd__ = _binary("+"), _binary("+", True)
-    __sub__, __rsub__ = _binary("-"), _binary("-", True)
-    __mul__, __rmul__ = _binary("*"), _binary("*", True)
-    __truediv__, __rtruediv__ = _binary("/"), _binary("/", True)
-    __pow__, __rpow__ = _binary("^"), _binary("^", True)
-    __lt__, __le__, __gt__, __ge__ = _binary("<"), _binary("≤"), _binary(">"), _binary("≥")
+    @classmethod
+    def combine(cls, op: str, *operands: Num) -> "Expr":
+        args = [lift(operand) for operand in operands]
+        with np.errstate(all="ignore"):
+            value = OPERATIONS[op](*(arg.value for arg in args))
+        if op == "+" and args[0].op == args[1].op == "number":
+            return lift(round(value, 12))
+        shorter = without_idle(op, args)
+        return Expr(op, value, args) if shorter is None else lift(shorter)
+
+    __add__, __radd__ = binary("+"), binary("+", True)
+    __sub__, __rsub__ = binary("-"), binary("-", True)
+    __mul__, __rmul__ = binary("*"), binary("*", True)
+    __truediv__, __rtruediv__ = binary("/"), binary("/", True)
+    __pow__, __rpow__ = binary("^"), binary("^", True)
+    __lt__, __le__, __gt__, __ge__ = binary("<"), binary("≤"), binary(">"), binary("≥")
 
     def __neg__(self) -> "Expr":
-        return _combine("neg", self)
+        return self.combine("neg", self)
 
     def __bool__(self) -> bool:
         raise TypeError("A formula branches with np.where, so that it also runs on arrays.")
@@ -61,10 +71,10 @@ class Expr(Symbolic):
         return Expr("symbol", self.value, [self], symbol)
 
     def apply(self, function: str) -> "Expr":
-        return _combine(function, self)
+        return self.combine(function, self)
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *inputs: Num) -> "Expr":
-        return _combine(_UFUNCS[ufunc.__name__], *inputs)
+        return self.combine(_UFUNCS[ufunc.__name__], *inputs)
 
     def __array_function__(self, function: Any, types: Any, args: Any, keywords: Any) -> "Expr":
         forms: dict[Any, Callable[..., Expr]] = {np.where: _where, np.clip: _clip, np.interp: _interp}
@@ -92,21 +102,16 @@ def _is(expr: Expr, number: float) -> bool:
     return expr.op == "number" and expr.value == number
 
 
-def _combine(op: str, *operands: Num) -> Expr:
-    """Leaves out what a constant 0 or 1 makes idle, so that a general formula prints as its special case."""
-    args = [lift(operand) for operand in operands]
-    with np.errstate(all="ignore"):
-        value = OPERATIONS[op](*(arg.value for arg in args))
+def without_idle(op: str, args: Sequence[Expr]) -> Num | None:
+    """Leaves out what a constant 0 or 1 makes idle, so that a general formula is written as its special case."""
     first, last = args[0], args[-1]
-    if (op == "+" and first.op == last.op == "number") or (op == "*" and (_is(first, 0) or _is(last, 0))):
-        return lift(round(value, 12))
+    if op == "*" and (_is(first, 0) or _is(last, 0)):
+        return 0
     if (op in ("+", "-") and _is(last, 0)) or (op in ("*", "/") and _is(last, 1)):
         return first
     if (op == "+" and _is(first, 0)) or (op == "*" and _is(first, 1)):
         return last
-    if op == "+" and last.op == "neg":
-        return Expr("-", value, [first, last.args[0]])
-    return Expr(op, value, args)
+    return first - last.args[0] if op == "+" and last.op == "neg" else None
 
 
 def _where(condition: Expr, yes: Num, no: Num) -> Expr:
@@ -119,7 +124,7 @@ def _where(condition: Expr, yes: Num, no: Num) -> Expr:
 
 
 def _clip(value: Expr, low: Num, high: Num) -> Expr:
-    return _combine("min", _combine("max", value, low), high)
+    return Expr.combine("min", Expr.combine("max", value, low), high)
 
 
 def _interp(x: Expr, xs: Sequence[float], ys: Sequence[float]) -> Expr:
@@ -127,6 +132,11 @@ def _interp(x: Expr, xs: Sequence[float], ys: Sequence[float]) -> Expr:
         return _where(x <= xs[0], ys[0], ys[-1]) if x.value <= xs[0] else _where(x >= xs[-1], ys[-1], ys[0])
     k = int(np.searchsorted(xs, x.value))
     if xs[k] == x.value:
-        return Expr("when", ys[k], [lift(ys[k]), _combine("=", x, xs[k])])
-    line: Expr = ys[k - 1] + (lift(ys[k]) - ys[k - 1]) * (x - xs[k - 1]) / (lift(xs[k]) - xs[k - 1])
+        return Expr("when", ys[k], [lift(ys[k]), Expr.combine("=", x, xs[k])])
+    line: Expr = between(x, (lift(xs[k - 1]), lift(ys[k - 1])), (lift(xs[k]), lift(ys[k])))
     return line
+
+
+def between(x: Num, low: tuple[Num, Num], high: tuple[Num, Num]) -> Num:
+    """On the straight line through two points."""
+    return low[1] + (high[1] - low[1]) * (x - low[0]) / (high[0] - low[0])

@@ -1,0 +1,160 @@
+"""What a case's sheet says: its steps, its checks, its warnings, and the edits that stop it from saying so."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from ...engine.answer import Answer
+from ...engine.conditions import Values
+from ...engine.declare import Criterion, Quantity, Remark
+from ...model.keys import key_of
+from ...model.text import Text
+from ...reading.values.validation import rules
+from ...running.check import ANALYSES as CHECKED
+from ..cases.shown import Shown
+from ..views.common import ANALYSES
+from . import words
+from .calculation import Calculation, Message, Step
+from .inputs import Entries, SizeTable
+from .terms import FALSE, TRUE, Term, any_of, term
+
+
+class Check(NamedTuple):
+    """`sides` are the demand and the limit, or None for a check that could not be made."""
+
+    criterion: Criterion
+    applies: Term
+    sides: tuple[Term, Term] | None
+
+
+class LiveCase:
+    """A case without bad input."""
+
+    def __init__(self, case: Shown, sizes: SizeTable, strict: bool) -> None:
+        self.case, self.strict, self._answers = case, strict, case.answers
+        self.left_out = _left_out(case, sizes)
+        self._calculation = calculation = Calculation(case, Entries(case, sizes))
+        self.checks: list[Check] = []
+        self._wanted: list[tuple[str, Term]] = []
+        starts = []
+        for answer in self._answers:
+            starts.append(len(calculation.steps))
+            self._enter(answer)
+        for analysis in CHECKED:
+            applies = calculation.holds(analysis.applies, ANALYSES[analysis.command])
+            changes = ~applies if applies.value else applies
+            calculation.goes_stale(changes, words.CHOICE_MOVED.fill(ANALYSES[analysis.command]))
+        calculation.settle()
+        self.entries, self.edited = calculation.entries.close(), calculation.entries.edited
+
+        for analysis in (answer.analysis for answer in self._answers):
+            for refusal in analysis.refuses:
+                calculation.refuse(refusal, ANALYSES[analysis.command])
+        self.warnings, self.saved_warnings = self._warnings()
+        breaches = list(self._breaches())
+        calculation.settle()
+        self.refusals = [*breaches, *calculation.refusals.values()]
+        self.stale = [Message(when, text) for text, when in calculation.stale.items()]
+        ends = [*starts[1:], len(calculation.steps)]
+        self.chapters: list[tuple[Text, Sequence[Step]]] = [
+            (ANALYSES[answer.analysis.command], calculation.steps[start:end])
+            for answer, start, end in zip(self._answers, starts, ends, strict=True)
+            if end > start
+        ]
+
+    def _enter(self, answer: Answer) -> None:
+        calculation, analysis = self._calculation, answer.analysis
+        title = ANALYSES[analysis.command]
+        for ids, when in analysis.results:
+            if not (wanted := calculation.holds(when, title)).never:
+                self._want([id for id in ids if id not in self.left_out], wanted)
+        for criterion in analysis.criteria:
+            if not (applies := calculation.holds(criterion.when, criterion.label)).never:
+                names = [side for side in criterion.sides if isinstance(side, str)]
+                demand, limit = (calculation.term(s) if isinstance(s, str) else term(s) for s in criterion.sides)
+                made = not (demand.lacking or limit.lacking)
+                self._want(names, applies if made else FALSE)
+                if made or applies.value:
+                    self.checks.append(Check(criterion, applies, (demand, limit) if made else None))
+                else:
+                    calculation.goes_stale(applies, words.OTHER_RULE.fill(criterion.label))
+        for ids, when in analysis.needs:
+            if not (needed := calculation.holds(when, title)).never:
+                self._want(ids, FALSE)
+                for id in filter(calculation.lacks, ids):
+                    label = id.label if isinstance(id, Quantity) else key_of(id).label
+                    calculation.goes_stale(needed, words.OTHER_RULE.fill(label))
+        calculation.settle()
+
+    def _want(self, names: Sequence[str], when: Term) -> None:
+        for name in names:
+            self._calculation.term(name)
+            self._wanted.append((name, when))
+
+    def _used(self) -> dict[str, Term]:
+        """The condition on which each value is used, as only then do its warnings count."""
+        used: dict[str, Term] = {}
+
+        def use(name: str, when: Term) -> None:
+            if not (when.never or self._calculation.lacks(name)):
+                used[name] = any_of([used.get(name, FALSE), when])
+
+        for name, when in self._wanted:
+            use(name, when)
+        for name, args in reversed(self._calculation.uses.items()):
+            for arg, selected in args if name in used else ():
+                use(arg, term(used[name] & selected))
+        return used
+
+    def _warnings(self) -> tuple[list[Message], list[Text]]:
+        """Those that follow an edit, and those that are as saved."""
+        calculation, sheet, row = self._calculation, self.case.outcome.sheet, self.case.row
+        scopes = [(warning, TRUE) for answer in self._answers for warning in answer.analysis.warnings]
+        used = [(sheet.quantities.get(name), when) for name, when in self._used().items()]
+        scopes += [(warning, when) for quantity, when in used if quantity for warning in quantity.warnings]
+        live: dict[Remark, Term] = {}
+        for warning, scope in scopes:
+            holds, stale = calculation.condition(warning.when)
+            if self.strict:
+                calculation.goes_stale(term(scope & stale), words.WARNING_MOVED)
+            if (self.strict or stale.never) and not (when := term(scope & holds)).never:
+                live[warning] = any_of([live.get(warning, FALSE), when])
+        told = {sheet.words(warning, row) for warning, when in live.items() if when.value}
+        saved = [text for _, text in self.case.outcome.warnings(row) if text not in told]
+        return [calculation.message(warning, when) for warning, when in live.items()], saved
+
+    def _breaches(self) -> Iterator[Message]:
+        """The rules between keys, by which input is refused as it is read."""
+        calculation = self._calculation
+
+        def of_rule(position: int, values: Values) -> list[Message]:
+            breaches = ((term(b.cases), b) for b in rules(values.cases)[position])
+            return [Message(when, b.text, [term(v) for v in b.values]) for when, b in breaches if not when.never]
+
+        count, stale = calculation.tracer.run(lambda values: len(rules(values.cases)), calculation.term)
+        calculation.goes_stale(self.edited if count is None else stale, words.INPUT_UNTESTED)
+        for position in range(count or 0):
+            messages, stale = calculation.tracer.run(partial(of_rule, position), calculation.term)
+            calculation.goes_stale(stale, words.INPUT_UNTESTED)
+            yield from messages or ()
+
+
+def _left_out(case: Shown, sizes: SizeTable) -> dict[str, Text]:
+    """The results that are solved for, where no check needs any such. They would go stale and stop the sheet."""
+    if not case.verdicts:
+        return {}
+    sheet, this = case.outcome.sheet, np.arange(case.outcome.cases.size) == case.row
+    analyses = [answer.analysis for answer in case.answers]
+    results = [id for analysis in analyses for ids, when in analysis.results if case.meets(when) for id in ids]
+    needed = [id for analysis in analyses for ids, when in analysis.needs if case.meets(when) for id in ids]
+    needed += [side for verdicts in case.verdicts for side in verdicts.criterion.sides if isinstance(side, str)]
+    trial = Calculation(case, Entries(case, sizes))
+    for id in results:
+        trial.term(id)
+
+    def solved(*ids: str) -> bool:
+        return not trial.solved.isdisjoint(sheet.used_by(dict.fromkeys(ids, this)))
+
+    return {} if solved(*needed) else {id: sheet.quantities[id].label for id in results if solved(id)}

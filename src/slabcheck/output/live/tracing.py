@@ -1,0 +1,136 @@
+"""Runs any rule of the product on cells.
+
+A formula runs on symbolic numbers by design. A lookup or a condition often does too. One that does not, such as a
+solver, is run on its real numbers to see what it reads: its result then holds for as long as those stay as they are.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, Generic, NamedTuple, TypeVar
+
+import numpy as np
+
+from ...engine.conditions import Values
+from ...model.cases import Cases
+from ...model.columns import Column
+from ...model.keys import key_of
+from ..cases.shown import Shown
+from .inputs import Entries
+from .terms import Term, any_of, assumptions, moved, term
+
+T = TypeVar("T")
+_NOT_SYMBOLIC = (TypeError, ValueError, AttributeError, LookupError)
+"""What NumPy and Python raise when they are given a term where they need a number."""
+
+
+class Traced(NamedTuple, Generic[T]):
+    result: T | None
+    """None where the rule does not run on cells."""
+    stale: Term
+    """Holds once an edit has made the result, or else the saved value, untrue."""
+
+
+class _OfCells(Column):
+    def map(self, function: Callable[[Any], float], default: float = np.nan) -> Any:
+        return term(default if self.value(0) is None else function(self.value(0)))
+
+
+class _Columns(Mapping[str, Column]):
+    def __init__(self, paths: list[str], column: Callable[[str], Column]) -> None:
+        self._paths, self._column = paths, column
+
+    def __getitem__(self, path: str) -> Column:
+        if path not in self._paths:
+            raise KeyError(path)
+        return self._column(path)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._paths)
+
+    def __len__(self) -> int:
+        return len(self._paths)
+
+
+class _OneCase(Cases):
+    """A batch of one, all of whose values pass through `column`."""
+
+    def __init__(self, case: Shown, entries: Entries) -> None:
+        self._all, self._row, self._entries, self.size = case.outcome.cases, np.array([case.row]), entries, 1
+        self.invalid, self.unreadable = np.zeros(1, bool), np.zeros(1, bool)
+        self.columns = _Columns(list(self._all.given(case.row)), self.column)  # type: ignore[assignment]
+
+    def column(self, path: str) -> Column:
+        return self._all.column(path).take(self._row)
+
+    def has(self, *paths: str) -> Any:
+        given = self._all.has(*paths)[self._row]
+        return given if given[0] or (added := self._entries.added(paths)).never else added
+
+
+class _SymbolicCase(_OneCase):
+    def column(self, path: str) -> Column:
+        real, value, kind = super().column(path), self._entries[path], key_of(path).kind
+        if kind == "number":
+            return real._replace(data=self.numbers(path)) if real.given[0] else real
+        if kind == "choice" or not real.known[0]:
+            return real
+        return _OfCells(real.given, np.zeros(1, int), [value])
+
+    def numbers(self, path: str) -> Any:
+        value = self._entries[path]
+        return value if isinstance(value, Term) else self._all.numbers(path)[self._row]
+
+
+class _WatchedCase(_OneCase):
+    def __init__(self, case: Shown, entries: Entries, changes: list[Term]) -> None:
+        self._changes = changes
+        super().__init__(case, entries)
+
+    def column(self, path: str) -> Column:
+        self._changes.append(self._entries.moved(path))
+        return super().column(path)
+
+    def has(self, *paths: str) -> Any:
+        if isinstance(given := super().has(*paths), Term):
+            self._changes.append(given)
+        return self._all.has(*paths)[self._row]
+
+
+class _Seen:
+    """What a rule is given in place of the engine's sheet."""
+
+    def __init__(self, cases: Cases, get: Callable[[str], Any]) -> None:
+        self.cases, self._get = cases, get
+
+    def __getitem__(self, name: str) -> Any:
+        return self._get(name)
+
+    def once(self, compute: Callable[[Values], Any]) -> Any:
+        """Computed each time, so that each rule is seen to read what it rests on."""
+        return compute(self)
+
+
+class Tracer:
+    def __init__(self, case: Shown, entries: Entries) -> None:
+        self._case, self._entries, self._symbolic = case, entries, _SymbolicCase(case, entries)
+
+    def run(self, rule: Callable[[Values], T], term_of: Callable[[str], Term]) -> Traced[T]:
+        with assumptions() as assumed, np.errstate(all="ignore"):
+            try:
+                result = rule(_Seen(self._symbolic, term_of))
+            except _NOT_SYMBOLIC:
+                return Traced(None, self._watch(rule, term_of))
+        return Traced(result, any_of(~held for held in assumed))
+
+    def _watch(self, rule: Callable[[Values], object], term_of: Callable[[str], Term]) -> Term:
+        changes: list[Term] = []
+
+        def read(name: str) -> Any:
+            changes.append(moved(term_of(name)))
+            return np.array([self._case.number(name)])
+
+        try:
+            rule(_Seen(_WatchedCase(self._case, self._entries, changes), read))
+        except _NOT_SYMBOLIC:
+            # It reaches past the columns, so it may rest on anything.
+            return self._entries.edited
+        return any_of(changes)
