@@ -18,6 +18,7 @@ __all__ = [
     "__version__",
     "fit",
     "load",
+    "rank",
     "report",
     "run",
     "size",
@@ -25,7 +26,7 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from .api import Inputs, fit, load, report, run, size, sn
+    from .api import Inputs, fit, load, rank, report, run, size, sn
     from .model.input.file import Model
     from .model.results import Result, Run
 else:

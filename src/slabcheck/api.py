@@ -6,7 +6,7 @@ from typing import Any, get_args
 
 from .model.faults import usage
 from .model.input.file import Model
-from .model.results import Command, Run
+from .model.results import Command, RankedRun, Run
 from .model.text import Lang, Text
 from .output.cases.records import results_of
 from .output.cases.shown import each
@@ -46,13 +46,46 @@ def _run(task: Task, inputs: Inputs, explain: bool = False) -> Run:
     return run_of([result for case in cases for result in results_of(case, task.lang, explain)], summary, task.lang)
 
 
-def run(command: Command, inputs: Inputs, *, strict: bool = False, explain: bool = False, lang: Lang = "en") -> Run:
+def _rank(task: Task, inputs: Inputs, explain: bool = False) -> RankedRun:
+    from .output.writers.rank.json import placed, ranked_run, unplaced
+
+    summary = Summary()
+    batches = outcomes(task, inputs._source, summary)
+    found = [result for outcome in batches for result in unplaced(outcome, task.lang, explain)]
+    assert summary.ranking is not None
+    results = list(placed(found, summary.ranking))
+    return ranked_run([results[at] for at in summary.ranking.positions.tolist()], summary, task.lang)
+
+
+def run(
+    command: Command,
+    inputs: Inputs,
+    *,
+    strict: bool = False,
+    explain: bool = False,
+    lang: Lang = "en",
+    year: int | None = None,
+) -> Run:
     """Run one command. The result is what `--format json` prints."""
     if command not in get_args(Command):
         raise usage(
             str(command), Text("Choose from: {}.", "次から選んでください: {}。").fill(", ".join(get_args(Command)))
         )
-    return _run(Task(command, strict, lang), inputs, explain)
+    task = Task(command, strict, lang, year=read_number("--year", year))
+    return (_rank if command == "rank" else _run)(task, inputs, explain)
+
+
+def rank(
+    inputs: Inputs,
+    *,
+    by: str | None = None,
+    reverse: bool = False,
+    strict: bool = False,
+    lang: Lang = "en",
+    year: int | None = None,
+) -> RankedRun:
+    """The decks in order, worst first, by wear or by the id `by`. A rank guides inspection, and is no forecast."""
+    return _rank(Task("rank", strict, lang, by=by, reverse=reverse, year=read_number("--year", year)), inputs)
 
 
 def size(inputs: Inputs, *, bars: Sequence[str] = (), strict: bool = False, lang: Lang = "en") -> Run:
@@ -73,9 +106,9 @@ def fit(inputs: Inputs, *, slope: float | None = None, lang: Lang = "en") -> Run
     return _run(Task("sn", lang=lang, fit=True, exponent=read_number("--slope", slope)), inputs)
 
 
-def report(inputs: Inputs, *, strict: bool = False, lang: Lang = "en") -> str:
+def report(inputs: Inputs, *, strict: bool = False, lang: Lang = "en", year: int | None = None) -> str:
     """The calculation book, as HTML."""
     from .output.report.book import book
 
-    summary = Summary()
-    return book(outcomes(Task("check", strict, lang), inputs._source, summary), inputs._source, summary, lang)
+    summary, task = Summary(), Task("check", strict, lang, year=read_number("--year", year))
+    return book(outcomes(task, inputs._source, summary), inputs._source, summary, lang)

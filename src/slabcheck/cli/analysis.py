@@ -22,7 +22,7 @@ from .help import japanese
 from .options import Columns, Common, Explain, Format, Plot, format_option, goes_with, option
 
 
-def _run(
+def analyse(
     task: Task,
     common: Common,
     messages: Messages,
@@ -52,7 +52,7 @@ def _plain(
     **style: bool,
 ) -> None:
     with speaking(common.lang) as messages:
-        raise Exit(_run(Task(command), common, messages, format, columns, explain, plot, None, None, **style))
+        raise Exit(analyse(Task(command), common, messages, format, columns, explain, plot, None, None, **style))
 
 
 @japanese("各式の押抜きせん断耐力を求め、設計荷重または試験値と比べます。")
@@ -152,7 +152,7 @@ def impact(
     with speaking(common.lang) as messages:
         if not (common.files or common.cases or common.set or common.vary or span_m):
             raise usage("--span-m", Text("Give the span, or a file.", "支間かファイルを指定してください。"))
-        raise Exit(_run(Task("impact"), common, messages, format, columns, explain, plot, common.inputs(flags)))
+        raise Exit(analyse(Task("impact"), common, messages, format, columns, explain, plot, common.inputs(flags)))
 
 
 @japanese("S-N 曲線と、その上の試験値を示します。湿潤時の曲線は --set slab.environment=wet を付けます。")
@@ -210,7 +210,7 @@ def sn(
         # With nothing asked, the curves are read at the customary two million passes.
         at = read_number("--passes", passes if asked or filed else 2_000_000)
         task = Task("sn", fit=fit, exponent=read_number("--slope", slope), s=read_number("--s", s), passes=at)
-        raise Exit(_run(task, common, messages, format, columns, explain, plot, common.inputs(optional=True)))
+        raise Exit(analyse(task, common, messages, format, columns, explain, plot, common.inputs(optional=True)))
 
 
 @japanese("RC 床版の曲げ設計: 曲げモーメント、応力度、限界状態、床版厚、構造細目を照査します。")
@@ -267,7 +267,7 @@ def design(
             if not force:
                 refuse_existing(write, "--force")
         task = Task("design", sizes=read_sizes(bars.split(",") if bars else ()) if size else None)
-        code = _run(
+        code = analyse(
             task,
             common,
             messages,

@@ -7,7 +7,7 @@ import typer
 
 from ..model.version import __version__
 from ..output.files.stream import Stream
-from . import analysis, report, support
+from . import analysis, rank, report, support
 from .help import Command, Commands, japanese, said
 from .options import Language, with_common
 
@@ -26,6 +26,7 @@ for _command in (
     analysis.sn,
     analysis.pier,
     analysis.check,
+    rank.rank,
     japanese("設計計算書を作ります。")(report.report),
 ):
     app.command(cls=Command)(with_common(_command))

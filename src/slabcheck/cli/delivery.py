@@ -27,7 +27,15 @@ _WRITERS = {
     "junit": "slabcheck.output.writers.junit:JunitWriter",
     "github": "slabcheck.output.writers.github:GithubWriter",
 }
-_OWN_TABLES = {"check": "slabcheck.output.writers.overview:OverviewWriter"}
+_OWN_WRITERS = {
+    ("check", "table"): "slabcheck.output.writers.overview:OverviewWriter",
+    ("check", "markdown"): "slabcheck.output.writers.overview:OverviewWriter",
+    ("rank", "table"): "slabcheck.output.writers.rank.table:RankTableWriter",
+    ("rank", "markdown"): "slabcheck.output.writers.rank.table:RankTableWriter",
+    ("rank", "json"): "slabcheck.output.writers.rank.json:RankJsonWriter",
+    ("rank", "csv"): "slabcheck.output.writers.rank.csv:RankCsvWriter",
+    ("rank", "xlsx"): "slabcheck.output.writers.rank.xlsx:RankXlsxWriter",
+}
 _BY_SUFFIX = {".json": "json", ".csv": "csv", ".md": "markdown", ".xml": "junit", ".xlsx": "xlsx"}
 _NO_TEXT = (".toml", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".docx", ".pdf")
 _WORKBOOK_CASES = 1_048_576 - 2
@@ -58,7 +66,7 @@ def format_of(chosen: str | None, output: Path | None, command: str) -> str:
 
 
 def _writer(stream: Stream, style: Style) -> Writer:
-    own = _OWN_TABLES.get(style.command) if style.format in ("table", "markdown") else None
+    own = _OWN_WRITERS.get((style.command, style.format))
     writer: Writer = resolve_name(own or _WRITERS[style.format])(stream, style)
     return writer
 
@@ -125,6 +133,9 @@ def run(
         task = task._replace(most_cases=_WORKBOOK_CASES)
     if plot:
         _check_plot(plot, output, inputs)
+    if style.format in ("table", "markdown", "xlsx"):
+        # Programs find a case by its name, so for them "row 35" stays as it is.
+        inputs.lang = style.lang
     summary, drawn, warned = (
         Summary(means=style.format in ("table", "markdown", "json")),
         list[Shown](),

@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict
 from .version import FORMAT
 
 Status = Literal["ok", "ng", "error"]
-Command = Literal["punching", "design", "impact", "fatigue", "sn", "pier", "check"]
+Command = Literal["punching", "design", "impact", "fatigue", "sn", "pier", "check", "rank"]
 Rows = list[dict[str, float | str | None]]
 
 
@@ -116,3 +116,30 @@ class Run(_Frozen):
     fit: Fit | None
     errors: list[Error]
     exit_code: int
+
+
+class Ranked(Result):
+    """One deck under `rank`. It has no `rank` where it `lacks` a key, or its input is bad."""
+
+    rank: int | None = None
+    takeda_rank: int | None = None
+    ranked_by: str | None
+    """PC slabs have a list of their own, with another id, whose ranks also begin at 1."""
+    defaults: list[str]
+    lacks: list[str]
+
+
+class Agreement(_Frozen):
+    """Of `count` decks, Takeda's curve has `shared` of Matsui's `worst` among its own."""
+
+    count: int
+    spearman: float
+    worst: int
+    shared: int
+
+
+class RankedRun(Run):
+    """The results are in the order of their ranks."""
+
+    results: list[Ranked]  # type: ignore[assignment]
+    agreement: Agreement | None

@@ -11,6 +11,7 @@ from ..model.columns import Index, Mask
 from ..model.faults import Fault, Place
 from ..model.results import Command, Fit, Group, Statistic
 from ..model.text import Text
+from .ranking import Ranking
 
 _NO_GROUP = Text(
     "No case of this run is in the group {}. Check its name.",
@@ -65,6 +66,7 @@ class Summary:
         self.commands: Counter[Command] = Counter()
         self.warnings: Counter[str] = Counter()
         self.fit: Fit | None = None
+        self.ranking: Ranking | None = None
         self._means = means
         self._ratios: dict[str, _Moments] = {}
         self._tallies: dict[tuple[str, Command], _Tally] = {}

@@ -14,12 +14,13 @@ from ..model.faults import BadValue, Place, usage
 from ..model.keys import QUERIES
 from ..model.results import Command
 from ..model.text import Lang, Text
-from ..reading.inputs import NO_FILE, Inputs
+from ..reading.inputs import COMMAND_LINE, NO_FILE, Inputs
 from ..reading.values.bars import parse_size
 from ..reading.values.names import Spelling
 from ..reading.values.parse import plausible_number
 from ..reading.values.validation import validate
 from . import single
+from .ranking import Ranking
 from .summary import Summary
 
 
@@ -33,6 +34,8 @@ class Task(NamedTuple):
     exponent: float | None = None
     s: float | None = None
     passes: float | None = None
+    by: str | None = None
+    reverse: bool = False
     year: float | None = None
     """As of which an age is counted. None for this year."""
     most_cases: int | None = None
@@ -78,7 +81,10 @@ def _queried(cases: Cases, task: Task) -> Outcome:
     queried = cases.take(rows, (layer, which))
     titles = [f"{QUERIES[path].symbol} = {value:,.10g}" for path, value in asked]
     named = zip(which.tolist(), queried.labels.names, strict=True)
-    queried.labels = replace(queried.labels, names=[titles[k] + name.removeprefix(NO_FILE) for k, name in named])
+    queried.labels = replace(
+        queried.labels,
+        names=[titles[k] + name.removeprefix(COMMAND_LINE(task.lang)).removeprefix(NO_FILE) for k, name in named],
+    )
     return Outcome.of(validate(queried), QUERY, task.strict)
 
 
@@ -96,14 +102,28 @@ def _analyser(task: Task) -> Callable[[Cases], Outcome]:
     return lambda cases: single.analyse(cases, single.analysis_of(task.command), task.strict)
 
 
+def _ranker(task: Task, summary: Summary) -> Callable[[Cases], Outcome]:
+    from .rank import Scored
+    from .rankable import order_by
+
+    ranking = summary.ranking = Ranking(order_by(task.by, task.reverse))
+
+    def score(cases: Cases) -> Outcome:
+        outcome = Scored(cases, ranking.order, task.strict)
+        ranking.add(outcome.scores, cases.labels.names)
+        return outcome
+
+    return score
+
+
 def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[Outcome]:
     """`summary` is whole once these are used up."""
-    analyse, points = _analyser(task), None
+    analyse, points = _ranker(task, summary) if task.command == "rank" else _analyser(task), None
     if task.fit:
         from ..analyses.fatigue.sn import Points
 
         points = Points()
-    for cases in inputs.batches(axles=task.command in ("fatigue", "check")):
+    for cases in inputs.batches(axles=task.command in ("fatigue", "check") or task.by is not None):
         if task.most_cases and inputs.count > task.most_cases:
             raise usage("-o", _TOO_LONG.fill(inputs.count, task.most_cases))
         _lay(cases, "--year", task.year)

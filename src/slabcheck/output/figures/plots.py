@@ -7,13 +7,18 @@ from pathlib import Path
 from ...analyses.slab.loads import DIRECTIONS
 from ...model.results import Command
 from ...model.text import Text
+from ...running.ranking import UNRANKED
 from ..files.stream import replacing
 from ..views.page import Page
-from . import fatigue, impact, pier
+from . import fatigue, impact, pier, ranking
 from .canvas import Panel, Picture, render
 
 MOST = 12
 _CUT = Text("The figure shows only the first {} cases.", "図は最初の {} ケースだけです。").fill(MOST)
+_NOT_DRAWN = Text(
+    "The figure leaves out {:,} of the ranked decks, which have no bending ratio.",
+    "曲げの照査の比のない {:,} 件は、図に含めていません。",
+)
 _NONE = Text(
     "No figure was written: these cases have nothing to draw.", "図示できる値がないため、図は作成していません。"
 )
@@ -25,6 +30,8 @@ def fatigue_panels(page: Page) -> list[Panel]:
 
 
 def _panels(command: Command, page: Page) -> list[Panel]:
+    if ranks := page.summary.ranking:
+        return [partial(ranking.wear_and_bending, ranks, page.lang)] if ranking.drawable(ranks).any() else []
     if command == "pier":
         return [partial(pier.moment_curvature, page, page.cases[:MOST])]
     if command == "impact":
@@ -42,4 +49,6 @@ def write_plot(command: Command, page: Page, target: Path, inputs: Iterable[Path
     data = render(Picture(panels[:MOST]), target.suffix[1:].lower())
     with replacing(target, inputs) as stream:
         stream.write_utf8(data)
+    if (ranks := page.summary.ranking) and (left := sum(ranks.counts[:UNRANKED]) - ranking.drawable(ranks).sum()):
+        return [_NOT_DRAWN.fill(left)]
     return [_CUT] if len(page.cases if command == "pier" else panels) > MOST else []

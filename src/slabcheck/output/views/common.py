@@ -5,7 +5,7 @@ from itertools import islice
 from pathlib import PurePath
 from typing import Literal, NamedTuple
 
-from ...engine.answer import BESIDE_VERDICT, STATUSES, Verdicts
+from ...engine.answer import BESIDE_VERDICT, STATUSES, Outcome, Verdicts
 from ...model.text import Lang, Text, joined
 from ...running.summary import Summary
 from ..cases.shown import Shown
@@ -144,6 +144,14 @@ def remarks(page: Page) -> Iterator[Block]:
         yield Paragraph(heading(page.lang), "strong")
         for text, labels in texts.items():
             yield Paragraph(about(labels, len(page.cases), page.lang) + text, tone, "- ")
+
+
+def keep_first_notes(outcome: Outcome, firsts: dict[str, Text]) -> None:
+    """For each code that `firsts` lacks, add the words of the first case that has it."""
+    for answer in outcome.answers:
+        for code, cases in answer.note_codes.items():
+            if code not in firsts:
+                firsts[code] = dict(answer.notes(int(cases.argmax())))[code]
 
 
 def grouped(said: Iterable[tuple[str, str, Text]], everyone: int, tone: Tone, lang: Lang) -> Iterator[Block]:

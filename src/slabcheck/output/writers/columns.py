@@ -1,7 +1,6 @@
 """A batch as the columns of a CSV file or a workbook."""
 
-from collections.abc import Collection, Mapping, Sequence
-from difflib import get_close_matches
+from collections.abc import Mapping, Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -10,8 +9,8 @@ import numpy as np
 from ...engine.answer import ERROR, STATUSES, Outcome
 from ...formulas.number import Floats
 from ...model.columns import Mask
-from ...model.faults import usage
-from ...model.text import Lang, Text
+from ...model.text import Lang
+from ...running.names import refuse_unknown
 from ...running.summary import checks_made
 from ..cases.shown import each
 
@@ -70,16 +69,6 @@ def by_point(outcome: Outcome, lang: Lang) -> Batch:
 
     numbers[UTILISATION] = outcome.utilisation[owners]
     return Batch(repeated(batch.first), numbers, repeated(batch.last), repeated(batch.carried))
-
-
-def refuse_unknown(option: str, name: str, known: Collection[str]) -> None:
-    if name not in known:
-        close = get_close_matches(name, list(known), 3)
-        hint = Text("Did you mean {}?", "{} ではありませんか。").fill(", ".join(close))
-        if not close:
-            hint = Text("The header of --format csv lists the ids.", "ID は --format csv の見出しにあります。")
-        text = Text("This command has no result {!r}. {}", "このコマンドの結果に {!r} はありません。{}")
-        raise usage(option, text.fill(name, hint))
 
 
 def trimmed(batch: Batch, wanted: Sequence[str], outcome: Outcome) -> Batch:

@@ -49,7 +49,7 @@ def _lines(columns: Iterable[Sequence[str]], end: str) -> list[bytes]:
 class CsvWriter(Writer):
     def __init__(self, stream: Stream, style: Style) -> None:
         super().__init__(stream, style)
-        self._spool = Spool[Batch]()
+        self.batches = Spool[Batch]()
         self._needs_utf8 = False
         self._ids: dict[str, None] = {}
         self._carried: dict[str, None] = {}
@@ -64,7 +64,7 @@ class CsvWriter(Writer):
         if self.stream.encoding != "utf-8" and not self._needs_utf8:
             typed = chain(*batch.first.values(), batch.carried, *batch.carried.values())
             self._needs_utf8 = self.stream.loses("".join(typed))
-        self._spool.add(batch)
+        self.batches.add(batch)
 
     def _rows(self, batch: Batch, ids: Sequence[str]) -> Iterator[bytes]:
         empty, none = [""] * batch.size, np.full(batch.size, np.nan)
@@ -83,7 +83,7 @@ class CsvWriter(Writer):
             yield from map(b"".join, zip(before[rows], numbers, after[rows], strict=True))
 
     def finish(self, summary: Summary) -> None:
-        self.write(iter(self._spool))
+        self.write(iter(self.batches))
 
     def write(self, batches: Iterator[Batch], order: Index | None = None) -> None:
         first = next(batches)

@@ -36,12 +36,18 @@ class JsonWriter(Writer):
         super().__init__(stream, style)
         self._before = f'{{\n  "format": {FORMAT},\n  "results": [\n    '
 
+    def write_result(self, text: str) -> None:
+        write_json(self._before + text.replace("\n", "\n    "), self.stream)
+        self._before = ",\n    "
+
+    def write_rest(self, run: Run) -> None:
+        rest = run.model_dump_json(indent=2, exclude={"format", "results"})
+        write_json(f"\n  ],{rest[1:]}\n", self.stream)
+
     def add(self, outcome: Outcome) -> None:
         for case in each(outcome):
             for result in results_of(case, self.lang, self.style.explain):
-                write_json(self._before + result.model_dump_json(indent=2).replace("\n", "\n    "), self.stream)
-                self._before = ",\n    "
+                self.write_result(result.model_dump_json(indent=2))
 
     def finish(self, summary: Summary) -> None:
-        rest = run_of([], summary, self.lang).model_dump_json(indent=2, exclude={"format", "results"})
-        write_json(f"\n  ],{rest[1:]}\n", self.stream)
+        self.write_rest(run_of([], summary, self.lang))

@@ -18,7 +18,8 @@ class Styled(NamedTuple):
 
 Cell: TypeAlias = Styled | str | float | None
 
-_DECIMALS = {None: 3, "m": 3, "knm": 2, "mm2": 0, "passes": 0, "per_m": 6, "kn_m2": 2}
+_DECIMALS = {None: 3, "m": 3, "knm": 2, "mm2": 0, "passes": 0, "per_m": 6, "kn_m2": 2, "per_day": 0}
+_WHOLE = ("wet", "age_years", "reference_year")
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{1,6})?")
 _CODE = re.compile(r"0[0-9]+|[0-9]{10,}")
 
@@ -31,7 +32,7 @@ def number(id: str, value: float) -> Cell:
     """With the decimals that suit its unit, unless they would show it as zero or as a row of digits."""
     if value != value:
         return None
-    decimals = _DECIMALS.get(suffix_of(id), 1)
+    decimals = 0 if id in _WHOLE and value.is_integer() else _DECIMALS.get(suffix_of(id), 1)
     if id.endswith("life_years") and value > LONGEST_LIFE:
         return Styled(value, f'[>{LONGEST_LIFE}]"> {LONGEST_LIFE}";0.0')
     if value and not 10.0**-decimals <= abs(value) < 1e9:

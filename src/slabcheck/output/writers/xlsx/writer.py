@@ -102,8 +102,7 @@ class XlsxWriter(Writer):
             theirs = {header: cells[case.row] for header, cells in own.items()}
             numbers = len(self._ids) - 1, table[case.row].tolist()
             self.entries.add(Entry(case.file, case.name, theirs, answer, *numbers, messages, points))
-            for code, text in (note for found in case.answers for note in found.notes(case.row)):
-                self._notes.setdefault(code, text)
+        common.keep_first_notes(outcome, self._notes)
 
     def finish(self, summary: Summary) -> None:
         self.write(iter(self.entries), summary, [common.totals(summary, self.lang).text])

@@ -1,0 +1,64 @@
+"""`csv` for `rank`."""
+
+from collections.abc import Iterator
+
+from ....engine.answer import Outcome
+from ....model.columns import Index, Mask
+from ....model.text import Lang, Text
+from ....running.rank import Scored
+from ....running.ranking import MAIN, PC, UNRANKED, WRONG, Ranking
+from ....running.summary import Summary
+from ...files.stream import Stream
+from ...views.common import keep_first_notes
+from ..base import Style
+from ..columns import UTILISATION, Batch, Words, by_case, named
+from ..csv import CsvWriter
+
+
+def scored_batch(outcome: Outcome, lang: Lang) -> Batch:
+    """The ranks are filled in once they are known."""
+    assert isinstance(outcome, Scored)
+    batch, size = by_case(outcome, lang), outcome.cases.size
+    ids = [str(outcome.order.id_of(place) or "") for place in (MAIN, PC, UNRANKED, WRONG)]
+    lacks: dict[str, Mask] = {}
+    for lack, cases in outcome.lacks.items():
+        name = lack.key or "no_value"
+        lacks[name] = lacks.get(name, False) | cases
+    first: Words = {**batch.first, "rank": [], "takeda_rank": []}
+    last: Words = {
+        "ranked_by": [ids[place] for place in outcome.scores.lists.tolist()],
+        "defaults": named(outcome.defaults, size),
+        "lacks": named(lacks, size),
+        **{name: batch.last[name] for name in ("warnings", "errors")},
+    }
+    leading = {str(id): outcome.value(id) for id in outcome.ids}
+    numbers = leading | {id: values for id, values in batch.numbers.items() if id != UTILISATION}
+    return Batch(first, numbers, last, batch.carried)
+
+
+def _texts(ranks: Index) -> list[str]:
+    return [str(rank or "") for rank in ranks.tolist()]
+
+
+class RankCsvWriter(CsvWriter):
+    def __init__(self, stream: Stream, style: Style) -> None:
+        super().__init__(stream, style)
+        self._notes: dict[str, Text] = {}
+
+    def batch(self, outcome: Outcome) -> Batch:
+        keep_first_notes(outcome, self._notes)
+        return scored_batch(outcome, self.lang)
+
+    def _with_ranks(self, ranking: Ranking) -> Iterator[Batch]:
+        start = 0
+        for batch in self.batches:
+            rows = slice(start, start + batch.size)
+            start += batch.size
+            batch.first.update(rank=_texts(ranking.ranks[rows]), takeda_rank=_texts(ranking.takeda_ranks[rows]))
+            yield batch
+
+    def finish(self, summary: Summary) -> None:
+        assert summary.ranking is not None
+        self.write(self._with_ranks(summary.ranking), summary.ranking.positions)
+        # A CSV file has no room for these.
+        self.remarks += self._notes.values()

@@ -1,0 +1,51 @@
+"""The values that `rank` gives and can order by."""
+
+import re
+
+from ..analyses import design
+from ..analyses.fatigue import age, wear
+from ..analyses.slab.geometry import PRESTRESSED, REPAIRED
+from ..engine.conditions import chose
+from ..engine.declare import Quantity, constant, gathered, same
+from ..model.text import Text
+from . import check
+from .names import refuse_unknown
+from .ranking import WEAR, Order
+
+WEARS = [quantity for found in wear.WEARS.values() for quantity in (found.years, found.rate)]
+_AS_IT_IS = Text("before any repair", "補修前の状態")
+
+_S = Quantity(
+    id="present_wear_s",
+    symbol="S_n",
+    label=Text("Load over strength", "S値"),
+    listed=False,
+    rules=[same(check.QUANTITIES["takeda_wear_s"], PRESTRESSED), same(check.QUANTITIES["matsui_wear_s"])],
+)
+_S_BEFORE = age.before_repair(_S, "unrepaired_wear_s", "S_b", _S.label)
+LOAD_RATIO = Quantity(id="wear_s", symbol="S", label=_S.label, rules=[same(_S_BEFORE, REPAIRED), same(_S)])
+WET = Quantity(
+    id="wet",
+    symbol="w",
+    label=Text("Wet (1) or dry (0)", "湿潤 (1)・乾燥 (0)"),
+    rules=[constant(1, _AS_IT_IS, chose("slab.environment", "wet")), constant(0, _AS_IT_IS)],
+)
+TRUCKS = Quantity(id="trucks_per_day", symbol="N_T", label=Text("Trucks", "大型車交通量"), rules=[same(wear.TRUCKS)])
+CAUSES = (LOAD_RATIO, WET, TRUCKS, age.AGE)
+"""What puts a deck where it is: its wear follows from these four."""
+
+QUANTITIES = check.QUANTITIES | gathered([design.BENDING_RATIO, *CAUSES])
+
+_LESS_IS_WORSE = re.compile(
+    r"life_|^stepped_failure|_margin$|^(jsce|jra|abe|matsui|takeda|shear|flexure|lateral_capacity)\w*_kn$"
+    r"|_(service|ultimate|ultimate_compatible|capacity)_knm$|^(ultimate|yield)_moment"
+    r"|_(area_mm2|depth_mm|cover_mm|yield_mpa|tensile_mpa|strength_mpa)$|^(main|distribution|mean)_ratio$"
+)
+"""Lives, capacities, and what a section provides."""
+
+
+def order_by(id: str | None, reverse: bool = False) -> Order:
+    id = id or WEAR
+    refuse_unknown("--by", id, (name for name, quantity in QUANTITIES.items() if quantity.listed))
+    twin = QUANTITIES.get(id.replace("matsui", "takeda")) if id.startswith("matsui") else None
+    return Order(QUANTITIES[id], twin, bool(_LESS_IS_WORSE.search(id)) != reverse)
