@@ -16,7 +16,7 @@ from slabcheck.output.files.stream import Stream
 from slabcheck.output.layout.blocks import Paragraph
 from slabcheck.output.layout.terminal import draw
 
-from support import SLABCHECK, cli, deck, process, specimen, write, write_table
+from support import SLABCHECK, cli, cli_rows, deck, process, specimen, write, write_table
 
 POSIX = pytest.mark.skipif(sys.platform == "win32", reason="needs /dev/stdout")
 
@@ -112,3 +112,9 @@ def test_a_misused_table_option_is_named(options):
     write_table("t.csv", [{"a": "x", "slab.span_m": 2}])
     done = cli("impact", specimen("kida-design"), *options.split())
     assert (done.exit_code, done.stdout, done.stderr.split()[1]) == (2, "", f"{options.split()[-2]}:")
+
+
+def test_a_header_may_hold_an_equals_sign():
+    write_table("t.csv", [{"name": "a", "L=": 3}])
+    (row,) = cli_rows("impact", "--cases", "t.csv", "--column", "L==slab.span_m")
+    assert float(row["code_impact_factor"]) == pytest.approx(20 / 53)

@@ -21,7 +21,8 @@ _ALL = option(
 
 @japanese(
     "台帳の床版を、累積疲労度の大きい順に並べます。\n\n"
-    "順位は点検の優先度の目安であり、予測ではありません。断面のほかに、大型車交通量と、供用年数か架設年次が必要です。"
+    "台帳は --cases で指定します。順位は点検の優先度の目安であり、予測ではありません。"
+    "断面のほかに、大型車交通量と、供用年数か架設年次が必要です。"
     "不足のある床版は、不足している項目とともに最後に示します。終了コードは、入力に誤りがなければ 0 です。"
 )
 def rank(
@@ -36,10 +37,11 @@ def rank(
 ) -> None:
     """Rank an inventory of decks by their wear, worst first.
 
-    A rank guides inspection, and is no forecast. Beside the section, it needs the truck count, and the age or the year
-    opened. A deck that lacks something is listed last, with what it lacks. The exit code is 0 unless some input is bad.
+    Give a ledger with --cases. A rank guides inspection, and is no forecast. Beside the section, it needs the truck
+    count, and the age or the year opened. A deck that lacks something is listed last, with what it lacks. The exit code
+    is 0 unless some input is bad.
 
-    Example: slabcheck rank --cases ledger.csv -o ranking.xlsx --plot ranking.png
+    Example: slabcheck rank specimens/old-deck.toml -o ranking.xlsx --plot ranking.png
     """
     with speaking(common.lang) as messages:
         task = Task("rank", by=by, reverse=reverse)

@@ -16,6 +16,7 @@ WEAR, TAKEDA_WEAR, BENDING = "matsui_wear_years", "takeda_wear_years", "bending_
 MAIN, PC, UNRANKED, WRONG = range(4)
 """The lists, in the order in which they are shown."""
 WORST = 10
+_FEWEST_COMPARED = 6
 
 
 class Order(NamedTuple):
@@ -93,7 +94,7 @@ class Ranking:
         """Between the two curves, over the decks that have a rank on both."""
         both = (self.all.lists == MAIN) & (self.takeda_ranks > 0)
         count = int(both.sum())
-        if not self.order.twin or count < 3:
+        if not self.order.twin or count < _FEWEST_COMPARED:
             return None
         matsui, takeda = self.ranks[both].argsort().argsort(), self.takeda_ranks[both] - 1
         worst = min(WORST, count // 2)

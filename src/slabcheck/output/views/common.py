@@ -36,6 +36,8 @@ RESTS_ON = Text("What the verdicts rest on", "判定の前提")
 LISTED = Text(", ", "、")
 _MOST_IN_FULL = 12
 _MOST_NAMED = 4
+_MOST_LISTED = 20
+"""Of more cases than this, a few names would say less than their count."""
 _MOST_WORDINGS = 4
 _LIKEWISE = Text(
     "Likewise, with other values. -o FILE.xlsx lists each.", "同様です。各ケースの内容は -o FILE.xlsx で出力します。"
@@ -108,6 +110,8 @@ def about(labels: Sequence[str], everyone: int, lang: Lang) -> str:
     """Which cases some words are about, unless it is all of them."""
     if len(labels) == everyone:
         return ""
+    if len(labels) > _MOST_LISTED:
+        return f"[{counted(len(labels))(lang)}] "
     more = Text(" and {:,} more", " ほか {:,} 件").fill(len(labels) - _MOST_NAMED)(lang)
     return f"[{', '.join(labels[:_MOST_NAMED])}{more if len(labels) > _MOST_NAMED else ''}] "
 

@@ -4,10 +4,12 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
+from ....engine.answer import exceeds
 from ....model.text import Lang, Text
 from ....model.units import suffix_of, unit_label
+from ....running.ranking import BENDING
 from ...layout.blocks import Tone
-from ...layout.numbers import LONGEST_LIFE
+from ...layout.numbers import LONGEST_LIFE, utilisation
 
 
 class Styled(NamedTuple):
@@ -37,7 +39,9 @@ def number(id: str, value: float) -> Cell:
         return Styled(value, f'[>{LONGEST_LIFE}]"> {LONGEST_LIFE}";0.0')
     if value and not 10.0**-decimals <= abs(value) < 1e9:
         return Styled(value, "0.00E+00")
-    return Styled(value, "#,##0" if abs(value) >= 10_000 else _fixed(decimals))
+    if id == BENDING:
+        return as_printed(value, utilisation(value), "bad" if exceeds(value) else "")
+    return Styled(value, "#,##0" if abs(value) >= 1000 else _fixed(decimals))
 
 
 def as_printed(value: float, printed: str, tone: Tone = "") -> Styled:

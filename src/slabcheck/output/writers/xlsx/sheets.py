@@ -19,7 +19,7 @@ ROWS = 1_048_576
 _CHARACTERS = 32_767
 _A4 = 9
 _MEASURED_ROWS = 200
-_NARROWEST, _WIDEST, _HEADING, _SCREEN = 6, 60, 16, 100
+_NARROWEST, _WIDEST, _HEADING, _SCREEN, _PAGE = 6, 60, 14, 100, 220
 """Widths, in digits."""
 _TONES: dict[str, dict[str, Any]] = {
     "": {},
@@ -127,8 +127,9 @@ class Grid:
         sheet.set_landscape()
         sheet.set_paper(_A4)
         sheet.repeat_rows(0, top - 1)
-        if sum(widths) < 4 * _SCREEN:
-            sheet.fit_to_pages(1, 0)
+        if frozen:
+            sheet.repeat_columns(0, frozen - 1)
+        sheet.fit_to_pages(math.ceil(sum(widths) / _PAGE), 0)
 
 
 def write_list(book: Book, name: str, rows: Sequence[tuple[str, str]]) -> None:
