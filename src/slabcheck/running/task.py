@@ -123,7 +123,8 @@ def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[Outcome]:
         from ..analyses.fatigue.sn import Points
 
         points = Points()
-    for cases in inputs.batches(axles=task.command in ("fatigue", "check") or task.by is not None):
+    axles = task.command in ("fatigue", "check") or task.sizes is not None or task.by is not None
+    for cases in inputs.batches(axles=axles):
         if task.most_cases and inputs.count > task.most_cases:
             raise usage("-o", _TOO_LONG.fill(inputs.count, task.most_cases))
         _lay(cases, "--year", task.year)
