@@ -1,5 +1,6 @@
 """What the formats say of a case, where more than its status matters."""
 
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -35,3 +36,46 @@ def test_junit_repeats_no_name():
 def test_rows_with_errors_do_not_split_the_table():
     table = write_table("cases.csv", [deck({"slab.span_m": span}) for span in (2, 2000, 2, 2000, 2)])
     assert cli("check", "--cases", table).stdout.count("Verdict") == 1
+
+
+def flowed(*args):
+    return " ".join(cli(*args).stdout.split())
+
+
+def test_check_says_once_what_its_verdicts_rest_on():
+    given = {"slab.support": "simple"}
+    rows = [deck({"name": "a"}), deck({"name": "b"}), deck({"name": "c"} | given)]
+    shown = flowed("check", "--cases", write_table("cases.csv", rows))
+    assert (shown.count('slab.support = "simple"'), shown.count("girder ends")) == (1, 1)
+    assert "[a, b] The verdict takes these defaults" in shown
+
+
+def test_a_long_run_keeps_the_notes_of_the_cases_that_it_leaves_out():
+    rows = [deck({"rebar.main.bars": "D16@200"})] * 70 + [deck({"slab.support": "continuous"})]
+    args = "check", "--cases", write_table("cases.csv", rows)
+    notes = (note for result in cli_json(*args)["results"] for note in result["notes"])
+    (mirrored,) = (note["message"] for note in notes if note["code"] == "mirrored_bars")
+    assert f"[among the other cases] {mirrored}" in flowed(*args)
+
+
+def test_check_shows_each_short_life():
+    source = write("deck.toml", deck({"slab.environment": "wet", "traffic.axles": [{"load_kn": 150, "per_day": 900}]}))
+    args = "check", source, "--vary", "slab.thickness_mm=170,180"
+    lives = [r["values"]["shortest_life_years"] for r in cli_json(*args)["results"] if r["command"] == "fatigue"]
+    assert [f"life is {life:.3g} years" in flowed(*args) for life in lives] == [True, True]
+
+
+@pytest.mark.parametrize(("standard", "heading"), [("2012", "許容値"), ("2017", "制限値")])
+def test_the_fields_terms_and_what_is_provided_first(standard, heading):
+    source = write("deck.toml", deck({"standard": standard, "slab.cover_mm": 40}))
+    shown = flowed("design", source, "--lang", "ja")
+    assert f"計算値 {heading}" in shown
+    assert "40.00 ≥ 30.00" in shown
+
+
+@pytest.mark.parametrize("command", ["check", "rank"])
+def test_japanese_tables_have_no_english_but_keys(command):
+    rows = [deck({"traffic.age_years": 30}), deck({"traffic.trucks_per_day": None}), {"slab.span_m": 2}]
+    shown = cli(command, "--cases", write_table("台帳.csv", rows), "--lang", "ja").stdout
+    assert "2 行目" in shown
+    assert re.findall(r"[a-z]{3,}", re.sub(r'[a-z_]*\.[a-z_.]+|"\w+"|standard', "", shown)) == []

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.answer import Outcome
+from ...engine.answer import BESIDE_VERDICT, Outcome
 from ...model.results import Command
 from ...model.text import Lang, Text
 from ...running.summary import Summary
@@ -26,6 +26,7 @@ from ..views.common import (
     case_label,
     grouped,
     judged,
+    keep_first_notes,
     totals,
     verdict_of,
     warning_blocks,
@@ -40,6 +41,7 @@ _CUT = Text(
     "These are the {} worst. Add --all for every case, or --format csv -o FILE for every value.",
     "悪い順に {} 件です。全ケースは --all、すべての値は --format csv -o FILE で出力します。",
 )
+_UNLISTED = Text("[among the other cases] {}", "[表にないケース] {}")
 
 
 class _Line(NamedTuple):
@@ -71,6 +73,7 @@ class OverviewWriter(Writer):
         self._lines: list[_Line] = []
         self._count = 0
         self._warnings: dict[str, Text] = {}
+        self._notes: dict[str, Text] = {}
         self._explained: list[Shown] = []
 
     @property
@@ -90,17 +93,21 @@ class OverviewWriter(Writer):
         if self._cut:
             self._lines = sorted(self._lines, key=lambda line: line.badness, reverse=True)[:WORST]
         outcome.keep_first_warnings(self._warnings)
+        keep_first_notes(outcome, self._notes)
         if self.style.explain:
             keep(self._explained, outcome)
 
     def _said(self, summary: Summary) -> Iterator[Block]:
-        """The notes and the warnings of the cases that are listed."""
+        """The notes and the warnings of the cases that are listed, and an example of each other kind."""
         lang, lines = self.lang, self._lines
         computed, several = sum(bool(line.ran) for line in lines), len({line.file for line in lines}) > 1
         labels = [case_label(line.file, line.row.cells[0], several) for line in lines]
-        if notes := [(label, *note) for label, line in zip(labels, lines, strict=True) for note in line.notes]:
+        notes = [(label, *note) for label, line in zip(labels, lines, strict=True) for note in line.notes]
+        unlisted = [code for code in BESIDE_VERDICT if code in self._notes and all(code != note[1] for note in notes)]
+        if notes or unlisted:
             yield Paragraph(RESTS_ON(lang), "strong")
             yield from grouped(notes, computed, "", lang)
+            yield from (Paragraph(_UNLISTED.fill(self._notes[code])(lang), lead="- ") for code in unlisted)
         if self._warnings:
             listed = [(label, *said) for label, line in zip(labels, lines, strict=True) for said in line.warnings]
             yield from warning_blocks(listed, computed, self._warnings if self._cut else {}, summary, lang)
