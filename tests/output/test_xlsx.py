@@ -155,6 +155,7 @@ def test_columns_trims_csv_and_xlsx():
     assert list(rows[0]) == ["file", "case", "status", *wanted, "failed", "番号"]
     assert rows == [{name: row.get(name, "") for name in rows[0]} for row in whole]
     assert list(cli_rows("check", *ledger(), "--columns", "case,governing")[1])[3:] == ["governing", "番号"]
+    assert "a value for: shear_1_kn." in cli("check", *ledger(), "--columns", ",".join(wanted), "-o", "o.csv").stderr
     book = saved("check", *ledger(), "--columns", ",".join(wanted))
     assert list(records(book["All values"], header=2)[0]) == ["file", "case", *wanted]
     assert float(whole[1]["min_thickness_mm"]) in records(book.active)[1].values()

@@ -168,6 +168,13 @@ def test_an_id_that_does_not_apply_gives_no_rank_and_a_wrong_one_is_refused():
     assert (done.exit_code, "matsui_wear_years" in done.stderr) == (2, True)
 
 
+def test_piers_have_no_wear_but_other_ids():
+    args = specimen("gao-pier"), "--set", "group=a"
+    assert {result["rank"] for result in ranked(*args).values()} == {None}
+    # Gao's No.1 came closest to failing in shear.
+    assert next(iter(ranked(*args, "--by", "shear_margin"))) == "No.1"
+
+
 def test_the_age_counts_to_the_year():
     args = table(old("a", {"traffic.age_years": None, "traffic.opened_year": "S43"}))
     for command in ("rank", "fatigue", "check"):

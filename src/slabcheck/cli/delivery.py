@@ -40,6 +40,7 @@ _BY_SUFFIX = {".json": "json", ".csv": "csv", ".md": "markdown", ".xml": "junit"
 _NO_TEXT = (".toml", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".docx", ".pdf")
 _WORKBOOK_CASES = 1_048_576 - 2
 """Excel's rows, less those of the header."""
+_EMPTY = Text("No case of this run has a value for: {}.", "次の列には、どのケースにも値がありません: {}。")
 _KEPT = Text("{} was left as it is, as nothing was computed.", "計算できたケースがないため、{} は変更していません。")
 
 
@@ -111,6 +112,16 @@ def _check_plot(plot: Path, output: Path | None, inputs: Inputs) -> None:
     refuse_input(plot, inputs.paths)
 
 
+def _check_style(style: Style) -> None:
+    if style.explain and style.format not in ("table", "markdown", "json"):
+        raise usage(
+            "--explain",
+            Text("This goes with table, markdown or json.", "table、markdown、json と組み合わせてください。"),
+        )
+    if style.columns and style.format not in ("csv", "xlsx"):
+        raise usage("--columns", Text("This goes with csv or xlsx.", "csv か xlsx と組み合わせてください。"))
+
+
 def run(
     task: Task,
     inputs: Inputs,
@@ -122,13 +133,7 @@ def run(
 ) -> int:
     from ..output.writers.tables import keep
 
-    if style.explain and style.format not in ("table", "markdown", "json"):
-        raise usage(
-            "--explain",
-            Text("This goes with table, markdown or json.", "table、markdown、json と組み合わせてください。"),
-        )
-    if style.columns and style.format not in ("csv", "xlsx"):
-        raise usage("--columns", Text("This goes with csv or xlsx.", "csv か xlsx と組み合わせてください。"))
+    _check_style(style)
     if style.format == "xlsx":
         task = task._replace(most_cases=_WORKBOOK_CASES)
     if plot:
@@ -141,10 +146,12 @@ def run(
         list[Shown](),
         dict[str, Text](),
     )
+    given: set[str] = set()
     with destination(output, inputs, summary, messages) as stream:
         writer = _writer(stream, style)
         for outcome in watched(task, inputs, summary, messages):
             writer.add(outcome)
+            given.update(outcome.values)
             if each_batch:
                 each_batch(outcome)
             if plot:
@@ -154,6 +161,8 @@ def run(
                 outcome.keep_first_warnings(warned)
         writer.finish(summary)
     messages.note(Fault(Place(""), text) for text in writer.remarks)
+    if empty := [id for id in style.columns if id in outcome.sheet.quantities and id not in given and given]:
+        messages.note([Fault(Place("--columns"), _EMPTY.fill(", ".join(empty)))])
     for code, first in warned.items():
         messages.say(Text("warning: {} ({:,}): {}", "警告: {} ({:,}): {}").fill(code, summary.warnings[code], first))
     if plot and drawn:

@@ -95,7 +95,8 @@ class Summary:
                 self._faults.append(Fault(cases.place("baseline", row), _TWO_BASELINES.fill(group, first)))
         self._groups.update(members)
         for answer in outcome.answers if self._means else ():
-            self._tally(answer, members)
+            if answer.listed:
+                self._tally(answer, members)
 
     def _tally(self, answer: Answer, members: dict[str, list[int]]) -> None:
         table = np.array([np.where(cases, answer.sheet[id], np.nan) for id, cases in answer.listed.items()])
