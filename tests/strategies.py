@@ -46,6 +46,35 @@ def decks(draw):
 
 
 @st.composite
+def whole_decks(draw):
+    """Valid for every slab command, by either edition and in either zone."""
+    needed = {
+        "standard": st.sampled_from(["2012", "2017"]),
+        "slab.zone": st.sampled_from(["ordinary", "ordinary", "end"]),
+        "deck.girders": st.integers(2, 6),
+        "deck.spacing_m": tenths(1.8, 3.6),
+        "deck.overhang_m": tenths(0.7, 1.8),
+        "deck.flange_mm": st.integers(200, 700),
+        "deck.haunch_mm": st.integers(40, 120),
+        "deck.kerb_width_mm": st.integers(300, 600),
+        "deck.kerb_height_mm": st.integers(150, 400),
+        "deck.parapet_kn_m": tenths(0.5, 9),
+        "deck.parapet_offset_mm": st.integers(100, 300),
+        "deck.collision_kn_m": st.integers(5, 40),
+        "deck.collision_height_m": tenths(0.6, 1.1),
+        "slab.thickness_mm": st.integers(200, 320),
+        "slab.pavement_mm": st.integers(40, 90),
+        "concrete.strength_mpa": st.integers(24, 40),
+        "steel.grade": st.sampled_from(["SD295", "SD345"]),
+        "rebar.main.bars": spaced("D16", "D19", "D22"),
+        "rebar.distribution.bars": spaced("D13", "D16", "D19"),
+        "rebar.overhang.bars": spaced("D16", "D19", "D22"),
+        "traffic.trucks_per_day": st.integers(100, 4000),
+    }
+    return draw(st.fixed_dictionaries(needed))
+
+
+@st.composite
 def extreme_slabs(draw):
     """Numbers at and between the very ends of their ranges. Many of these are refused."""
     basis = draw(st.sampled_from(["design", "measured"]))

@@ -52,6 +52,29 @@ bars = "D16@125"
 trucks_per_day = 400
 """
 
+WHOLE_DECK = {
+    "standard": "2017",
+    "deck.girders": 4,
+    "deck.spacing_m": 2.6,
+    "deck.overhang_m": 1.2,
+    "deck.flange_mm": 400,
+    "deck.haunch_mm": 80,
+    "deck.kerb_width_mm": 600,
+    "deck.kerb_height_mm": 330,
+    "deck.parapet_kn_m": 5.5,
+    "deck.parapet_offset_mm": 125,
+    "deck.collision_kn_m": 13,
+    "deck.collision_height_m": 1.0,
+    "slab.thickness_mm": 230,
+    "slab.pavement_mm": 80,
+    "concrete.strength_mpa": 24,
+    "steel.grade": "SD345",
+    "rebar.main.bars": "D19@150",
+    "rebar.distribution.bars": "D16@125",
+    "rebar.overhang.bars": "D22@150",
+    "traffic.trucks_per_day": 1500,
+}
+
 PIER = {
     "pier.length_mm": 1000,
     "pier.shear_span_mm": 1900,
@@ -83,6 +106,10 @@ def changed(base, changes):
 
 def deck(changes=None):
     return changed(DECK, changes or {})
+
+
+def whole_deck(changes=None):
+    return changed(WHOLE_DECK, changes or {})
 
 
 def pier(changes=None):

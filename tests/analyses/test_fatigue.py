@@ -138,11 +138,44 @@ def test_abes_four_tests_give_no_slope_but_a_curve_at_a_fixed_one():
     assert slabcheck.fit(inputs, slope=12.7).fit.intercept == approx(0.27607 * 274.01e6 ** (1 / 12.7), rel=1e-4)
 
 
-def test_a_fit_leaves_out_unbroken_tests():
+def test_a_fit_leaves_out_planned_steps():
     def test(load, outcome="failed"):
         passes = round((300 / load) ** 10) if outcome == "failed" else 5
         return {"test.steps": [{"load_kn": load, "passes": passes}], "test.outcome": outcome}
 
-    cases = [test(60), test(75), test(100), test(50, "unbroken")]
+    cases = [test(60), test(75), test(100), test(50, "planned")]
     fit = slabcheck.fit(slabcheck.load({"basis": "measured", "test.max_load_kn": 250, "case": cases})).fit
     assert (len(fit.points), fit.exponent, fit.intercept) == approx((3, 10, 1.2))
+
+
+STOPPED = {70: (2e6, 2e6, 1.4e6), 85: (9e5, 2e6, 2.5e5), 100: (4e4, 1.1e5, 6e4)}
+"""Passes by load. Tests were stopped at two million."""
+
+
+def fitted(tests, **options):
+    return slabcheck.fit(slabcheck.load({"basis": "measured", "test.max_load_kn": 250, "case": tests}), **options).fit
+
+
+@pytest.mark.parametrize(("slope", "expected"), [(None, (11.3264, 1.08877, 0.39308)), (12.7, (12.7, 0.96328, 0.41677))])
+def test_run_outs_enter_by_maximum_likelihood(slope, expected):
+    """The figures are those of SciPy's Nelder-Mead on the censored normal likelihood."""
+    tests = [
+        {"test.steps": [{"load_kn": load, "passes": n}], "test.outcome": "unbroken" if n == 2e6 else "failed"}
+        for load, lives in STOPPED.items()
+        for n in lives
+    ]
+    fit = fitted(tests, slope=slope)
+    assert (fit.exponent, fit.intercept, fit.scatter_log_n) == approx(expected, rel=1e-4)
+    assert (fit.runouts, len(fit.points)) == (3, 9)
+
+
+def test_run_outs_alone_give_no_curve():
+    stopped = {"test.steps": [{"load_kn": 70, "passes": 2e6}], "test.outcome": "unbroken"}
+    assert fitted([stopped] * 3, slope=12.7).omitted
+
+
+@pytest.mark.parametrize(("own", "exponent"), [({}, 18.3), ({"test.exponent": 10}, 10)])
+def test_a_fixed_slope_also_converts_a_stepped_test(own, exponent):
+    steps = [{"load_kn": 80, "passes": 20_000}, {"load_kn": 120, "passes": 5000}]
+    (point,) = fitted([{"test.steps": steps} | own], slope=18.3).points
+    assert point["passes"] == approx(0.8**exponent * 20_000 + 1.2**exponent * 5000)

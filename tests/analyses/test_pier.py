@@ -4,12 +4,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
-from strips import jsce_law, resultants
 
 import slabcheck
 from slabcheck.formulas import fibre
 
 from strategies import piers
+from strips import jsce_law, resultants
 from support import by_case, cli, codes, deck, failed, one, pier, specimen, values, write
 
 WEAK_IN_SHEAR = {"pier.wall.horizontal": "D6@300", "pier.column.hoops": "D6@400", "steel.grade": "SD490"}

@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
-from strips import cover, jra_law, resultants
 
 from slabcheck.formulas import fibre
 
 from strategies import piers
+from strips import cover, jra_law, resultants
 from support import by_case, cli, cli_rows, codes, one, pier, specimen, values
 
 ROWS = "pier.column.rows"

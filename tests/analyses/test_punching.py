@@ -94,11 +94,11 @@ def test_a_heavy_wheel_fails_the_capacities_that_it_exceeds():
     ("change", "expected"),
     [
         ({}, set()),
-        ({"slab.thickness_mm": 310}, {"abe_range"}),
+        ({"slab.thickness_mm": 310}, {"abe_range", "takeda_backwards"}),
         ({"concrete.strength_mpa": 55}, {"matsui_range"}),
         ({"slab.span_m": 4.2}, {"long_span"}),
         ({"impact.amplitude_percent": 45}, {"large_amplitude"}),
-        ({"rebar.distribution.bars": "D22@100"}, {"takeda_range"}),
+        ({"rebar.distribution.bars": "D22@100"}, {"takeda_range", "takeda_backwards"}),
         ({"slab.support": "cantilever", "slab.span_m": 1.4}, {"cantilever"}),
         (PRESTRESS, {"prestress_ignored"}),
     ],
@@ -110,7 +110,7 @@ def test_a_formula_outside_its_range_says_so(change, expected):
 @pytest.mark.parametrize(
     ("change", "id", "why"),
     [
-        ({"slab.span_m": 1.2}, "abe_max_kn", "500 mm"),
+        ({"slab.span_m": 1.2, "basis": "measured", "test.max_load_kn": 400}, "abe_max_kn", "500 mm"),
         ({"concrete.strength_mpa": 85}, "matsui_beam_kn", "above fc = 80"),
         ({"steel.grade": None, "steel.yield_mpa": 295}, "abe_static_kn", "steel.tensile_mpa"),
     ],

@@ -72,7 +72,7 @@ def test_explain_shows_the_formula_its_numbers_and_its_source():
     assert "[jra_kn; Kida 11] P_a = τ_a·u_p·d/1000 = 1 × 1915.5 × 164.1/1000 = 314.34 kN" in shown
 
 
-@pytest.mark.parametrize(("limit", "note"), [(None, "default"), (140, "as given")])
+@pytest.mark.parametrize(("limit", "note"), [(None, "default, 2012 edition"), (140, "as given")])
 def test_explain_tells_a_default_from_what_was_given(limit, note):
     source = write("deck.toml", deck({"limits.steel_mpa": limit}))
     assert f"σ_sa = 140 N/mm²  ({note})" in cli("design", source, "--explain").stdout

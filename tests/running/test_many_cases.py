@@ -105,7 +105,8 @@ def test_the_size_of_a_batch_changes_nothing(monkeypatch):
     ("source", "commands"),
     [
         (deck(), ["impact", "design", "punching", "fatigue"]),
-        (deck({"basis": "measured"}), ["impact", "punching", "fatigue"]),
+        (deck({"basis": "measured"}), ["impact", "design", "punching", "fatigue"]),
+        (deck({"basis": "measured", "test.max_load_kn": 400}), ["impact", "punching", "fatigue"]),
         ({"slab.span_m": 2}, ["impact"]),
         (specimen("peer-section"), ["pier"]),
     ],

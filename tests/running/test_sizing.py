@@ -4,10 +4,10 @@ from hypothesis import given, settings
 from pytest import approx
 
 import slabcheck
-from slabcheck.running.sizing import SPACINGS
+from slabcheck.running.sizing.trials import SPACINGS
 
-from strategies import decks
-from support import codes, deck, failed, one, specimen
+from strategies import decks, whole_decks
+from support import codes, deck, failed, one, specimen, whole_deck
 
 BARE = {"rebar.main.bars": None, "rebar.distribution.bars": None}
 
@@ -18,8 +18,13 @@ def sized(source, **options):
 
 
 def with_bars(slab, candidate):
-    layers = {"main", "distribution", "support"} & set(candidate)
-    return slab | {f"rebar.{layer}.bars": candidate[layer] for layer in layers}
+    layers = {"main", "distribution", "support", "overhang"} & set(candidate)
+    thickness = {"slab.thickness_mm": candidate["thickness_mm"]} if "thickness_mm" in candidate else {}
+    return slab | thickness | {f"rebar.{layer}.bars": candidate[layer] for layer in layers}
+
+
+def passes_check(slab):
+    return slabcheck.run("check", slabcheck.load(slab)).exit_code == 0
 
 
 def test_kidas_spacings():
@@ -51,7 +56,7 @@ def test_every_sized_slab_passes_its_own_check(slab):
         assert result.status == sized(slab | {"slab.thickness_mm": least - 10}).status == "ng"
         slab = slab | {"slab.thickness_mm": least}
     for candidate in sized(slab).tables["candidates"]:
-        assert one("design", with_bars(slab, candidate)).status == "ok"
+        assert passes_check(with_bars(slab, candidate))
 
 
 def test_where_no_bars_pass_it_names_the_check_and_the_thickness():
@@ -65,3 +70,48 @@ def test_too_little_cover_is_mended_by_no_thickness():
     result = sized(deck(BARE | {"slab.cover_mm": 25}))
     assert "No greater thickness" in result.warnings[0].message
     assert (failed(result), "least_thickness_mm" in result.values) == ({"main_cover"}, False)
+
+
+@settings(max_examples=12)
+@given(whole_decks())
+def test_every_sized_deck_passes_at_the_least_thickness_with_one_spacing(slab):
+    slab = {key: value for key, value in slab.items() if key != "slab.thickness_mm" and not key.startswith("rebar")}
+    result = sized(slab)
+    for candidate in result.tables["candidates"]:
+        assert passes_check(with_bars(slab, candidate))
+        tops = [candidate[layer] for layer in ("main", "support", "overhang") if layer in candidate]
+        assert len(tops) == (2 if slab["deck.girders"] == 2 else 3)
+        assert len({bars.split("@")[1] for bars in tops}) == 1
+    thinner = result.values["least_thickness_mm"] - 10
+    usual = sized(slab | {"slab.thickness_mm": thinner}, bars=["D13", "D16", "D19", "D22"])
+    assert usual.status == "ng" or thinner < 160
+
+
+def test_d25_is_offered_only_where_no_usual_size_passes():
+    end = whole_deck({"slab.zone": "end", "deck.overhang_m": 1.25})
+    assert "D25" not in str(sized(whole_deck()).tables["candidates"])
+    assert sized(end | {"concrete.strength_mpa": 30}).tables["candidates"][0]["overhang"].startswith("D25")
+
+
+def test_bars_that_pass_in_bending_but_not_in_fatigue_are_not_offered():
+    worn = deck({"slab.environment": "wet", "traffic.axles": [{"load_kn": 170, "per_day": 3000}]})
+    for_bending = sized(worn).tables["candidates"][0]
+    worn["traffic.design_life_years"] = 100
+    assert not passes_check(with_bars(worn, for_bending))
+    assert passes_check(with_bars(worn, sized(worn).tables["candidates"][0]))
+
+
+def test_where_fatigue_stops_every_choice_the_design_is_ng():
+    traffic = {"traffic.axles": [{"load_kn": 400, "per_day": 3000}], "traffic.design_life_years": 100}
+    result = sized(deck(traffic))
+    assert (result.status, failed(result), "candidates" in result.tables) == ("ng", {"service_life"}, False)
+    assert result.values["least_thickness_mm"] > 210
+
+
+def test_the_advice_on_120_comes_with_sized_bars_too():
+    assert "steel_advice" in {note.code for note in sized(deck(BARE)).notes}
+
+
+def test_a_depth_without_its_thickness_is_refused():
+    result = sized(deck({"slab.thickness_mm": None, "rebar.main.depth_mm": 172}))
+    assert [error.key for error in result.errors] == ["slab.thickness_mm"]

@@ -13,8 +13,8 @@ import numpy as np
 from ..formulas.number import Floats, Num
 from ..model.cases import Cases
 from ..model.columns import Mask
-from ..model.keys import key_of
-from ..model.text import Text
+from ..model.keys import KEYS, key_of
+from ..model.text import Text, joined, plain
 
 
 class Values(Protocol):
@@ -52,6 +52,10 @@ class When(ABC):
         """Each name whose value is looked at, with the cases for which it is."""
         return ((name, cases) for name in self.names)
 
+    def unread(self, values: Values, row: int) -> Iterator[tuple[str, list[Text]]]:
+        """Each name, with what keeps it from being looked at for this case, if anything does."""
+        return ((name, []) for name in self.names)
+
     def facts(self, values: Values, row: int) -> list[Text]:
         """What makes it hold for this case, or fail."""
         return []
@@ -69,6 +73,13 @@ class _Joined(When):
         yield from self.first.reads(values, cases)
         if self.second.names:
             yield from self.second.reads(values, cases & (self.first(values) != self.decisive))
+
+    def unread(self, values: Values, row: int) -> Iterator[tuple[str, list[Text]]]:
+        yield from self.first.unread(values, row)
+        if self.second.names:
+            settled = not self.by_outcome and self.first(values)[row] == self.decisive
+            before = self.first.facts(values, row) if settled else []
+            yield from ((name, before + facts) for name, facts in self.second.unread(values, row))
 
     def facts(self, values: Values, row: int) -> list[Text]:
         for part in (self.first, self.second):
@@ -103,8 +114,15 @@ class Not(When):
     def reads(self, values: Values, cases: Mask) -> Iterator[tuple[str, Mask]]:
         return self.inner.reads(values, cases)
 
+    def unread(self, values: Values, row: int) -> Iterator[tuple[str, list[Text]]]:
+        return self.inner.unread(values, row)
+
     def facts(self, values: Values, row: int) -> list[Text]:
         return self.inner.facts(values, row)
+
+
+def _written(path: str) -> Text:
+    return plain(path if path in KEYS else f"[{path}]")
 
 
 class Has(When):
@@ -122,8 +140,8 @@ class Has(When):
 
     def facts(self, values: Values, row: int) -> list[Text]:
         if given := [path for path in self.paths if values.cases.has(path)[row]]:
-            return [Text("{} is given", "{} の入力がある").fill(given[0])]
-        paths = Text(" or ".join(self.paths), "、".join(self.paths))
+            return [Text("{} is given", "{} の入力がある").fill(_written(given[0]))]
+        paths = joined(map(_written, self.paths), Text(" or ", "、"))
         return [Text("there is no {}", "{} の入力がない").fill(paths)]
 
 

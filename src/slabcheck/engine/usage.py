@@ -127,36 +127,55 @@ class Unused:
         kind = self._kinds[row].tobytes()
         if kind not in self._reasons:
             with np.errstate(all="ignore"):
-                self._reasons[kind] = self._obstacles(row)
+                self._reasons[kind] = _Obstacles(self.sheet, row, self._analyses).fewest
         found: dict[Reason, list[str]] = {}
         for path in (path for path, cases in self.keys.items() if cases[row]):
             found.setdefault(self._reasons[kind].get(path) or (_UNREAD,), []).append(path)
         return found
 
-    def _obstacles(self, row: int) -> dict[str, Reason]:
-        """For each name, the fewest facts that stand between it and a result."""
-        sheet, fewest = self.sheet, dict[str, Reason]()
 
-        def against(when: When) -> Reason:
-            return () if when.by_outcome or when(sheet)[row] else tuple(when.facts(sheet, row)) or (_UNREAD,)
+class _Obstacles:
+    """For each name, the fewest facts that stand between it and a result of one case."""
 
-        def offer(names: Iterable[object], facts: Reason) -> None:
-            facts = tuple(dict.fromkeys(facts))
-            for name in names:
-                if isinstance(name, str) and (name not in fewest or len(facts) < len(fewest[name])):
-                    fewest[name] = facts
+    def __init__(self, sheet: Sheet, row: int, analyses: Sequence[tuple[Analysis, When]]) -> None:
+        self._sheet, self._row = sheet, row
+        self.fewest: dict[str, Reason] = {}
+        self._elsewhere = {fact for _, applies in analyses for fact in self._against(applies)}
+        # Of equal reasons the last offered is kept, which so is that of what is declared first.
+        for analysis, applies in reversed(analyses):
+            for names, when in reversed(list(_aims(analysis))):
+                self._follow(self._against(applies), names, when)
+        for quantity in _last_first(sheet, reversed(list(self.fewest))):
+            if quantity in self.fewest:
+                self._through(quantity)
 
-        for analysis, applies in self._analyses:
-            for names, when in _aims(analysis):
-                offer((*names, *when.names), against(applies) + against(when))
-        for quantity in _last_first(sheet, list(fewest)):
-            overruled: Reason = ()
-            for rule in quantity.rules if quantity in fewest else ():
-                own = against(rule.when)
-                facts = fewest[quantity] + overruled + own
-                offer((*rule.args, *rule.when.names), facts)
-                for path, having in _lookups(sheet, rule):
-                    offer([path], facts if having[row] else (*facts, _REPLACED))
-                if not (own or overruled or rule.when.by_outcome):
-                    overruled = tuple(rule.when.facts(sheet, row))
-        return fewest
+    def _against(self, when: When) -> Reason:
+        if when.by_outcome or when(self._sheet)[self._row]:
+            return ()
+        return tuple(when.facts(self._sheet, self._row)) or (_UNREAD,)
+
+    def _distance(self, facts: Reason) -> tuple[bool, int]:
+        """A reason within an analysis that applies says more than that another does not apply."""
+        return not self._elsewhere.isdisjoint(facts), len(facts)
+
+    def _offer(self, name: str, facts: Reason) -> None:
+        facts = tuple(dict.fromkeys(facts))
+        if name not in self.fewest or self._distance(facts) <= self._distance(self.fewest[name]):
+            self.fewest[name] = facts
+
+    def _follow(self, before: Reason, names: Iterable[object], when: When) -> Reason:
+        for name, facts in when.unread(self._sheet, self._row):
+            self._offer(name, (*before, *facts))
+        against = self._against(when)
+        for name in (name for name in names if isinstance(name, str)):
+            self._offer(name, before + against)
+        return against
+
+    def _through(self, quantity: Quantity) -> None:
+        before, overruled = self.fewest[quantity], False
+        for rule in quantity.rules:
+            against = self._follow(before, rule.args, rule.when)
+            for path, having in _lookups(self._sheet, rule):
+                self._offer(path, before + against + (() if having[self._row] else (_REPLACED,)))
+            if not (against or overruled or rule.when.by_outcome):
+                before, overruled = (*before, *rule.when.facts(self._sheet, self._row)), True

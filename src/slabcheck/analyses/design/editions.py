@@ -42,7 +42,9 @@ def _of_edition(path: str, id: str, symbol: str, label: Text, *warnings: Remark)
     figures = {year: table[path] for year, table in EDITIONS.items() if path in table}
     by_year = [
         constant(
-            figure.value, Text("{}{}", "{}{}").fill(TITLES[year], "†" * ("†" in figure.source)), chose("standard", year)
+            figure.value,
+            Text("default, {}{}", "既定値、{}{}").fill(TITLES[year], "†" * ("†" in figure.source)),
+            chose("standard", year),
         )
         for year, figure in figures.items()
     ]

@@ -1,6 +1,6 @@
 """A deck's overhang: its section at the outer girder, and the moments there and at its tip."""
 
-from ...engine.conditions import ALWAYS, above, has
+from ...engine.conditions import ALWAYS, above, below, has
 from ...engine.declare import Quantity, Rule, constant, formula, given, remark, same
 from ...formulas import bending
 from ...formulas import overhang as f
@@ -62,7 +62,6 @@ SPAN = Quantity(
         )
     ],
 )
-WHEEL_ON_IT = above(SPAN, _DUST)
 THICKNESS = Quantity(
     id="overhang_thickness_mm",
     symbol="t_o",
@@ -107,7 +106,7 @@ DEAD = Quantity(
 )
 
 _IMPACT = Impact(SPAN, "overhang_", "′", Text(", on the overhang", " (張出し部)"))
-_NO_WHEEL = constant(0, Text("no wheel stands on the overhang", "張出し部に輪荷重が載らない"), ~WHEEL_ON_IT)
+_NO_WHEEL = constant(0, Text("no wheel stands on the overhang", "張出し部に輪荷重が載らない"), below(SPAN, _DUST))
 LIVE = Quantity(
     id="overhang_live_knm",
     symbol="M_Lo",

@@ -19,6 +19,7 @@ from ..slab.bars import MAIN_BARS, OVERHANG_BARS, SUPPORT_BARS
 from ..slab.geometry import CANTILEVER, CONTINUOUS, DECK, END
 from ..slab.loads import AT_JOINT
 from .editions import ALLOWABLE_STRESS, LEAST_STRENGTH, LEAST_YIELD, PARTIAL_FACTORS, STEEL_LIMIT
+from .limits import CONCRETE_LIMIT
 from .moments import BANDS
 from .overhang import COLLIDES
 from .parts import DISTRIBUTION, LAYERED, MAIN, SUPPORT, Part
@@ -66,6 +67,11 @@ def _of_bars(part: Part) -> Iterator[Remark]:
     )
 
 
+def _service_decides(part: Part) -> When:
+    stresses_hold = ~above(part.steel_stress, STEEL_LIMIT) & ~above(part.concrete_stress, CONCRETE_LIMIT)
+    return part.when & above(part.total, part.resistance.service) & stresses_hold
+
+
 WARNINGS = (
     remark(
         "bands_not_used",
@@ -110,6 +116,14 @@ WARNINGS = (
         DECK & above("deck.parapet_kn_m", 0) & lacks("deck.parapet_offset_mm"),
         "Without deck.parapet_offset_mm, the parapet stands at the very edge.",
         "deck.parapet_offset_mm がないため、高欄は床版の先端にあるとしました。",
+    ),
+    remark(
+        "service_backwards",
+        ALLOWABLE_STRESS & reduce(or_, map(_service_decides, LAYERED.values())),
+        "Kida's service moment fails where the allowable stresses hold. It takes n = Es/Ec and the compression bars, "
+        "so stronger concrete or more compression steel can lower it. More tension steel or depth mends it.",
+        "許容応力度は満足しますが、木田らの使用限界を満足しません。この式は n = Es/Ec と圧縮鉄筋を用いるため、"
+        "コンクリート強度や圧縮鉄筋を増やすと低下することがあります。引張鉄筋か有効高さを増やしてください。",
     ),
     *(warning for part in LAYERED.values() for warning in _of_bars(part)),
     remark(

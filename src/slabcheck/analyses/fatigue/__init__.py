@@ -1,6 +1,8 @@
 """`fatigue`: equivalent passes, life on each curve, failure in a stepped test, and service life."""
 
 from dataclasses import replace
+from functools import reduce
+from operator import or_
 
 from ...engine.conditions import When, below, has, holds, lacks
 from ...engine.declare import Analysis, Criterion, Wanted, remark
@@ -17,6 +19,7 @@ from .service import TRAFFIC
 
 _DESIGN_LIFE = "traffic.design_life_years"
 _USUAL_LIFE = 100
+_ON_PSX = service.LIVES["matsui"], service.LIVES["pwri"], service.DRY_LIVES["pwri"]
 
 
 def _near(life: str) -> When:
@@ -58,6 +61,12 @@ ANALYSIS = Analysis(
             f"疲労寿命は {{:.3g}} 年で、{_USUAL_LIFE} 年未満です。"
             "照査するには traffic.design_life_years を与えてください。",
             WHOLE_LIFE,
+        ),
+        remark(
+            "matsui_backwards",
+            TRAFFIC & has(_DESIGN_LIFE) & reduce(or_, map(_near, _ON_PSX)),
+            "Matsui's strength is close to deciding, and it runs backwards: more compression steel lowers it.",
+            "松井式の耐力が判定を左右します。この式は、圧縮鉄筋を増やすと低下します。",
         ),
         remark(
             "no_age",

@@ -132,7 +132,7 @@ def _bands(loads: Floats) -> tuple[Floats, Floats]:
 def damage_table(values: Values, row: int) -> Rows:
     """Which loads do the damage, as a share on each curve."""
     pair = values.once(_axles).value(row)
-    if pair is None:
+    if pair is None or not TRAFFIC(values)[row]:
         return []
     lows, highs = _bands(pair[0])
     band = np.searchsorted(highs, pair[0])

@@ -22,10 +22,10 @@ _ABE_RANGE = remark(
 BACKWARDS = remark(
     "abe_backwards",
     ALWAYS,
-    "Abe's formula is close to deciding, and it can run backwards: it grows with the stress block, so weaker "
-    "concrete or less compression steel may raise it. Do not count on those.",
-    "阿部式が判定を左右します。この式は等価応力ブロックとともに増えるため、"
-    "コンクリート強度や圧縮鉄筋が少ないほど大きくなることがあります。その効果は見込まないでください。",
+    "Abe's formula is close to deciding, and it can run backwards: more compression steel, a higher tensile "
+    "strength or, rarely, stronger concrete lowers it.",
+    "阿部式が判定を左右します。この式は、圧縮鉄筋を増やす、鉄筋の引張強度を上げる、"
+    "まれにコンクリート強度を上げると、低下することがあります。",
 )
 """Each analysis says where the formula is close to deciding."""
 _ABE = (_ABE_RANGE, *RC_BETWEEN_GIRDERS)

@@ -1,7 +1,7 @@
 """Cases back to an input file."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -40,16 +40,17 @@ def _nested(flat: dict[str, Any]) -> dict[str, Any]:
     return tree
 
 
-def as_toml(cases: Sequence[Shown], folder: Path) -> str:
+def as_toml(cases: Sequence[Shown], folder: Path, columns: Mapping[str, str] = {}) -> str:
     """What all the cases share stands once, and the rest under each `[[case]]`. The file will be in `folder`."""
     flats = [
-        {path: _plain(value, folder) for path, value in case.outcome.cases.given(case.row).items()}
+        {path: _plain(value, folder) for path, value in case.outcome.cases.given(case.row).items() if path[0] != "-"}
         | {"format": FORMAT, "name": case.name}
         for case in cases
     ]
     shared = {path: value for path, value in flats[0].items() if all(flat.get(path) == value for flat in flats)}
+    mapping = {"columns": dict(columns)} if columns else {}
     if len(flats) == 1:
-        return tomli_w.dumps(_nested(shared))
+        return tomli_w.dumps(_nested(shared) | mapping)
     shared.pop("name", None)
     own = [_nested({path: value for path, value in flat.items() if path not in shared}) for flat in flats]
-    return tomli_w.dumps(_nested(shared) | {"case": own})
+    return tomli_w.dumps(_nested(shared) | mapping | {"case": own})

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...analyses.fatigue.curves import NAMES
+from ...formulas.fatigue import remaining_years
 from ...model.results import Rows
-from ...model.text import Text
+from ...model.text import Lang, Text, joined
 from ..cases.shown import Shown
 from ..layout.blocks import Block, Row, Table
-from ..layout.numbers import fixed, passes, years
+from ..layout.numbers import fixed, passes, significant, years
 from .page import ABE, CASE, Col, Page, paper
 
 MOST_IN_DETAIL = 24
@@ -98,6 +99,56 @@ def damage(page: Page, case: Shown) -> Iterator[Block]:
     )
 
 
+def _figure(value: float) -> str:
+    """Wear spans many orders of magnitude, and deserves three figures."""
+    return f"{float(f'{value:.3g}'):,.10g}" if 0.001 <= value < 1e6 else significant(value, 3)
+
+
+def wear(page: Page) -> Iterator[Block]:
+    columns = (
+        Col("traffic.trucks_per_day", "Trucks\na day", "大型車\n台/日/方向", 0, False),
+        Col("age_years", "Age", "供用年数", 0),
+        Col("matsui_wear_rate", "Rate\nMatsui", "進行速度\n松井", _figure),
+        Col("matsui_wear_years", "Wear\nMatsui", "累積疲労度\n松井", _figure),
+        Col("takeda_wear_rate", "Rate\nTakeda", "進行速度\n竹田", _figure),
+        Col("takeda_wear_years", "Wear\nTakeda", "累積疲労度\n竹田", _figure),
+    )
+    title = Text("Wear, against a yardstick deck", "疲労度 (基準床版との比較)")
+    return page.grid(title, columns, page.having("takeda_wear_rate"))
+
+
+def _repair(case: Shown, lang: Lang) -> str:
+    overlay, milled, step = (case.given(f"repair.{key}_mm") for key in ("overlay", "milled", "step"))
+    works = (
+        (case.given("repair.environment"), Text("waterproofing", "防水")),
+        (step is not None, Text("step {:g} mm", "段差 {:g} mm").fill(step or 0)),
+        (milled, Text("milling {:g} mm", "切削 {:g} mm").fill(milled)),
+        (overlay, Text("overlay {:g} mm", "増厚 {:g} mm").fill(overlay)),
+    )
+    return joined((text for done, text in works if done), Text(", ", "、"))(lang)
+
+
+def repairs(page: Page) -> Iterator[Block]:
+    """Each repair beside the same slab as it is, whether or not that is a case of its own."""
+
+    def more(case: Shown) -> dict[str, float | str | None]:
+        before = case.value("unrepaired_life_years")
+        left = None if before is None else float(remaining_years(before, case.value("age_years") or 0))
+        return {"work": _repair(case, page.lang), "as_it_is": left}
+
+    form = partial(years, lang=page.lang)
+    columns = (
+        Col("work", "Repair", "補修内容"),
+        Col("matsui_repair_gain", "Gain\nMatsui", "延命倍率\n松井", _figure),
+        Col("takeda_repair_gain", "Gain\nTakeda", "延命倍率\n竹田", _figure),
+        Col("as_it_is", "Life left\nas it is", "余寿命\n現況", form),
+        Col("remaining_life_years", "Life left\nrepaired", "余寿命\n補修後", form, False),
+    )
+    title = Text("Repairs, beside the slab as it is", "補修の比較")
+    for table in page.grid(title, columns, page.having("takeda_repair_gain"), more):
+        yield table._replace(words=(1,))
+
+
 def blocks(page: Page) -> Iterator[Block]:
     yield from equivalent_passes(page)
     yield from group_means(page)
@@ -125,7 +176,9 @@ def blocks(page: Page) -> Iterator[Block]:
     yield from page.grid(Text("Service life on each curve", "各 S-N 曲線による疲労寿命"), lives, served)
     left = (
         Col("shortest_life_years", "Shortest", "最短", form, False),
-        Col("traffic.age_years", "Age", "供用年数", 0),
+        Col("age_years", "Age", "供用年数", 0),
         Col("remaining_life_years", "Remaining", "余寿命", form, False),
     )
     yield from page.grid(Text("Remaining life", "余寿命"), left, served)
+    yield from wear(page)
+    yield from repairs(page)

@@ -49,6 +49,8 @@ class Page:
     def __init__(self, cases: Sequence[Shown], summary: Summary, lang: Lang, curve: bool = False) -> None:
         self.cases, self.summary, self.lang, self.curve = cases, summary, lang, curve
         self._several_files = len({case.file for case in cases}) > 1
+        self.checks_shown: set[Shown] = set()
+        """The cases whose checks a view has printed in its own way."""
         self.showable: Callable[[str], str] = str
 
     def label(self, case: Shown) -> str:
