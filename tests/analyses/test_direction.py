@@ -84,9 +84,10 @@ def excused(key, slab, check, results):
         return True  # The code's impact factor, 20/(50 + L), is larger on a shorter span.
     if check.id.endswith("dead_stress"):
         return key in WEIGHT
-    if check.id.endswith("_service") and key in ("concrete.strength_mpa", "rebar.main.compression"):
-        stresses = [c for r in results for c in r.checks if c.id.startswith(check.id[:-7]) and c.id.endswith("_stress")]
-        return check.ok or not all(stress.ok for stress in stresses) or "service_backwards" in warned
+    if check.id.endswith(("_service", "_ultimate")) and key in ("concrete.strength_mpa", "rebar.main.compression"):
+        part = check.id.partition("_")[0]
+        stresses = [c for r in results for c in r.checks if c.id.startswith(part) and c.id.endswith("_stress")]
+        return check.ok or not all(stress.ok for stress in stresses) or "kida_backwards" in warned
     if check.id.startswith("punching_abe"):
         return check.utilisation < 0.9 or "abe_backwards" in warned
     if check.id == "service_life":

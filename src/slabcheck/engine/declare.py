@@ -48,6 +48,8 @@ class Taken(NamedTuple):
     how: Text | None
     """None where the value is simply that of the one argument."""
     reads: Reads | None = None
+    without: str = ""
+    """A table. The value is that of the one argument, in the same case without that table."""
 
 
 Rule: TypeAlias = Formula | Taken

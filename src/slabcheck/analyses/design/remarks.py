@@ -10,7 +10,7 @@ from operator import and_, or_
 
 from ...engine.conditions import When, above, below, found, has, holds, lacks
 from ...engine.declare import Remark, remark
-from ...model.bars import DEFORMED
+from ...model.bars import DEFORMED, Bars
 from ...model.keys import KEYS
 from ...model.text import Text, joined
 from ..materials import FC
@@ -47,11 +47,15 @@ def _left_out(when: When, keys: str, en: str, ja: str) -> Remark:
     )
 
 
+def _has_unusual_size(bars: Bars) -> bool:
+    return sum(size.name == usual.name for size in bars.sizes for usual in USUAL_SIZES) < len(bars.sizes)
+
+
 def _of_bars(part: Part) -> Iterator[Remark]:
     bars, scope = part.bars, NEW_DESIGN & part.when & ~part.bars.borrowed
 
     def unusual(path: str) -> When:
-        return found(lambda values: values.cases.column(path).map(lambda b: not {*b.sizes} <= {*USUAL_SIZES}, 0) > 0)
+        return found(lambda values: values.cases.column(path).map(_has_unusual_size, 0) > 0)
 
     yield remark(
         "bar_size",
@@ -67,9 +71,10 @@ def _of_bars(part: Part) -> Iterator[Remark]:
     )
 
 
-def _service_decides(part: Part) -> When:
+def _kida_decides(part: Part) -> When:
     stresses_hold = ~above(part.steel_stress, STEEL_LIMIT) & ~above(part.concrete_stress, CONCRETE_LIMIT)
-    return part.when & above(part.total, part.resistance.service) & stresses_hold
+    fails = above(part.total, part.resistance.service) | above(part.total, part.resistance.capacity)
+    return part.when & fails & stresses_hold
 
 
 WARNINGS = (
@@ -118,12 +123,12 @@ WARNINGS = (
         "deck.parapet_offset_mm がないため、高欄は床版の先端にあるとしました。",
     ),
     remark(
-        "service_backwards",
-        ALLOWABLE_STRESS & reduce(or_, map(_service_decides, LAYERED.values())),
-        "Kida's service moment fails where the allowable stresses hold. It takes n = Es/Ec and the compression bars, "
-        "so stronger concrete or more compression steel can lower it. More tension steel or depth mends it.",
-        "許容応力度は満足しますが、木田らの使用限界を満足しません。この式は n = Es/Ec と圧縮鉄筋を用いるため、"
-        "コンクリート強度や圧縮鉄筋を増やすと低下することがあります。引張鉄筋か有効高さを増やしてください。",
+        "kida_backwards",
+        ALLOWABLE_STRESS & reduce(or_, map(_kida_decides, LAYERED.values())),
+        "One of Kida's moments fails where the allowable stresses hold. They can run backwards: stronger concrete or "
+        "more compression steel may lower them. More tension steel or depth mends it.",
+        "許容応力度は満足しますが、木田らの限界状態の照査を満足しません。この式は、コンクリート強度や圧縮鉄筋を"
+        "増やすと低下することがあります。引張鉄筋か有効高さを増やしてください。",
     ),
     *(warning for part in LAYERED.values() for warning in _of_bars(part)),
     remark(

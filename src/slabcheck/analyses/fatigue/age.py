@@ -69,7 +69,7 @@ def before_repair(now: Quantity, id: str, symbol: str, label: Text) -> Quantity:
         reads=lambda cases: keys_behind(_without_repair(cases), [(now, np.ones(cases.size, bool))]),
     )
     label = Text("{}, before the repair", "補修前の{}").fill(label)
-    return Quantity(id=id, symbol=symbol, label=label, rules=[rule])
+    return Quantity(id=id, symbol=symbol, label=label, rules=[rule._replace(without="repair")])
 
 
 def as_it_was(now: Quantity, before: Quantity) -> Quantity:
