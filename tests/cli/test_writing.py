@@ -15,7 +15,7 @@ def contents():
 
 
 @pytest.mark.parametrize("lang", ["en", "ja"])
-@pytest.mark.parametrize("kind", [(), ("--pier",)])
+@pytest.mark.parametrize("kind", [(), ("--deck",), ("--pier",)])
 def test_a_starter_passes_every_check_without_a_warning(kind, lang):
     assert cli("init", "start.toml", *kind, "--lang", lang).exit_code == 0
     run = cli_json("check", "start.toml", "--strict")
@@ -32,6 +32,7 @@ def test_specimens_are_copied_whole_and_again():
     "line",
     [
         "init",
+        "init new.toml --deck --pier",
         "specimens .",
         "design deck.toml --size --write pc-slab.toml",
         "design deck.toml --size --write deck.toml --force",

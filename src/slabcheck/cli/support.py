@@ -24,6 +24,15 @@ def init(
             metavar="FILE", help=said("Default: deck.toml, or pier.toml.", "既定は deck.toml か pier.toml です。")
         ),
     ] = None,
+    deck: Annotated[
+        bool,
+        option(
+            None,
+            "A whole deck from its girders, with the overhangs.",
+            "主桁の配置から、張出し部を含む床版全体のひな形にします。",
+            "--deck",
+        ),
+    ] = False,
     pier: Annotated[
         bool, option(None, "A wall pier, not a deck.", "床版ではなく、壁式橋脚のひな形にします。", "--pier")
     ] = False,
@@ -33,9 +42,11 @@ def init(
 
     Example: slabcheck init deck.toml
     """
-    kind = "pier" if pier else "deck"
+    kind = "pier" if pier else "whole-deck" if deck else "deck"
     with speaking(lang) as messages:
-        target = file or Path(f"{kind}.toml")
+        if deck and pier:
+            raise usage("--deck", Text("This cannot go with --pier.", "--pier とは併用できません。"))
+        target = file or Path("pier.toml" if pier else "deck.toml")
         refuse_existing(target)
         with replacing(target) as stream:
             stream.write((Path(__file__).parent / "starters" / f"{kind}.{messages.lang}.toml").read_text("utf-8"))

@@ -5,6 +5,7 @@ from itertools import islice
 from pathlib import PurePath
 from typing import Literal, NamedTuple
 
+from ...analyses.slab.geometry import DECK
 from ...engine.answer import BESIDE_VERDICT, STATUSES, Outcome, Verdicts
 from ...model.text import Lang, Text, joined
 from ...running.summary import Summary
@@ -94,11 +95,12 @@ def check_table(case: Shown, title: str, lang: Lang, brief: bool = False) -> Tab
 
 
 def checks(page: Page) -> Iterator[Block]:
-    """With many cases, only the checks that govern or fail."""
-    cases = [case for case in page.cases if case.verdicts]
+    """With many cases, only the checks that govern or fail. So too for the whole decks that a view left out."""
+    cases = [case for case in page.cases if case.verdicts and case not in page.checks_shown]
     for case in cases:
         title = Text("Checks, {}: {}", "照査 {}: {}").fill(page.label(case), WORDS[case.status])(page.lang)
-        yield check_table(case, title, page.lang, brief=len(cases) > _MOST_IN_FULL)
+        brief = len(cases) > _MOST_IN_FULL or bool(page.checks_shown and case.meets(DECK))
+        yield check_table(case, title, page.lang, brief)
 
 
 def case_label(file: str, name: str, several_files: bool) -> str:
