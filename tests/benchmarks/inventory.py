@@ -1,14 +1,18 @@
-"""`check` on many slabs: a table against the csv module alone, and a folder against one file. Needs 4 GB of disk."""
+"""`check` on many slabs: a table against the csv module alone, xlsx against CSV, and a folder against one file.
+
+It needs 4 GB of disk.
+"""
 
 import csv
 import resource
 import sys
 from collections import deque
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 import numpy as np
+import xlsxwriter
 
 from timing import SCRATCH, SLABCHECK, fastest, judge, process, seconds
 
@@ -47,6 +51,16 @@ def table(count):
     return source, result, process(*SLABCHECK, "check", "--cases", source, "--format", "csv", "-o", result)
 
 
+def workbook(count):
+    """The same slabs as Excel saves them: numbers as numbers, and text shared."""
+    source = folder / f"in{count}.xlsx"
+    with xlsxwriter.Workbook(source, {"strings_to_numbers": True}) as book:
+        sheet = book.add_worksheet()
+        for line, row in enumerate(chain([HEADER.split(",")], slabs(count))):
+            sheet.write_row(line, 0, row)
+    return process(*SLABCHECK, "check", "--cases", source, "--format", "csv", "-o", folder / "from-xlsx.csv")
+
+
 def csv_alone(source, result):
     """Reading the input, and writing the output's cells, which are text already."""
     with source.open(encoding="utf-8", newline="") as file:
@@ -79,6 +93,8 @@ met = [files()]
 source, result, run = table(100_000)
 small, floor = map(min, zip(*((seconds(run), csv_alone(source, result)) for _ in range(2)), strict=True))
 met.append(judge("100,000 rows / the csv module", small / floor, 3, f"{small:.2f} s / {floor:.2f} s"))
+t = fastest({"csv": run, "xlsx": workbook(100_000)}, 2)
+met.append(judge("100,000 rows, xlsx / CSV", t["xlsx"] / t["csv"], 2, f"{t['xlsx']:.2f} s / {t['csv']:.2f} s"))
 large = seconds(table(1_000_000)[2])
 met.append(judge("time a row, 1,000,000 / 100,000", large / small / 10, 1.2, f"{large:.1f} s"))
 peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024)

@@ -5,7 +5,7 @@ import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
@@ -16,14 +16,15 @@ from ..model.text import Lang, Text
 from . import limits
 from .files.paths import search
 from .overrides import read_settings, read_sweeps
-from .tables.cases import CaseTable
-from .tables.mapping import OPTION
-from .tables.options import Tables
-from .tables.table import Part
 from .toml.document import Document, from_tree, read_document, unreadable
 from .toml.entries import layer_of
 from .values.typed import printable
 from .values.validation import validate
+
+if TYPE_CHECKING:
+    from .tables.cases import CaseTable
+    from .tables.options import Tables
+    from .tables.table import Part
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -82,12 +83,21 @@ class Inputs:
             self._documents = [from_tree({}, printable(table or NO_FILE), Path())]
         self._files = _Files(self._documents)
         self._defaults = [p for p in {**self._files.bases.columns, **self._files.cases.columns} if p not in _LABELS]
-        options = [path for layer in (self._settings, *(s.layer for s in self._sweeps)) for path in layer.columns]
-        mappings = {document.base.file: document.columns for document in self._documents} | {OPTION: columns or {}}
-        self._tables = Tables(self._table, sheet, mappings, [*self._defaults, *options], self.remarks)
+        self._tables = self._open_tables(sheet, columns or {})
         self._variations = math.prod(sweep.layer.size for sweep in self._sweeps)
         self.count = self._within_limit(1)
         """The number of cases; with a table, an estimate that is known once reading has begun."""
+
+    def _open_tables(self, sheet: str | None, columns: Mapping[str, str]) -> "Tables | None":
+        """Their reader is imported only for a run that has any, so that the others start sooner."""
+        options = [path for layer in (self._settings, *(s.layer for s in self._sweeps)) for path in layer.columns]
+        given, mappings = [*self._defaults, *options], {d.base.file: d.columns for d in self._documents if d.columns}
+        if not (self._table or sheet is not None or columns or mappings or "traffic.axle_file" in given):
+            return None
+        from .tables.mapping import OPTION
+        from .tables.options import Tables
+
+        return Tables(self._table, sheet, {**mappings, OPTION: columns}, given, self.remarks)
 
     def _read(self, source: Source) -> list[Document]:
         if isinstance(source, Mapping):
@@ -121,7 +131,7 @@ class Inputs:
             raise usage("--vary" if self._sweeps else "--cases", text.fill(count, limits.CASES))
         return count
 
-    def _combine(self, part: Part | None = None, table: CaseTable | None = None) -> Iterator[Cases]:
+    def _combine(self, part: "Part | None" = None, table: "CaseTable | None" = None) -> Iterator[Cases]:
         files = self._files
         shape = (part.layer.size if part else 1, len(files.names), *(sweep.layer.size for sweep in self._sweeps))
         for start in range(0, math.prod(shape), limits.BATCH):
@@ -133,7 +143,7 @@ class Inputs:
             stack += [(sweep.layer, index) for sweep, index in zip(self._sweeps, varied, strict=True)]
             yield self._swept(Cases(stack, self._labels(part, table, rows.tolist(), own.tolist())), varied)
 
-    def _labels(self, part: Part | None, table: CaseTable | None, rows: list[int], own: list[int]) -> Labels:
+    def _labels(self, part: "Part | None", table: "CaseTable | None", rows: list[int], own: list[int]) -> Labels:
         files, names = [self._files.files[case] for case in own], [self._files.names[case] for case in own]
         carried: dict[str, Sequence[str]] = {}
         theirs: dict[str, Sequence[str]] = {}
@@ -173,7 +183,7 @@ class Inputs:
         return Cases([*cases.stack, (layer, np.arange(cases.size))], cases.labels)
 
     def _unvalidated(self, axles: bool, wear: bool) -> Iterator[Cases]:
-        if self._table is None:
+        if self._table is None or self._tables is None:
             yield from self._combine()
             return
         try:
@@ -193,9 +203,9 @@ class Inputs:
         sound = True
         for cases in self._unvalidated(axles, wear):
             self.paths.update(named.path for named in cases.column("traffic.axle_file").values or ())
-            if axles:
+            if axles and self._tables:
                 self._tables.weigh(cases)
             sound = not cases.unreadable.all()
             yield validate(cases)
-        if sound:
+        if sound and self._tables:
             self._tables.finish()

@@ -14,7 +14,8 @@ _MOST_ROWS = 5
 _BRACKETS = re.compile(r"[()\[\]（）［］【】〔〕\s]")
 _IN_BRACKETS = re.compile(r"[(\[（［【〔][^()（）]*[)\]）］】〕]")
 _DASH = re.compile(r"[(\[]?[-─][)\]]?")
-_ASIDE = re.compile(r"[a-zα-ω][a-zα-ω'′_0-9]{0,3}|(?:設計|数|入力|採用)?値")
+_WORD = re.compile("(?!ctc)[a-z]{3,4}")
+_ASIDE = re.compile(r"[a-z]['′]?[a-z0-9]?|[α-ω][a-z0-9]{0,3}|f['′]?ck|(?:設計|数|入力|採用)?値")
 """A symbol or a word under a name, which adds nothing to it."""
 
 
@@ -66,9 +67,14 @@ class Heading(NamedTuple):
             return self._replace(unit="").meaning(recognise)
         stems = [header.word if not header.path.isascii() else header.path for header in headers]
         ends = [len(stems), *([len(stems) - 1] if _ASIDE.fullmatch(stems[-1]) else [])]
-        for run in (stems[start:end] for end in ends for start in range(end)):
+        for start, end in ((start, end) for end in ends for start in range(end)):
+            if start < min(self.guessed, end - 1) and _WORD.fullmatch(stems[end - 1]) and not stems[start].isascii():
+                # A word in letters would pass for the symbol of a group that may not even reach this far.
+                continue
+            # A group that only may reach this far gives its unit only where it is part of the name.
+            run, unit = stems[start:end], self.unit or inherited or headers[start].unit
             for text in dict.fromkeys(("".join(run), ".".join(run) if "".join(run).isascii() else "".join(run))):
-                if found := self._with_unit(text, self.unit or inherited, recognise):
+                if found := self._with_unit(text, unit, recognise):
                     return found
         return None
 

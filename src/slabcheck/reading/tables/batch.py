@@ -35,6 +35,9 @@ class Batch:
         self, plan: Plan, rows: list[Row], cells: list[Sequence[str]], account: Account, folder: Path, strict: bool
     ) -> None:
         self._plan, self._cells, self._account, self._folder, self._strict = plan, cells, account, folder, strict
+        for at, use in plan.uses.items() if plan.grid.source.sheet is not None else ():
+            if use.meaning.key.kind == "number" and not use.meaning.key.dated:
+                cells[at] = as_numbers(cells[at])
         self._lines = [row.line for row in rows]
         self._faults = {at: [Fault(Place(plan.file, row.line), row.fault)] for at, row in enumerate(rows) if row.fault}
         self._unreadable = list(self._faults)
@@ -43,8 +46,7 @@ class Batch:
         self._origins: dict[str, list[tuple[Use, Mask]]] = {}
 
     def _of(self, use: Use) -> Sequence[str]:
-        cells = self._cells[use.heading.at]
-        return as_numbers(cells) if use.meaning.key.kind == "number" and not use.meaning.key.dated else cells
+        return self._cells[use.heading.at]
 
     def numbers(self) -> list[Sequence[str]]:
         return [self._of(use) for use in self._plan.uses.values() if use.meaning.key.kind == "number"]

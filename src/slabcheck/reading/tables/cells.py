@@ -86,7 +86,7 @@ def _plain_numbers(cells: Sequence[str]) -> Floats | None:
     if _NOT_PLAIN.search("".join(cells)):
         return None
     try:
-        numbers = np.array([float(cell) if cell else np.nan for cell in cells])
+        numbers = np.fromiter(map(float, cells if all(cells) else [cell or "nan" for cell in cells]), float, len(cells))
     except ValueError:
         return None
     return None if (np.abs(numbers) >= 1e200).any() else numbers
@@ -95,7 +95,9 @@ def _plain_numbers(cells: Sequence[str]) -> Floats | None:
 def _value(meaning: Meaning, cell: str, folder: Path, mark: Mark) -> Any:
     key, unit = meaning.key, meaning.unit
     if key.kind != "number":
-        return parse_value(Spelling(key, unit), meaning.words.get(fold(cell), cell), folder, mark)
+        return parse_value(
+            Spelling(key, unit), meaning.words.get(fold(cell), cell) if meaning.words else cell, folder, mark
+        )
     if key.unit is None and (counter := _COUNTER.search(cell)):
         cell = type(cell)(cell[: counter.start()])
     value = parse_value(Spelling(key, unit or key.unit), cell, folder, mark)
@@ -113,8 +115,8 @@ def read_cells(meaning: Meaning, cells: Sequence[str], folder: Path, mark: Mark)
     plain = key.kind == "number" and key.path != "format" and mark == "." and bool(meaning.unit or not key.unit)
     if plain and (numbers := _plain_numbers(cells)) is not None:
         return Read(Column(~np.isnan(numbers), convert(numbers * meaning.scale, meaning.unit, key.unit)), {})
-    positions: dict[str, int] = {}
-    codes = np.array([positions.setdefault(cell, len(positions)) for cell in cells], np.intp)
+    positions = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
+    codes = np.fromiter(map(positions.__getitem__, cells), np.intp, len(cells))
     found: dict[int, Any] = {}
     bad: dict[int, Bad] = {}
     for code, cell in enumerate(positions):

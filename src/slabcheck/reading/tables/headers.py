@@ -98,7 +98,7 @@ def case_column(text: str) -> Meaning | None:
     header = Header.of(text)
     spelling = find(header.path)
     key = spelling.key if spelling else _by_word(header.word) or _stems().get(header.path)
-    if key is None:
+    if key is None or (key.kind == "spaced" and header.path.endswith("ctc")):
         meaning = _of_ledgers(header)
     elif key.kind == "text" and header.unit:
         return None

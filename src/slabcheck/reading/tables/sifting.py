@@ -6,15 +6,14 @@ from operator import itemgetter
 
 from ...model.faults import BadValue
 from ...model.text import Text
-from ..values.typed import fold
+from ..values.typed import fold, unit_named
 from . import words
 from .account import Account, Reason
 from .band import Heading, is_unit, weigh
 from .plan import Plan
 from .sources.rows import Row
 
-_HAS_NUMBER = re.compile(r"\0[0-9]").search
-_MAY_BE_LABEL = re.compile("[計平最準央数]|[TtSsAaMm](?i:otal|um|verage|ean|ax|in)").search
+_MAY_BE_LABEL = re.compile("[計平最準央数※注]|[TtSsAaMm](?i:otal|um|verage|ean|ax|in)").search
 _NEW_HEADER = Text(
     "Another header begins here, unlike that of line {}. The rows from here on were not read. "
     "Give each table a sheet or a file of its own.",
@@ -39,10 +38,15 @@ class Sieve:
         self._repeats = [_folded(row) for row in (*plan.grid.titles, *plan.grid.header)]
         self._last_named = max((h.at for h in plan.grid.headings if h.names), default=0)
         self._after_total = False
-        data = [row.own() for row in plan.grid.sample if self._has_values(row)]
-        # What the rows of data have in common, and the title of a section lacks.
-        self._always = set.intersection(*map(set, data)) - {*self._values, *self._names} if len(data) > 1 else set()
+        data = [row.own() for row in plan.grid.sample if self._has_values(row) and not self._labels_a_sum(row)]
+        # Rows of data are often numbered, and the title of a section or a mean is not.
+        first = set(range(min(self._values, default=0))) - set(self._names)
+        self._always = first.intersection(*data) if len(data) > 1 else set()
         self._bridges = len(data) > 1 and all(any("橋" in own.get(at, "") for at in self._names) for own in data)
+
+    @staticmethod
+    def _labels_a_sum(row: Row) -> bool:
+        return any(sums.fullmatch(words.bare(cell)) for cell in row.cells[:4] for sums in (words.TOTAL, words.STATISTIC))
 
     def _has_values(self, row: Row) -> bool:
         return any(words.is_value(row.cells[at]) for at in self._values if at < len(row.cells))
@@ -50,8 +54,8 @@ class Sieve:
     def rows(self) -> Iterator[Row]:
         """The rows of data, each at least as long as the header."""
         width, account = self._width, self._account
-        # With one position, itemgetter would give a cell in place of a tuple.
-        values = itemgetter(*(self._values or [0]) * (1 if len(self._values) > 1 else 2))
+        values = self._values or [0]
+        # Given one position, itemgetter would return a cell in place of a tuple.
         labels = itemgetter(0, 0, *[*range(1, min(self._values, default=0)), *self._names])
         repeated = {"\0".join(labels([*row.cells, *[""] * width])) for row in self._plan.grid.header}
         for position, row in enumerate(self._plan.grid.rows):
@@ -60,8 +64,10 @@ class Sieve:
                 short = not row.whole and len(cells) <= self._last_named and not row.fault
                 cells += [""] * (width - len(cells))
             label = "\0".join(labels(cells))
-            ordinary = position and label not in repeated and not _MAY_BE_LABEL(label)
-            if (ordinary and _HAS_NUMBER("\0" + "\0".join(values(cells))) and not row.merged) or row.fault:
+            for at in values:
+                if numbered := cells[at][:1].isdigit() or "@" in cells[at]:
+                    break
+            if (numbered and position and label not in repeated and not _MAY_BE_LABEL(label)) or row.fault:
                 self._after_total = False
             elif reason := self._reason(row, first=not position):
                 self._after_total = reason == "total"
@@ -114,7 +120,8 @@ class Sieve:
         if any(row.merged.get(k) == (row.line, at) and self._plan.grid.headings[k].twin_of != at for k in self._values):
             return True
         if at in self._values:
-            return label != words.bare(label)
+            # Where it is all that a row has to give, it is a bad value.
+            return label != words.bare(label) or (len(self._plan.uses) > 1 and bool(words.SECTION.fullmatch(label)))
         if words.SECTION.fullmatch(label):
             return True
         if at in self._names:
@@ -126,7 +133,7 @@ class Sieve:
         for at, cell in row.own().items():
             use = self._plan.uses.get(at)
             if use and use.meaning.key.kind not in ("text", "choice"):
-                units = is_unit(cell) and not words.is_unknown(cell) and all(map(is_unit, row.own().values()))
+                units = unit_named(words.bare(cell).strip("()")) and all(map(is_unit, row.own().values()))
                 if units or weigh(Heading(at, row.line, (cell,)), self._plan.recognise):
                     raise BadValue(_NEW_HEADER.fill(self._plan.grid.line), row.line)
 

@@ -1,5 +1,6 @@
 """A table whose columns are keys, read a batch of rows at a time. Cases and axles are both read by it."""
 
+import gc
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
@@ -62,8 +63,20 @@ def placed(file: str) -> Iterator[None]:
         raise InputError(bad.at(Place(file))) from None
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Rows and cells hold no cycles, yet searching them for some takes a third of the time to read them."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
 def find_table(path: Path, kind: Kind, mappings: Sequence[Mapped], sheet: str | None) -> Found:
-    with placed(escaped(path)):
+    with placed(escaped(path)), _without_collection():
         return find_grid(sources(path), with_mappings(kind.recognise, mappings), kind.example, sheet)
 
 
@@ -103,26 +116,29 @@ class Table:
         rows: list[Row] = []
         stop = None
         while True:
-            try:
-                rows.extend(islice(sieve, limits.BATCH + 1 - len(rows)))
-            except BadValue as bad:
-                stop = InputError(bad.at(Place(self.file)))
-            if rows:
-                yield self._part(rows[: limits.BATCH], len(rows) <= limits.BATCH, strict)
-            if not (rows := rows[limits.BATCH :]):
-                break
+            with _without_collection():
+                try:
+                    rows.extend(islice(sieve, limits.BATCH + 1 - len(rows)))
+                except BadValue as bad:
+                    stop = InputError(bad.at(Place(self.file)))
+                if not rows:
+                    break
+                # One row is read ahead, to know the last part for what it is.
+                part = self._part(rows[: limits.BATCH], len(rows) <= limits.BATCH, strict)
+                del rows[: limits.BATCH]
+            yield part
         if stop:
             raise stop
 
     def _columns(self, rows: list[Row]) -> list[Sequence[str]]:
         width = len(self.grid.headings)
-        widest = max(len(row.cells) for row in rows)
+        widest = max(map(len, cells := [row.cells for row in rows]))
         for index, row in enumerate(rows) if widest > width else ():
             if self.grid.source.sheet is not None:
                 row.cells.extend([""] * (widest - len(row.cells)))
             elif "".join(row.cells[width:]).strip():
                 rows[index] = row._replace(fault=row.fault or _EXTRA_CELLS.fill(len(row.cells), width))
-        columns = zip(*(row.cells for row in rows), strict=False)
+        columns = zip(*cells, strict=False)
         return list(islice(columns, width if self.grid.source.sheet is None else widest))
 
     def _without_dittos(self, at: int, cells: Sequence[str]) -> Sequence[str]:

@@ -13,7 +13,7 @@ from python_calamine import CalamineWorkbook
 
 from .formats import BUILT_IN, matters
 from .rows import Rows, Source
-from .sheet import Survey, as_workbook, sheet_rows
+from .sheet import Survey, as_workbook, is_filled, sheet_rows
 
 
 class Link(NamedTuple):
@@ -76,7 +76,7 @@ class Package:
             yield from ((line, []) for line in sorted(survey.errors) if line > after)
 
         def count() -> int:
-            return sum(row.count("") != len(row) for _, row in values())
+            return sum(is_filled(row) for _, row in values())
 
         return Rows(sheet_rows(values(), survey), count)
 

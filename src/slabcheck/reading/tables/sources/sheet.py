@@ -75,11 +75,21 @@ def _text(value: Any) -> str:
     return value if isinstance(value, str) else str(value)
 
 
-def _cells(values: Sequence[Any], line: int, survey: Survey) -> list[str]:
-    cells = [
-        value if type(value) is str else Exact(f"{value:.15g}") if type(value) is float else _text(value)
-        for value in values
-    ]
+class _Numbers(dict[float, str]):
+    """Numbers as text. Most come again, and to look one up is quicker than to write it."""
+
+    def __missing__(self, number: float) -> str:
+        if len(self) > 100_000:
+            self.clear()
+        text = self[number] = Exact(f"{number:.15g}")
+        return text
+
+
+def is_filled(values: Sequence[Any]) -> bool:
+    return bool(values) and (values[0] != "" or values.count("") != len(values))
+
+
+def _dress(cells: list[str], values: Sequence[Any], line: int, survey: Survey) -> None:
     for at, code in survey.formats.get(line, {}).items():
         value: Any = values[at] if at < len(values) else ""
         if type(value) in (int, float):
@@ -89,9 +99,6 @@ def _cells(values: Sequence[Any], line: int, survey: Survey) -> list[str]:
     for at, error in survey.errors.get(line, {}).items():
         cells += [""] * (at + 1 - len(cells))
         cells[at] = error
-    while cells and not cells[-1].strip():
-        cells.pop()
-    return cells
 
 
 def sheet_rows(values: Iterable[tuple[int, Sequence[Any]]], survey: Survey) -> Iterator[Row]:
@@ -100,9 +107,19 @@ def sheet_rows(values: Iterable[tuple[int, Sequence[Any]]], survey: Survey) -> I
     for merge in survey.merges:
         starts[merge.top].append(merge)
     reaching: dict[int, tuple[Merge, str]] = {}
+    numbers, dressed = _Numbers(), survey.formats.keys() | survey.errors.keys()
     with as_workbook():
         for line, row in values:
-            if (row.count("") == len(row) and line not in survey.errors) or not (cells := _cells(row, line, survey)):
+            if not is_filled(row) and line not in survey.errors:
+                continue
+            cells = [
+                cell if type(cell) is str else numbers[cell] if type(cell) is float else _text(cell) for cell in row
+            ]
+            if line in dressed:
+                _dress(cells, row, line, survey)
+            while cells and not cells[-1].strip():
+                cells.pop()
+            if not cells:
                 continue
             if len(cells) > limits.COLUMNS:
                 raise too_wide(line)

@@ -8,7 +8,7 @@ import xlrd  # type: ignore[import-untyped,unused-ignore]
 
 from .package import formats_by_style
 from .rows import Rows, Source
-from .sheet import ERRORS, Merge, Survey, as_workbook, sheet_rows
+from .sheet import ERRORS, Merge, Survey, as_workbook, is_filled, sheet_rows
 
 
 def _open(sheet: Any, formats: dict[int, str]) -> Rows:
@@ -21,7 +21,7 @@ def _open(sheet: Any, formats: dict[int, str]) -> Rows:
                 elif cell.xf_index in formats and cell.value != "":
                     survey.formats[line][at] = formats[cell.xf_index]
             row = [bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value for cell in cells]
-            if row.count("") != len(row):
+            if is_filled(row):
                 values.append((line, row))
         survey.hidden = {row + 1 for row, info in sheet.rowinfo_map.items() if info.hidden}
         survey.merges = [Merge(top + 1, left, end, right - 1) for top, end, left, right in sheet.merged_cells]

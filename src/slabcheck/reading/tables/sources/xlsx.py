@@ -19,13 +19,16 @@ _TRUE = ("1", "true")
 _PREFIX = re.compile(rb"<(/?)[A-Za-z_][\w.-]*:")
 _TAG = re.compile(rb"<(row|c)(?=[\s/>])([^<>]*?)(/?)>")
 _ATTRIBUTE = re.compile(rb"""([\w:]+)\s*=\s*["']([^"']*)["']""")
-_IRREGULAR = re.compile(rb'<(?:c|row)(?=[\s/>])(?! r="[A-Z]*[0-9]+"(?: [\w:]+="[^"<>/]*+")*+ ?/?>)')
-_CELL = rb'<c r="([A-Z]+)([0-9]+)"'
-_FILLED = re.compile(_CELL + rb"[^<>/]*+>(?!\s*</c>)")
-_ERROR = re.compile(_CELL + rb'[^<>]* t="e"[^<>/]*+>(?:(?!</c>).)*?(?:<v>([^<]*)</v>|</c>)', re.DOTALL)
-_FORMULA = re.compile(_CELL + rb"([^<>/]*+)>\s*<f\b([^<>]*?)(?:/>|>[^<]*+</f>)\s*(?:<v\b[^<>/]*>([^<]*)|(<is\b))?")
-_FAR_ROW = re.compile(rb'<row r="([0-9]{7,})"')
-_HIDDEN = re.compile(rb'<row r="([0-9]+)"[^<>]* hidden="(?:1|true)"')
+_IRREGULAR = re.compile(rb'<c(?! r="[A-Z]+[0-9]+")[\s/>]|<row(?! r="[0-9]+")[\s/>]')
+# Cells from A1 to Y999999 are within the limit, however they lie.
+_NOT_NEAR = re.compile(rb'<c(?! r="[A-Y][0-9]{1,6}+")[\s/>]')
+_ODD_ROW = re.compile(rb'<row(?! r="[0-9]{1,6}+")[\s/>]')
+_CELL, _OPEN = rb'<c r="([A-Z]+)([0-9]+)"', rb"[^<>]*+(?<!/)>"
+_FILLED = re.compile(_CELL + _OPEN + rb"(?!\s*</c>)")
+_ERROR = re.compile(_CELL + rb'[^<>]*\st="e"' + _OPEN + rb"(?:(?!</c>).)*?(?:<v>([^<]*)</v>|</c>)", re.DOTALL)
+_FORMULA = re.compile(_CELL + b"(" + _OPEN + rb")\s*<f\b([^<>]*?)(?:/>|>[^<]*+</f>)\s*(?:<v\b[^<>/]*>([^<]*)|(<is\b))?")
+_ROW = re.compile(rb'<row r="([0-9]+)"')
+_HIDDEN = re.compile(_ROW.pattern + rb'[^<>]*\shidden="(?:1|true)"')
 _AREA = rb"""ref\s*=\s*["']([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)"""
 _MERGE = re.compile(rb"<mergeCell\s+" + _AREA)
 
@@ -87,27 +90,44 @@ def _never_calculated(xml: bytes, stale: bool) -> Iterator[Merge]:
             yield _area(*spill.groups()) if spill else _area(letters, line, letters, line)
 
 
-def _survey(package: Package, formats: dict[int, str], stale: bool, from_1904: bool, part: str) -> Survey:
-    survey, regular, uncalculated = Survey(from_1904), _Regular(), list[Merge]()
-    styled = re.compile(_CELL + rb'[^<>]*? s="(%s)"[^<>/]*+>' % b"|".join(b"%d" % style for style in formats))
+def _regular_blocks(package: Package, part: str) -> Iterator[tuple[bytes, bool]]:
+    """Each piece of a sheet, and whether all its cells are near."""
+    regular = _Regular()
     with package.archive.open(package.member(part)) as file:
         for xml in _blocks(file):
-            if regular.line or _IRREGULAR.search(xml):
-                regular.line = regular.line or survey.lines
+            near = not (_NOT_NEAR.search(xml) or _ODD_ROW.search(xml))
+            if b"='" in xml or (not near and _IRREGULAR.search(xml)):
                 xml = _TAG.sub(regular, xml)
-            if filled := _FILLED.findall(xml):
-                letters, lines = zip(*filled, strict=True)
-                survey.width = max(survey.width, max(map(_position, set(letters))) + 1)
-                survey.lines = max(survey.lines, *map(int, set(lines)))
-            survey.lines = max([survey.lines, *(line for line in map(int, _FAR_ROW.findall(xml)) if line > LAST_LINE)])
-            for letter, line, style in styled.findall(xml) if formats else ():
-                survey.formats[int(line)][_position(letter)] = formats[int(style)]
-            for letter, line, error in _ERROR.findall(xml) if b't="e"' in xml else ():
-                survey.errors[int(line)][_position(letter)] = error.decode() or "#VALUE!"
-            uncalculated += _never_calculated(xml, stale) if b"<f" in xml else ()
-            survey.hidden.update(map(int, _HIDDEN.findall(xml)) if b"hidden=" in xml else ())
-            survey.merges += (_area(*found) for found in _MERGE.findall(xml))
+            elif last := _ROW.match(xml, max(xml.rfind(b"<row "), 0)):
+                regular.line = int(last[1])
+            yield xml, near
+
+
+def _measure(survey: Survey, package: Package, part: str) -> None:
+    for xml, _ in _regular_blocks(package, part):
+        letters, lines = set[bytes](), {line for line in _ROW.findall(xml) if int(line) > LAST_LINE}
+        for letter, line in _FILLED.findall(xml):
+            letters.add(letter)
+            lines.add(line)
+        survey.width = max([survey.width, *(_position(letter) + 1 for letter in letters)])
+        survey.lines = max([survey.lines, *map(int, lines)])
     survey.refuse_far_cells()
+
+
+def _survey(package: Package, formats: dict[int, str], stale: bool, from_1904: bool, part: str) -> Survey:
+    survey, uncalculated, all_near = Survey(from_1904), list[Merge](), True
+    styled = re.compile(_CELL + rb'[^<>]*?\ss="(%s)"' % b"|".join(b"%d" % style for style in formats) + _OPEN)
+    for xml, near in _regular_blocks(package, part):
+        all_near &= near
+        for letter, line, style in styled.findall(xml) if formats else ():
+            survey.formats[int(line)][_position(letter)] = formats[int(style)]
+        for letter, line, error in _ERROR.findall(xml) if b't="e"' in xml else ():
+            survey.errors[int(line)][_position(letter)] = error.decode() or "#VALUE!"
+        uncalculated += _never_calculated(xml, stale) if b"<f" in xml else ()
+        survey.hidden.update(map(int, _HIDDEN.findall(xml)) if b"hidden=" in xml else ())
+        survey.merges += (_area(*found) for found in _MERGE.findall(xml))
+    if uncalculated or not all_near:
+        _measure(survey, package, part)
     left = limits.SHEET_CELLS
     for top, first, bottom, last in uncalculated:
         positions = range(first, min(last + 1, survey.width))
