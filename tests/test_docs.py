@@ -79,7 +79,8 @@ def test_the_methods_name_only_real_ids_and_warnings():
 
 
 def test_the_stated_limits():
-    rows = re.findall(r"\| ([\d,]+)( MB)? \|", text("input.md").partition("## Limits")[2])
+    tables = "".join(text(name).partition("## Limits")[2] for name in ("input.md", "tables.md"))
+    rows = re.findall(r"\| ([\d,]+)( MB)? \|", tables)
     stated = [int(number.replace(",", "")) * (10**6 if unit else 1) for number, unit in rows]
     assert sorted(stated) == sorted(v for name, v in vars(limits).items() if name.isupper() and name != "BATCH")
 

@@ -39,6 +39,10 @@ def refusal(text, **options):
         "施設名,橋長(m),最大支間長(m),径間数,全幅員(m),交通量(台/日),床版支間(m),スラブ厚(mm) / A,35,9,3,8,9000,2.4,170",
         "橋名,支間(m),床版支間(m),床版厚(mm) / A,9,2.4,170",
         "橋名,主桁,,床版, / ,支間(m),本数,支間(m),全厚(mm) / A,9,4,2.4,170",
+        f"工事名,補修工事 / No.,{HEAD} / 1,A,2.4,170",
+        "橋名,床版厚(mm),形状 / ふりがな,,支間(m) / A,170,2.4",
+        "路線名,,床版厚(mm),2020 / ,橋名,,判定,支間(m) / 1,A,170,Ⅱ,2.4",
+        "橋名,支間,床版厚 / 単位,m,mm / A,2.4,170",
         f"施設名,{HEAD} / 市道1号,A,2.4,170",
         f"{HEAD},主桁本数,主桁間隔(m),適用示方書,地覆幅,zone,上面増厚,増厚量(mm) / A,2.4,170,4,2.4,S39,600,3,有,50",
     ],
@@ -266,7 +270,13 @@ def test_a_flat_table_of_fatigue_tests(text, outcome):
 
 def test_a_test_needs_its_load_and_its_passes():
     assert "both a load and its passes" in refusal("荷重(kN),走行回数 / 100,")
-    assert rows("橋名,荷重,点検回数 / A,TL-20,3") == [{"name": "A"}]
+    assert rows("橋名,荷重,回数 / A,TL-20,300") == rows("橋名,荷重(t),n / A,20,15") == [{"name": "A"}]
+
+
+def test_rows_that_give_no_number_are_no_header_and_no_note():
+    found = rows("name,slab.environment,備考 / #1,wet, / b,,漏水 / ※c,dry,支間")
+    assert [row["name"] for row in found] == ["#1", "b", "※c"]
+    assert rows("橋名 / 国道1号") == [{"name": "国道1号"}]
 
 
 def test_a_two_row_header_does_not_give_a_thin_slab_the_default_thickness():

@@ -83,7 +83,10 @@ def test_xlsb():
 
 @needs_office
 def test_as_libreoffice_saves_them():
-    (old,), (free, binary) = converted([ledger()], "xls"), converted([ledger(), shutil.copy(binary_ledger(), "b.xlsb")], "ods")
+    (old,), (free, binary) = (
+        converted([ledger()], "xls"),
+        converted([ledger(), shutil.copy(binary_ledger(), "b.xlsb")], "ods"),
+    )
     # Without a window it saves no active sheet, so that is put in as it would write it.
     active = '<config:config-item config:name="ActiveTable" config:type="string">台帳</config:config-item>'
     rewritten(free, lambda xml: xml.replace("</config:config-item>", f"</config:config-item>{active}", 1), "settings")

@@ -9,7 +9,7 @@ from ...model.text import Text, joined
 Reason = Literal["title", "section", "header", "total", "note", "hidden", "empty", "short"]
 
 _MOST_LINES = 5
-_MOST_NAMES = 40
+_MOST_NAMES = 100
 _PASSED: dict[Reason, Text] = {
     "title": Text("above the header", "見出しより上"),
     "section": Text("section or blank", "区切り・未記入"),

@@ -6,7 +6,7 @@ from ...model.keys import AXLE_COUNT, AXLE_LOAD
 from ...model.text import Text
 from . import words
 from .axle_headers import PER_DAY_OR_VEHICLES
-from .band import Heading
+from .heading import Heading
 from .meaning import Header
 from .plan import Plan, Use, title
 

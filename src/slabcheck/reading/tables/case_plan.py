@@ -1,14 +1,16 @@
 """Which columns of a table of cases are read, where their headers alone do not settle it."""
 
+import re
 from collections.abc import Collection
 
 from ...model.faults import BadValue
 from ...model.keys import ALTERNATIVES
 from ...model.text import Text
+from ..values.typed import fold
 from . import words
-from .band import Heading, weigh
 from .cells import can_read
 from .headers import SIZE, SPACING, TEST_LOAD, TEST_PASSES, case_column, is_part, mistyped, was_read
+from .heading import Heading, weigh
 from .meaning import LONGEST, Header
 from .plan import Plan, Use
 
@@ -55,7 +57,7 @@ def _other_members(plan: Plan) -> None:
 
 
 def _pairs(plan: Plan) -> None:
-    """A bar's size needs its spacing, and a test's load its passes."""
+    """A bar's size needs its spacing."""
     for use in plan.giving(SPACING):
         left = plan.uses.get(max((h.at for h in plan.grid.headings[: use.heading.at] if h.names), default=-1))
         bars = left.path.removesuffix(SIZE) if left and left.meaning.key.kind in ("spaced", "compression") else ""
@@ -76,7 +78,24 @@ def _pairs(plan: Plan) -> None:
                 use.heading,
                 Text("Bars need both a size and a spacing.", "配筋には径と間隔の両方の列が必要です。"),
             )
-    loads, passes = plan.giving(TEST_LOAD) or plan.giving("wheel.load_kn"), plan.giving(TEST_PASSES)
+
+
+def _may_be_of_a_test(plan: Plan, use: Use) -> bool:
+    """荷重 is also the TL-20 that a bridge was designed for, and n a ratio of moduli."""
+    cells = [cell for cell in map(fold, plan.sample(use.heading.at)) if re.match("[>≧≥]?[0-9]", cell)]
+    vague = Header.of(use.heading.short).word in ("n", "回数") and use.meaning.scale == 1
+    return use.mapped or any(len(cell) > 2 or not vague for cell in cells)
+
+
+def _tests(plan: Plan) -> None:
+    """A load and its passes are a test, and either alone is not."""
+    loads, passes = (
+        [use for use in uses if _may_be_of_a_test(plan, use)]
+        for uses in (plan.giving(TEST_LOAD) or plan.giving("wheel.load_kn"), plan.giving(TEST_PASSES))
+    )
+    for use in plan.giving(TEST_LOAD, TEST_PASSES):
+        if use not in (*loads, *passes):
+            plan.leave(use)
     if not (loads and passes) or plan.giving("test.steps", "test.programme"):
         for use in plan.giving(TEST_LOAD, TEST_PASSES, "test.outcome"):
             if use.mapped and use.path != "test.outcome":
@@ -141,7 +160,7 @@ def _not_understood(plan: Plan) -> None:
             continue
         upper = heading._replace(names=heading.names[:-1], unit="", guessed=0)
         path = (weigh(upper, case_column) or ("",))[0] if len(heading.names) > heading.guessed + 1 else ""
-        if "." in path[1:] and path not in present and any(map(words.is_value, plan.sample(heading.at))):
+        if "." in path[1:] and not path.startswith("project.") and path not in present and any(map(words.is_value, plan.sample(heading.at))):
             _ask(plan, heading, Text("This may be {}.", "{} かもしれません。").fill(path))
             continue
         try:
@@ -158,5 +177,6 @@ def arrange_cases(plan: Plan, given: Collection[str]) -> None:
     _other_members(plan)
     _one_each(plan)
     _pairs(plan)
+    _tests(plan)
     _later_names(plan, given)
     _not_understood(plan)

@@ -9,7 +9,8 @@ from ...model.text import Text
 from .. import limits
 from ..values.typed import fold
 from . import words
-from .band import Heading, find_band
+from .band import find_band
+from .heading import Heading
 from .meaning import Recognise
 from .sources.rows import Row, Source, too_wide
 
@@ -94,6 +95,7 @@ def find_grid(sources: list[Source], recognise: Recognise, example: str, sheet: 
             others.append(source)
         if grid and (source.visible or sheet is not None) and (best is None or grid.rank > best.rank):
             best = grid
+        del grid
     if best is None:
         raise faults[0] if faults else BadValue(_NO_HEADER.fill(example))
     return Found(best, [source for source in others if source is not best.source])

@@ -9,8 +9,8 @@ from ..values.names import nearest, normal, unknown
 from ..values.typed import fold, unit_named
 from . import words
 from .axle_headers import axle_column
-from .band import Heading
 from .headers import case_column
+from .heading import Heading
 from .meaning import BadUnit, Header, Meaning, Recognise, in_unit
 
 CARRY = "carry"

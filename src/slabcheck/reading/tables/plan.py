@@ -8,8 +8,8 @@ from ...model.text import Text
 from ...model.units import same_kind
 from ..values.typed import unit_written
 from . import words
-from .band import Heading
 from .grid import Grid
+from .heading import Heading
 from .mapping import Mapped, columns_of
 from .meaning import BadUnit, Header, Meaning, Recognise
 from .sources.formats import Formatted

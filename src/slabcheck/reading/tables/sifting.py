@@ -9,7 +9,8 @@ from ...model.text import Text
 from ..values.typed import fold, unit_named
 from . import words
 from .account import Account, Reason
-from .band import Heading, is_unit, weigh
+from .cells import can_read
+from .heading import Heading, is_unit, weigh
 from .plan import Plan
 from .sources.rows import Row
 
@@ -46,7 +47,9 @@ class Sieve:
 
     @staticmethod
     def _labels_a_sum(row: Row) -> bool:
-        return any(sums.fullmatch(words.bare(cell)) for cell in row.cells[:4] for sums in (words.TOTAL, words.STATISTIC))
+        return any(
+            sums.fullmatch(words.bare(cell)) for cell in row.cells[:4] for sums in (words.TOTAL, words.STATISTIC)
+        )
 
     def _has_values(self, row: Row) -> bool:
         return any(words.is_value(row.cells[at]) for at in self._values if at < len(row.cells))
@@ -91,7 +94,7 @@ class Sieve:
         # A merge from above gives a row values, but one from the row's own label does not.
         filled = [k for k in self._values if row.cells[k].strip() and row.merged.get(k) != (row.line, at) and k != at]
         if words.NOTE.match(label) and not words.is_value(label) and not words.is_unknown(label):
-            return None if any(words.is_value(row.cells[k]) for k in filled) else "note"
+            return None if any(self._is_value(k, row.cells[k]) for k in filled) else "note"
         if not self._has_values(row):
             self._refuse_new_header(row)
         if filled or (at in self._values and words.is_value(label)):
@@ -101,6 +104,10 @@ class Sieve:
         if self._named and self._values and at not in self._values:
             self._account.add("empty", row.line)
         return None
+
+    def _is_value(self, at: int, cell: str) -> bool:
+        use = self._plan.uses.get(at)
+        return words.is_value(cell) or bool(use and can_read(use.meaning, [cell]))
 
     def _is_total(self, row: Row, own: dict[int, str]) -> bool:
         name = next((words.bare(own[at]) for at in self._names if at in own), "")
@@ -119,6 +126,8 @@ class Sieve:
             return False
         if any(row.merged.get(k) == (row.line, at) and self._plan.grid.headings[k].twin_of != at for k in self._values):
             return True
+        if not self._values:
+            return label != words.bare(label)
         if at in self._values:
             # Where it is all that a row has to give, it is a bad value.
             return label != words.bare(label) or (len(self._plan.uses) > 1 and bool(words.SECTION.fullmatch(label)))
