@@ -1,10 +1,10 @@
 """Axle files: no count is ignored, and no sheet or column is dropped in silence."""
 
 import pytest
+from ledgers import book, csv_file, xlsx
 
 from slabcheck.reading.inputs import Inputs
 
-from ledgers import book, csv_file, xlsx
 from support import cli, deck, write
 
 HEAD = ["軸重(kN)", "軸数"]

@@ -5,10 +5,10 @@ import io
 import random
 
 import pytest
+from ledgers import Shown, read, xlsx
 
 from slabcheck.reading import limits
 
-from ledgers import Shown, read, xlsx
 from support import write
 
 PATHS = ("name", "slab.span_m", "slab.thickness_mm", "slab.pavement_mm", "rebar.main.bars", "slab.environment")

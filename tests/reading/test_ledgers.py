@@ -1,12 +1,12 @@
 """An office's own table: every filled cell is read, carried through or named."""
 
 import pytest
+from ledgers import csv_file, designed, read, xlsx
 
 from slabcheck.model.faults import InputError
 from slabcheck.reading import limits
 from slabcheck.reading.inputs import Inputs
 
-from ledgers import csv_file, designed, read, xlsx
 from support import cli, cli_rows, deck, write
 
 A = {"name": "A", "slab.span_m": 2.4, "slab.thickness_mm": 170}

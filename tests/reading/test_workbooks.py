@@ -5,10 +5,10 @@ import shutil
 from pathlib import Path
 
 import pytest
+from ledgers import Shown, book, read, rewritten, xlsb, xlsx
 
 from slabcheck.reading import limits
 
-from ledgers import Shown, book, read, rewritten, xlsb, xlsx
 from office import converted, needs_office
 
 HEAD = ["橋名", "支間(m)", "床版厚(mm)"]

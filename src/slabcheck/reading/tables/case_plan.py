@@ -82,9 +82,10 @@ def _pairs(plan: Plan) -> None:
 
 def _may_be_of_a_test(plan: Plan, use: Use) -> bool:
     """荷重 is also the TL-20 that a bridge was designed for, and n a ratio of moduli."""
-    cells = [cell for cell in map(fold, plan.sample(use.heading.at)) if re.match("[>≧≥]?[0-9]", cell)]
+    sample = [fold(cell) for cell in plan.sample(use.heading.at) if not no_value(cell)]
     vague = Header.of(use.heading.short).word in ("n", "回数") and use.meaning.scale == 1
-    return use.mapped or any(len(cell) > 2 or not vague for cell in cells)
+    number = "[>≧≥]?[0-9].." if vague else "[>≧≥]?[0-9]"
+    return use.mapped or not (sample or vague) or any(re.match(number, cell) for cell in sample)
 
 
 def _tests(plan: Plan) -> None:
@@ -160,7 +161,12 @@ def _not_understood(plan: Plan) -> None:
             continue
         upper = heading._replace(names=heading.names[:-1], unit="", guessed=0)
         path = (weigh(upper, case_column) or ("",))[0] if len(heading.names) > heading.guessed + 1 else ""
-        if "." in path[1:] and not path.startswith("project.") and path not in present and any(map(words.is_value, plan.sample(heading.at))):
+        if (
+            "." in path[1:]
+            and not path.startswith("project.")
+            and path not in present
+            and any(map(words.is_value, plan.sample(heading.at)))
+        ):
             _ask(plan, heading, Text("This may be {}.", "{} かもしれません。").fill(path))
             continue
         try:

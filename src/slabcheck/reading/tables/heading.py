@@ -13,7 +13,9 @@ BRACKETS = re.compile(r"[()\[\]（）［］【】〔〕\s]")
 _IN_BRACKETS = re.compile(r"[(\[（［【〔][^()（）]*[)\]）］】〕]")
 _DASH = re.compile(r"[(\[]?[-─][)\]]?")
 _WORD = re.compile("(?!ctc)[a-z]{3,4}")
-ASIDE = re.compile(r"[a-z]['′]?[a-z0-9]?|[α-ω][a-z0-9]{0,3}|f['′]?ck|(?:設計|数|入力|採用)?値")
+ASIDE = re.compile(
+    r"[a-z]['′]?[a-z0-9]?|[α-ω][a-z0-9]{0,3}|f['′]?ck|(?:設計|数|入力|採用)?値|単位|記号|ふりがな|フリガナ"
+)
 """A symbol or a word under a name, which adds nothing to it."""
 
 
@@ -65,7 +67,7 @@ class Heading(NamedTuple):
             return self._replace(unit="").meaning(recognise)
         stems = [header.word if not header.path.isascii() else header.path for header in headers]
         ends = [len(stems), *([len(stems) - 1] if ASIDE.fullmatch(stems[-1]) else [])]
-        for start, end in ((start, end) for end in ends for start in range(end)):
+        for start, end in [(first, last) for last in ends for first in range(last)]:
             if start < min(self.guessed, end - 1) and _WORD.fullmatch(stems[end - 1]) and not stems[start].isascii():
                 # A word in letters would pass for the symbol of a group that may not even reach this far.
                 continue
@@ -141,5 +143,3 @@ def weigh(heading: Heading, recognise: Recognise) -> tuple[str, float] | None:
 
 def score(found: Sequence[Heading], recognise: Recognise) -> float:
     return round(sum(dict(sorted(filter(None, (weigh(heading, recognise) for heading in found)))).values()), 2)
-
-
