@@ -49,7 +49,7 @@ def caption(text: str, most: int = 40) -> str:
     return " " * text.startswith("_") + (text if len(text) <= most else f"{text[: most - 1]}…")
 
 
-def render(picture: Picture, format: str) -> bytes:
+def render(picture: Picture, format: str, dpi: int = 150) -> bytes:
     columns = min(len(picture.panels), 2)
     rows = -(-len(picture.panels) // columns)
     with _styled():
@@ -58,7 +58,7 @@ def render(picture: Picture, format: str) -> bytes:
             panel(figure.add_subplot(rows, columns, number))
         data = io.BytesIO()
         empty = dict.fromkeys(("Date", "Creator", "Format", "Type") if format == "svg" else ("Software",))
-        figure.savefig(data, format=format, dpi=150, metadata=empty)
+        figure.savefig(data, format=format, dpi=dpi, metadata=empty)
     return data.getvalue()
 
 

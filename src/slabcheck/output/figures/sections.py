@@ -1,118 +1,143 @@
-"""Sections, drawn to scale with their bars."""
+"""A metre of slab and a pier, drawn to scale with their bars."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Circle, Polygon, Rectangle
 
-from ...analyses.design.parts import PARTS
+from ...analyses.design.parts import LAYERED, Part
 from ...analyses.pier.fibre import section_of
 from ...formulas.number import WIDTH
 from ...model.bars import Bars
-from ...model.keys import LAYERS
 from ...model.text import Lang, Text
 from ..cases.shown import Shown
 from .canvas import COLOURS
+from .drafting import CONCRETE, LETTERS, Drawing, Point, bars_of, dimension
 
-_CONCRETE = {"facecolor": "#ececec", "edgecolor": "black", "linewidth": 1}
-
-
-def _dimension(axes: Axes, start: tuple[float, float], end: tuple[float, float], text: str) -> None:
-    axes.annotate("", start, end, arrowprops={"arrowstyle": "<->", "shrinkA": 0, "shrinkB": 0, "linewidth": 0.7})
-    upright, middle = start[0] == end[0], ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
-    style = {"ha": "right", "va": "center", "rotation": 90} if upright else {"ha": "center", "va": "bottom"}
-    axes.annotate(text, middle, (-1, 0) if upright else (0, 1), textcoords="offset points", fontsize=8.5, **style)
+_ACROSS = Text("A metre of slab, across the {} (mm)", "{}に直角な断面 (幅 1 m、単位 mm)")
+_PIER = Text("Section (mm); across the pier, bars are spread evenly", "断面 (mm)。幅方向の鉄筋位置は等間隔として図示")
 
 
-def _frame(axes: Axes, title: str, xlim: tuple[float, float], ylim: tuple[float, float]) -> None:
-    axes.set(aspect="equal", xlim=xlim, ylim=ylim)
-    axes.set_title(title, fontsize=10, loc="left")
-    axes.set_axis_off()
+class _Layer(NamedTuple):
+    """Bars that are known only by their area have no diameters, and are drawn as a dashed line."""
 
+    label: str
+    height: float
+    spacing: float
+    diameters: tuple[float, ...]
+    colour: str
 
-def _layer(axes: Axes, bars: object, area: float, y: float, label: str, colour: str = "black") -> None:
-    """Bars that are known only by their area are drawn as a dashed line."""
-    if isinstance(bars, Bars):
-        count = int(WIDTH / bars.spacing + 1e-9)
+    def draw(self, axes: Axes) -> None:
+        count = max(1, int(WIDTH / self.spacing + 1e-9)) if self.diameters else 0
         for k in range(count):
-            x = WIDTH / 2 + (k - (count - 1) / 2) * bars.spacing
-            axes.add_patch(Circle((x, y), bars.sizes[k % len(bars.sizes)].diameter / 2, color=colour, linewidth=0))
-    else:
-        axes.plot([0, WIDTH], [y, y], "--", color=colour, linewidth=1.2)
-    axes.text(
-        WIDTH + 15,
-        y,
-        f"{label} {bars or ''} ({area:.0f} mm²/m)".replace("  ", " "),
-        va="center",
-        fontsize=8.5,
-        color=colour,
-    )
+            centre = WIDTH / 2 + (k - (count - 1) / 2) * self.spacing, self.height
+            axes.add_patch(Circle(centre, self.diameters[k % len(self.diameters)] / 2, color=self.colour, linewidth=0))
+        if not count:
+            axes.plot([0, WIDTH], [self.height] * 2, "--", color=self.colour, linewidth=1.2)
+        axes.text(WIDTH + 15, self.height, self.label, va="center", fontsize=LETTERS, color=self.colour)
 
 
-def slab_section(case: Shown, layer: str, lang: Lang, axes: Axes) -> None:
-    """Cut across this layer's bars, with the slab the right way up."""
-    t = case.number("slab.thickness_mm")
-    hogging = layer == "support" or (layer == "main" and case.given("slab.support") == "cantilever")
-    source = "rebar.main" if layer == "support" and case.meets(PARTS[layer].bars.borrowed) else f"rebar.{layer}"
+class _Strip(NamedTuple):
+    thickness: float
+    depth: float
+    hogging: bool
+    layers: tuple[_Layer, ...]
+
+    @property
+    def limits(self) -> tuple[Point, Point]:
+        return (-300, 1750), (-8, self.thickness + 8)
+
+    def draw(self, axes: Axes) -> None:
+        t, d = self.thickness, self.depth
+        axes.add_patch(Rectangle((0, 0), WIDTH, t, facecolor=CONCRETE, edgecolor="black"))
+        for layer in self.layers:
+            layer.draw(axes)
+        dimension(axes, (-100, 0), (-100, t), f"t = {t:g}")
+        dimension(axes, (-25, 0 if self.hogging else t), (-25, d if self.hogging else t - d), f"d = {d:.5g}")
+
+
+def _layer(name: str, bars: object, area: float, height: float, colour: str) -> _Layer:
+    if not isinstance(bars, Bars):
+        return _Layer(f"{name} {area:.0f} mm²/m", height, 0, (), colour)
+    diameters = tuple(size.diameter for size in bars.sizes)
+    return _Layer(f"{name} {bars} ({area:.0f} mm²/m)", height, bars.spacing, diameters, colour)
+
+
+def _strip(case: Shown, part: Part) -> _Strip:
+    """Cut across this part's bars, with the slab the right way up."""
+    bars, t = part.bars, case.number(part.section.thickness)
+    hogging = case.meets(part.hogging)
 
     def height(depth: float) -> float:
         return depth if hogging else t - depth
 
-    As, d, As_, d_ = map(case.number, PARTS[layer].section.figures)
-    axes.add_patch(Rectangle((0, 0), WIDTH, t, **_CONCRETE))  # type: ignore[arg-type]
-    _layer(axes, case.given(f"{source}.bars"), As, height(d), "As")
+    As, d, As_, d_ = map(case.number, part.section.figures)
+    layers = [_layer("As", bars_of(case, bars), As, height(d), "black")]
     if As_:
-        listed = case.given(f"rebar.{layer}.compression") or case.given(f"{source}.compression")
-        _layer(
-            axes,
-            None if case.given(f"rebar.{layer}.compression_area_mm2") else listed,
-            As_,
-            height(d_),
-            "As′",
-            "#666666",
-        )
-    if layer == "main" and (dp := case.value("prestress.depth_mm")):
+        lender = bars.like if bars.like and case.meets(bars.borrowed) else bars
+        listed = case.given(f"{bars.table}.compression") or case.given(f"{lender.table}.compression")
+        as_area = case.given(f"{bars.table}.compression_area_mm2")
+        layers.append(_layer("As′", None if as_area else listed, As_, height(d_), "#666666"))
+    if part.name == "main" and (dp := case.value("prestress.depth_mm")):
         spacing, area = case.value("prestress.spacing_mm") or WIDTH, case.value("prestress.area_mm2") or 0
-        count = max(1, int(WIDTH / spacing))
-        for x in WIDTH / 2 + (np.arange(count) - (count - 1) / 2) * spacing:
-            axes.add_patch(Circle((x, height(dp)), (area / np.pi) ** 0.5, color=COLOURS[1], linewidth=0))
-        axes.text(WIDTH + 15, height(dp), f"Ap {area:g} mm² @{spacing:g}", va="center", fontsize=8.5, color=COLOURS[1])
-    _dimension(axes, (-90, 0), (-90, t), f"t = {t:g}")
-    _dimension(axes, (-25, height(0)), (-25, height(d)), f"d = {d:.5g}")
-    _dimension(axes, (0, t + 22), (WIDTH, t + 22), str(WIDTH))
-    _frame(
-        axes, Text("Across the {} (mm)", "{}に直角な断面 (mm)").fill(LAYERS[layer])(lang), (-140, 1480), (-10, t + 65)
-    )
+        layers.append(
+            _Layer(f"Ap {area:g} mm² @{spacing:g}", height(dp), spacing, (2 * (area / np.pi) ** 0.5,), COLOURS[1])
+        )
+    return _Strip(t, d, hogging, tuple(layers))
 
 
-def pier_section(case: Shown, lang: Lang, axes: Axes) -> None:
-    sheet = case.outcome.sheet
-    section = section_of(sheet, case.row)
+def slab_sections(case: Shown, lang: Lang) -> Iterator[Drawing]:
+    for part in LAYERED.values():
+        if case.value(part.section.depth):
+            yield Drawing(_ACROSS.fill(part.bars.what)(lang), _strip(case, part))
+
+
+class _Pier(NamedTuple):
+    column: float
+    length: float
+    width: float
+    wall: float
+    bars: tuple[tuple[float, float, float], ...]
+    """Each one's x, y and diameter."""
+    label: str
+
+    @property
+    def limits(self) -> tuple[Point, Point]:
+        gap = 0.035 * self.length
+        return (-4 * gap, self.length + 3 * gap), (-self.width / 2 - 1.5 * gap, self.width / 2 + 3.5 * gap)
+
+    def draw(self, axes: Axes) -> None:
+        column, length, width, wall, gap = self.column, self.length, self.width, self.wall, 0.035 * self.length
+        left = [(0, width / 2), (column, width / 2), (column, wall / 2)]
+        upper = [*left, *((length - x, y) for x, y in reversed(left))]
+        axes.add_patch(Polygon([*upper, *((x, -y) for x, y in reversed(upper))], facecolor=CONCRETE, edgecolor="black"))
+        for x, y, diameter in self.bars:
+            axes.add_patch(Circle((x, y), diameter / 2, color="black", linewidth=0))
+        dimension(axes, (0, width / 2 + 2 * gap), (length, width / 2 + 2 * gap), f"{length:g}")
+        dimension(axes, (0, width / 2 + gap / 2), (column, width / 2 + gap / 2), f"{column:g}")
+        dimension(axes, (-gap / 2, -width / 2), (-gap / 2, width / 2), f"{width:g}")
+        axes.text(length / 2, -wall / 2 - gap / 3, self.label, ha="center", va="top", fontsize=LETTERS)
+
+
+def pier_section(case: Shown, lang: Lang) -> Drawing:
+    section, cases = section_of(case.outcome.sheet, case.row), case.outcome.cases
     (_, column, _, length), (width, wall, _) = section.edges, section.widths
-    upper = [(x, w / 2) for k, w in enumerate(section.widths) for x in section.edges[k : k + 2]]
-    axes.add_patch(Polygon([*upper, *((x, -y) for x, y in reversed(upper))], **_CONCRETE))  # type: ignore[arg-type]
-    rows = case.outcome.cases.value("pier.column.rows", case.row)
+    rows, vertical = (cases.value(path, case.row) for path in ("pier.column.rows", "pier.wall.vertical"))
+    layers = int(case.value("pier.wall.layers") or 1)
+
+    def spread(reach: float, count: int) -> list[float]:
+        return list(np.linspace(-reach, reach, count)) if count > 1 else [0.0]
+
     # The input places bars along the pier only, so across it they are spread evenly.
-    edge = min(min(row["at_mm"] for row in rows), 0.3 * width)
-    for row in rows:
-        count = int(row["bars"].number)
-        for y in np.linspace(edge - width / 2, width / 2 - edge, count) if count > 1 else [0.0]:
-            for x in (row["at_mm"], length - row["at_mm"]):
-                axes.add_patch(Circle((x, y), row["bars"].diameter / 2, color="black", linewidth=0))
-    vertical, layers = (
-        case.outcome.cases.value("pier.wall.vertical", case.row),
-        int(case.value("pier.wall.layers") or 1),
-    )
-    for x in section.depths[(section.depths > column) & (section.depths < length - column)]:
-        for y in np.linspace(-0.3 * wall, 0.3 * wall, layers) if layers > 1 else [0.0]:
-            axes.add_patch(Circle((x, y), vertical.diameter / 2, color="black", linewidth=0))
-    gap = 0.035 * length
-    _dimension(axes, (0, width / 2 + 2 * gap), (length, width / 2 + 2 * gap), f"{length:g}")
-    _dimension(axes, (0, width / 2 + gap / 2), (column, width / 2 + gap / 2), f"{column:g}")
-    _dimension(axes, (-gap / 2, -width / 2), (-gap / 2, width / 2), f"{width:g}")
-    axes.text(
-        length / 2, -wall / 2 - gap / 3, f"t = {wall:g}, {layers} × {vertical}", ha="center", va="top", fontsize=8.5
-    )
-    title = Text(
-        "Section (mm); across the pier, bars are spread evenly", "断面 (mm)。幅方向の鉄筋位置は等間隔として図示"
-    )
-    _frame(axes, title(lang), (-2 * gap, length + gap), (-width / 2 - 1.5 * gap, width / 2 + 3.5 * gap))
+    reach = width / 2 - min(min(row["at_mm"] for row in rows), 0.3 * width)
+    bars = [
+        (x, y, row["bars"].diameter)
+        for row in rows
+        for y in spread(reach, int(row["bars"].number))
+        for x in (row["at_mm"], length - row["at_mm"])
+    ]
+    in_wall = section.depths[(section.depths > column) & (section.depths < length - column)]
+    bars += [(x, y, vertical.diameter) for x in in_wall for y in spread(0.3 * wall, layers)]
+    return Drawing(_PIER(lang), _Pier(column, length, width, wall, tuple(bars), f"t = {wall:g}, {layers} × {vertical}"))

@@ -1,114 +1,95 @@
-"""The whole book, as one HTML page."""
+"""The calculation book: what `check` computes, in the order in which a checking engineer reads it."""
 
-import datetime
-import hashlib
 from collections.abc import Iterable, Iterator
-from pathlib import Path
-from typing import Any
-
-from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from ...engine.answer import Outcome
 from ...model.faults import usage
 from ...model.text import Lang, Text
-from ...model.version import __version__
 from ...reading.inputs import Inputs
-from ...reading.values.typed import printable
 from ...running.summary import Summary
 from ..cases.shown import Shown, each
-from ..files.stream import inert
-from ..layout.blocks import Block, Row, Table
-from ..layout.widths import split
-from ..views import fatigue, impact, pier, punching
-from ..views.common import remarks_of, totals
 from ..views.page import Page
-from ..writers.overview import HEADINGS, summary_cells
-from .chapter import Chapter
+from ..working.wording import without_swept_keys
+from . import bending, closing, front
 from .conditions import conditions
-from .words import SOURCES, WORDS
+from .document import Block, Book, headed, paragraph
+from .drawings import drawings
+from .html import as_html
+from .ledger import Ledger
+from .papers import Papers
+from .remarks import remarks
+from .scope import Case, Roll
 
 MOST_CASES = 200
-_ROOM = 100
-"""The cells of a terminal that make about the width of the page."""
+
+_TOO_MANY = Text(
+    "A book holds at most {} cases. Use `slabcheck check` for more, or split them.",
+    "計算書は {} ケースまでです。分割するか、`slabcheck check` を使ってください。",
+)
+_READING = Text(
+    "Formulas are in N and mm, with spans in m, loads in kN and moments in kN·m; a slab's section is 1000 mm wide. "
+    "Values are computed unrounded and printed to five figures, or more where five would not reproduce a result. "
+    "A formula has its numbers put in once. Its other uses are rows of a table, which name it by its number. "
+    "A section's own symbols carry no subscript; elsewhere x marks the main bars and y the distribution bars.",
+    "式の単位は N と mm (支間は m、荷重は kN、モーメントは kN·m) で、床版は幅 1000 mm あたりです。"
+    "計算は丸めずに行い、有効数字 5 桁 (5 桁で結果を再現できない値はそれ以上) で表示します。"
+    "各式への代入は初出で示し、他の断面とケースは式番号とともに表にまとめます。"
+    "各断面の計算では断面の添字を省き、それ以外では x で主鉄筋、y で配力鉄筋を表します。",
+)
 
 
-def _summary(page: Page, computed: Page) -> Iterator[Block]:
-    rows = [
-        Row([f"{number}. {page.label(case)}", *summary_cells(case, page.lang)], "" if case.status == "ok" else "bad")
-        for number, case in enumerate(page.cases, 1)
-    ]
-    yield Table("", [heading(page.lang) for heading in HEADINGS], rows, words=(1, 2))
-    yield totals(page.summary, page.lang)
-    piers = computed.having("shear_1_kn")
-    yield from pier.against_tests(computed)
-    yield from punching.against_tests(computed) if len(piers) < len(computed.cases) else ()
-    yield from fatigue.group_means(computed)
-    yield from impact.group_means(computed)
-
-
-def _digest(path: Path) -> str:
-    try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    except OSError:
-        return "-"
-
-
-def _chapter(case: Shown, number: int, page: Page) -> dict[str, Any]:
-    lang, alone = page.lang, Page([case], Summary(), page.lang)
-    chapter = Chapter(case, number, alone)
-    broken = case.status == "error"
-    steps = () if broken else chapter.steps.values()
-    unchecked = [step.quantity.label(lang) for step in steps if "†" in step.quantity.source + step.how.en]
-    return {
-        "name": page.label(case),
-        "file": case.file,
-        "commands": case.commands,
-        "errors": [fault.describe(lang) for fault in case.outcome.faults(case.row)],
-        "conditions": [] if broken else conditions(case, lang),
-        "parts": [] if broken else chapter.parts(),
-        "remarks": [(heading(lang), tone, text) for heading, tone, text in remarks_of(case, lang)],
-        "unchecked": unchecked + [v.criterion.label(lang) for v in case.verdicts if "†" in v.criterion.source],
-    }
-
-
-def _finished(value: object) -> object:
-    """Markup is left alone. The template escapes the rest."""
-    return inert(value) if type(value) is str else value
-
-
-def book(outcomes: Iterable[Outcome], inputs: Inputs, summary: Summary, lang: Lang) -> str:
+def _roll(outcomes: Iterable[Outcome], summary: Summary, lang: Lang) -> Roll:
     cases: list[Shown] = []
     for outcome in outcomes:
         cases += each(outcome)
         if len(cases) > MOST_CASES:
-            text = Text(
-                "A book holds at most {} cases. Use `slabcheck check` for more, or split them.",
-                "計算書は {} ケースまでです。分割するか、`slabcheck check` を使ってください。",
-            )
-            raise usage("report", text.fill(MOST_CASES))
+            raise usage("report", _TOO_MANY.fill(MOST_CASES))
     page = Page(cases, summary, lang)
-    chapters = [_chapter(case, number, page) for number, case in enumerate(cases, 1)]
-    environment = Environment(
-        loader=PackageLoader(__package__, "."),
-        autoescape=True,
-        undefined=StrictUndefined,
-        finalize=_finished,
-        trim_blocks=True,
-        lstrip_blocks=True,
+    return Roll(
+        [Case(number, without_swept_keys(page.label(shown), lang), shown) for number, shown in enumerate(cases, 1)],
+        lang,
     )
-    environment.filters["kind"] = lambda item: type(item).__name__
-    environment.filters["split"] = lambda table: split(table, _ROOM)
-    return environment.get_template("book.html").render(
-        lang=lang,
-        words={name: text(lang) for name, text in WORDS.items()},
-        version=__version__,
-        date=datetime.date.today().isoformat(),
-        files=[(printable(path), _digest(path)) for path in sorted(inputs.paths)],
-        options=inputs.options,
-        summary=list(_summary(page, Page([case for case in cases if case.status != "error"], summary, lang))),
-        errors=[fault.describe(lang) for fault in summary.faults()],
-        chapters=chapters,
-        sources=[(name, text(lang)) for name, text in SOURCES.items()],
-        unchecked=list(dict.fromkeys(label for chapter in chapters for label in chapter["unchecked"])),
+
+
+def _chapters(roll: Roll, inputs: Inputs, summary: Summary, full: bool) -> Iterator[Block]:
+    """A chapter with nothing in it is left out."""
+    lang, ledger = roll.lang, Ledger(roll)
+    designed = [case for case in roll.computed if case.designed]
+    whole = [case for case in roll.computed if full or case.is_pier or not case.shown.verdicts]
+    papers = Papers(ledger, whole)
+
+    def chapter(en: str, ja: str, *body: Block) -> list[Block]:
+        return headed(1, Text(en, ja)(lang), body)
+
+    def section(en: str, ja: str, *body: Block) -> list[Block]:
+        return headed(2, Text(en, ja)(lang), body)
+
+    yield from chapter("Summary", "照査結果の一覧", *front.summary_of(roll, summary))
+    yield from chapter(
+        "Design conditions",
+        "設計条件",
+        *conditions(roll, whole),
+        *section("How to read the working", "計算過程の表記", *[paragraph(_READING(lang))] * bool(roll.computed)),
+        *section("Materials and limits", "材料定数と許容値", *bending.limits(ledger, designed)),
     )
+    yield from chapter("Cross-section", "断面図", *drawings(roll, full))
+    yield from chapter("Slab thickness", "床版厚", *bending.thickness(ledger, designed))
+    yield from bending.parts(ledger, designed)
+    yield from chapter("Section properties", "断面諸元", *papers.sections())
+    yield from chapter("Punching shear", "押抜きせん断", *papers.punching())
+    yield from chapter("Fatigue", "疲労", *papers.fatigue())
+    yield from chapter("Dynamic effect and other moments", "動的影響と他の算定法によるモーメント", *papers.dynamics())
+    yield from chapter("Pier", "橋脚", *papers.pier())
+    yield from chapter("Other values", "その他の値", *papers.others())
+    yield from chapter("Warnings and notes", "警告と注記", *remarks(roll, whole))
+    yield from chapter("Sources and record", "出典と計算の記録", *closing.references(ledger, inputs))
+
+
+def document(outcomes: Iterable[Outcome], inputs: Inputs, summary: Summary, lang: Lang, full: bool = False) -> Book:
+    roll = _roll(outcomes, summary, lang)
+    return Book(lang, front.cover(roll), list(_chapters(roll, inputs, summary, full)))
+
+
+def book(outcomes: Iterable[Outcome], inputs: Inputs, summary: Summary, lang: Lang, full: bool = False) -> str:
+    """As HTML."""
+    return as_html(document(outcomes, inputs, summary, lang, full))

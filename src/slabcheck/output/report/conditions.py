@@ -1,70 +1,136 @@
-"""A case's design conditions: what was given, and the defaults that its results rest on."""
+"""The design conditions: once for all cases, then only what each case changes."""
 
-from typing import Any, NamedTuple
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
 
-from markupsafe import Markup
-
-from ...model.key import Key
+from ...engine.answer import Outcome
+from ...engine.usage import keys_behind
+from ...engine.working import Symbols
+from ...model.columns import Mask
 from ...model.keys import KEYS, key_of, position_of
 from ...model.text import Lang, Text
 from ...model.units import unit_label
-from ..cases.shown import Shown
-from . import mathml
+from ..working.symbols import symbols_for
+from ..working.wording import shown_value
+from .document import Block, Column, Span, Symbol, Table, headed, row
+from .scope import Case, Roll
 
-_LEFT_OUT = ("format", "name", "note")
-_CHOICES = {
-    "basis": "member_factor",
-    "slab.support": "dynamic_factor",
-    "slab.spans": "support_dead_knm",
-    "slab.edges": "edge_factor",
-    "slab.environment": "water_factor",
-    "test.outcome": "observed_failure_passes",
-    "options.jsce": "jsce_kn",
-    "options.moments": "main_simple_knm",
-    "options.prestress": "prestress_mpa",
-    "options.beam_width": "takeda_width_mm",
+_ELSEWHERE = ("format", "name", "note", "project.")
+_GROUPS = {
+    Text("Standard", "適用基準"): ("basis", "standard", "options."),
+    Text("Dimensions", "形状・寸法"): ("slab.", "deck.", "pier."),
+    Text("Loads and traffic", "荷重・交通"): (
+        *("wheel.", "--year", "impact.", "traffic.", "slab.dead_load", "slab.extra_dead", "slab.environment"),
+        *("deck.parapet", "deck.collision", "pier.axial_load", "pier.lateral_load"),
+    ),
+    Text("Materials", "材料"): ("concrete.", "steel."),
+    Text("Bars", "配筋"): (
+        *("rebar.", "prestress.", "slab.cover", "slab.centre_cover", "pier.column.rows", "pier.column.hoop"),
+        *("pier.wall.vertical", "pier.wall.horizontal", "pier.wall.layers"),
+    ),
+    Text("Limits and factors", "許容値・係数"): ("limits.", "factors.", "slab.girder_factor"),
+    Text("Repair", "補修"): ("repair.",),
+    Text("Test", "試験"): ("test.", "group", "baseline"),
+    Text("Others", "その他"): ("",),
 }
-"""Keys that choose between formulas and so are no argument of one, each with a quantity that shows it to matter."""
+"""A key goes where the longest start of its path is listed."""
+
+_ITEM, _SYMBOL, _VALUE = Text("Item", "項目"), Text("Symbol", "記号"), Text("Value", "値")
+_DEFAULT, _NOT_GIVEN = Text("default", "既定値"), Text("not given", "入力なし")
 
 
-class Condition(NamedTuple):
-    label: str
-    key: str
-    symbol: Markup
-    value: str
-    unit: str
+def _group(path: str) -> Text:
+    return max((len(start), group) for group, starts in _GROUPS.items() for start in starts if path.startswith(start))[
+        1
+    ]
+
+
+class _Stated(NamedTuple):
+    words: str
     default: bool
 
 
-def _shown(key: Key, value: Any, lang: Lang) -> str:
-    if key.kind == "list":
-        parts = {part.path: part for part in key.items}
-        return "\n".join(
-            ", ".join(f"{name} = {_shown(parts[name], v, lang)}" for name, v in item.items()) for item in value
-        )
-    if key.kind == "numbers":
-        return f"[{', '.join(f'{number:.10g}' for number in value)}]"
-    if key.kind == "choice":
-        return Text(value, next((word for word in key.choices[value] if not word.isascii()), value))(lang)
-    return f"{value:.10g}" if key.kind == "number" else str(value)
+def _resting_on(outcome: Outcome, whole: bool) -> dict[str, Mask]:
+    """The keys behind every result, or else behind the checks, with the cases that they are behind."""
+    if whole:
+        return keys_behind(outcome.sheet, [pair for answer in outcome.answers for pair in answer.used.items()])
+    sides = ((side, verdicts.made) for verdicts in outcome.verdicts for side in verdicts.criterion.sides)
+    return keys_behind(outcome.sheet, [(side, cases) for side, cases in sides if isinstance(side, str)])
 
 
-def conditions(case: Shown, lang: Lang) -> list[Condition]:
-    given = case.outcome.cases.given(case.row)
-    used = {name for answer in case.answers for name, cases in answer.used.items() if cases[case.row]}
-    used |= {path for path, id in _CHOICES.items() if id in used} | {"basis", "steel.modulus_mpa"}
-    if not any(name.endswith("_modulus_mpa") and name.startswith(("main", "wall")) for name in used):
-        used.remove("steel.modulus_mpa")
-    paths = [path for path in KEYS if path in used and KEYS[path].default is not None] + list(given)
-    keys = map(key_of, sorted(set(paths) - set(_LEFT_OUT), key=lambda path: (position_of(path), path)))
-    return [
-        Condition(
-            key.label(lang),
-            key.path,
-            mathml.symbol(key.symbol),
-            _shown(key, case.given(key.path), lang),
-            unit_label(key.path)(lang),
-            key.path not in given,
-        )
-        for key in keys
-    ]
+def _stated(case: Case, behind: Mapping[str, Mask], lang: Lang) -> dict[str, _Stated]:
+    """What was given, and the defaults that the results rest on."""
+    shown, found = case.shown, {}
+    given = shown.outcome.cases.given(shown.row)
+    used = [path for path, cases in behind.items() if cases[shown.row]]
+    for path in (*given, *used, "basis", *["standard"] * case.designed):
+        if (value := shown.given(path)) is not None and not path.startswith(_ELSEWHERE):
+            words = f"{shown_value(key_of(path), value, lang)} {unit_label(path)(lang)}".rstrip()
+            found[path] = _Stated(words, path not in given)
+    return found
+
+
+def _in_order(paths: Iterable[str]) -> list[str]:
+    return sorted(set(paths), key=lambda path: (position_of(path), path))
+
+
+def _base(stated: Sequence[Mapping[str, _Stated]]) -> dict[str, _Stated]:
+    """The commonest value of each key. It is marked as a default if it is one in any case."""
+    base = {}
+    for path in _in_order(path for own in stated for path in own):
+        values = [own[path] for own in stated if path in own]
+        words, count = Counter(value.words for value in values).most_common(1)[0]
+        default = _Stated(words, True) in values
+        if default or count > len(stated) - len(values):
+            base[path] = _Stated(words, default)
+    return base
+
+
+def _common(base: Mapping[str, _Stated], symbols: Symbols, lang: Lang) -> Table:
+    rows = []
+    for group in _GROUPS:
+        keys = [key_of(path) for path in base if _group(path) == group]
+        rows += [row(group(lang), "", "", "", tone="strong")] if keys else []
+        for key in keys:
+            symbol: list[Span] = [Symbol(symbols(key.path, key.symbol))] if key.symbol else []
+            rows.append(row(key.label(lang), symbol, base[key.path].words, _DEFAULT(lang) * base[key.path].default))
+    columns = [Column([_ITEM(lang)], "label"), Column([_SYMBOL(lang)], "label"), Column([_VALUE(lang)], "text")]
+    return Table([*columns, Column([""], "label")], rows, role="conditions")
+
+
+def _changes(own: Mapping[str, _Stated], base: Mapping[str, _Stated], lang: Lang) -> Iterator[str]:
+    for path in _in_order([*own, *base]):
+        label = key_of(path).label(lang)
+        if path not in own:
+            # A default that this case has no use for is no change.
+            yield from () if base[path].default else [f"{label}: {_NOT_GIVEN(lang)}"]
+        elif path not in base or own[path].words != base[path].words:
+            yield f"{label}: {own[path].words}" + f" ({_DEFAULT(lang)})" * own[path].default
+
+
+def _family(roll: Roll, cases: Sequence[Case], whole: Sequence[Case], kind: str) -> Iterator[Block]:
+    lang, resting_on = roll.lang, cache(_resting_on)
+    stated = [_stated(case, resting_on(case.shown.outcome, case in whole), lang) for case in cases]
+    base = _base(stated)
+    title = Text("Common to the cases{}", "各ケースに共通の条件{}") if len(cases) > 1 else Text("Input{}", "入力条件{}")
+    yield from headed(2, title.fill(kind)(lang), [_common(base, symbols_for(cases[0].shown.given("basis")), lang)])
+    if len(cases) > 1:
+        rows = [
+            row(str(case.number), case.name, "\n".join(_changes(own, base, lang)) or Text("nothing", "なし")(lang))
+            for case, own in zip(cases, stated, strict=True)
+        ]
+        columns = [Column([KEYS["name"].label(lang)], "text"), Column([Text("Changed", "変更する条件")(lang)], "text")]
+        title = Text("What each case changes{}", "ケースごとの条件{}").fill(kind)
+        yield from headed(2, title(lang), [Table([*roll.column, *columns], rows, role="changes")])
+
+
+def conditions(roll: Roll, whole: Sequence[Case]) -> Iterator[Block]:
+    """Slabs and piers have nothing in common, so each have their own."""
+    families = {
+        Text(" (slabs)", " (床版)"): [case for case in roll.computed if not case.is_pier],
+        Text(" (piers)", " (橋脚)"): [case for case in roll.computed if case.is_pier],
+    }
+    for kind, cases in families.items():
+        yield from _family(roll, cases, whole, kind(roll.lang) * all(families.values())) if cases else ()

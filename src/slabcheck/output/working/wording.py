@@ -8,7 +8,7 @@ from ...engine.declare import Quantity
 from ...model.key import Key
 from ...model.keys import KEYS, LAYERS, SIZES, key_of
 from ...model.text import Lang, Text
-from ...model.units import unit_label
+from ...model.units import suffix_of, unit_label
 
 _CHOICES = {
     ("standard", "2012"): Text("2012 (allowable stress)", "平成24年版 道路橋示方書 (許容応力度法)"),
@@ -61,7 +61,9 @@ _COMMANDS = {
 _NAME = re.compile(
     r"(?a)`(?P<command>\w+)`|\[(?P<table>[a-z.]+)\]"
     r'|(?<![\w.-])(?P<name>[a-z]\w*(?:\.\w+)*)(?P<said>(?: = | is | is not | が )"(?P<choice>[\w-]+)")?'
+    r"(?P<number>(?: = | is | が )\d[\d.,]*(?<![.,]))?"
 )
+_SWEPT = re.compile(r"([\w.]+)=([^,\]]+)")
 _SPACED = re.compile(r"(?<=[^\x00-\x7f]) (?=「)|(?<=」) (?=[^\x00-\x7f])")
 
 
@@ -88,7 +90,7 @@ def _stated(key: Key, value: Any, lang: Lang) -> str:
     return f"{key.label(lang)} {shown_value(key, value, lang)} {unit_label(key.path)(lang)}".rstrip()
 
 
-def key_named(name: str) -> Key | None:
+def _key_named(name: str) -> Key | None:
     sized = name.startswith(f"{SIZES}.") and f"steel.{name.rpartition('.')[2]}" in KEYS
     return key_of(name) if sized or name in KEYS else None
 
@@ -106,14 +108,31 @@ def without_keys(text: str, lang: Lang, quantities: Mapping[str, Quantity] = {})
         # In English a bare word is prose, even if it is also a key.
         if lang == "en" and name.isalpha() and not (choice or found["table"]):
             return found[0]
-        key = key_named(name) or next((key for path, key in KEYS.items() if path.endswith(f".{name}")), None)
+        key = _key_named(name) or next((key for path, key in KEYS.items() if path.endswith(f".{name}")), None)
         owner = quantities.get(name) or key
         label = _TABLES.get(name) or _SHORTENED.get(name) or (owner.label if owner else None)
         if label is None:
             return found[0]
         if choice is None:
-            return marked(label)
+            unit = unit_label(name)(lang) if found["number"] else ""
+            return f"{marked(label)}{found['number'] or ''} {unit}".rstrip()
         words = _choice(key, choice) if key and key.choices else _SHORTENED.get(choice, Text(choice, choice))
         return marked(label) + found["said"].replace(f'"{choice}"', marked(words) if lang == "ja" else words.en)
 
     return _SPACED.sub("", _NAME.sub(replace, text))
+
+
+def without_swept_keys(name: str, lang: Lang) -> str:
+    """A case's name, which `--vary` ends with keys and values in brackets. The rest of it is the user's."""
+
+    def replace(found: re.Match[str]) -> str:
+        path, typed = found.groups()
+        stem, suffix = path.removesuffix(f"_{suffix_of(path)}"), suffix_of(path)
+        key = _key_named(path) or next((key for key in KEYS.values() if suffix and key.stem == stem), None)
+        if key is None:
+            return found[0]
+        unit = unit_label(path)(lang) if typed[-1].isdigit() else ""
+        return f"{key.label(lang)} {_choice(key, typed)(lang) if typed in key.choices else typed} {unit}".rstrip()
+
+    own, bracket, tail = name.rpartition(" [")
+    return own + bracket + _SWEPT.sub(replace, tail) if bracket and tail.endswith("]") else name

@@ -1,0 +1,131 @@
+"""What a checker sees first: the cover, and the summary of verdicts."""
+
+import datetime
+from collections.abc import Iterator
+from pathlib import PurePath
+
+from ...analyses.design.parts import Stresses
+from ...model.keys import KEYS
+from ...model.text import Text
+from ...running.summary import Summary
+from ..figures.drafting import bars_in_words
+from ..views import fatigue, impact, pier, punching
+from ..views.common import TONES, WORDS, judged, totals, verdict_of
+from ..views.page import NONE, VERDICT, Page
+from ..writers.overview import HEADINGS, summary_cells
+from .document import Block, Column, Cover, Symbol, Table, from_view, paragraph, row
+from .remarks import beside_verdicts
+from .scope import SECTION, Case, Roll, signed
+from .uses import part_of
+
+_MOST_NAMES = 3
+_ROLES = (Text("Calculated by", "計算者"), Text("Checked by", "照査者"), Text("Approved by", "承認者"))
+_STRICT = Text(
+    "A warning counts as NG in this book, even where every check holds.",
+    "この計算書では、照査をすべて満足しても、警告があれば NG とします。",
+)
+_NOT_COMPUTED = Text("Bad input: these were not computed", "入力の誤り (計算していません)")
+
+
+def _bridge(case: Case) -> str:
+    """The name at the top of its file, which a case's own name replaces."""
+    layer, rows = case.shown.outcome.cases.stack[0]
+    named = layer.columns["name"].value(int(rows[case.shown.row])) if "name" in layer.columns else None
+    return str(named or PurePath(case.shown.file).stem)
+
+
+def cover(roll: Roll) -> Cover:
+    lang, bridges = roll.lang, list(dict.fromkeys(map(_bridge, roll.cases)))
+
+    def given(path: str) -> list[str]:
+        return list(dict.fromkeys(str(text) for case in roll.cases if (text := case.shown.given(path))))
+
+    if len(bridges) > _MOST_NAMES:
+        bridges = [Text("{} and {:,} more", "{} ほか {:,} 件").fill(bridges[0], len(bridges) - 1)(lang)]
+    facts = {path: given(path) for path in ("project.client", "project.company", "project.date")}
+    facts["project.date"] = facts["project.date"] or [datetime.date.today().isoformat()]
+    return Cover(
+        Text("Calculation book", "設計計算書")(lang),
+        list(dict.fromkeys([*given("project.title")[:_MOST_NAMES], *bridges])),
+        [(KEYS[path].label(lang), "\n".join(texts[:_MOST_NAMES])) for path, texts in facts.items() if texts],
+        [role(lang) for role in _ROLES],
+        Text("Contents", "目次")(lang),
+    )
+
+
+def _cases(roll: Roll) -> Table:
+    rows = []
+    for case in roll.cases:
+        verdict, governing, *others = summary_cells(case.shown, roll.lang)
+        governing = NONE if case.shown.status == "error" else governing
+        tone = TONES[verdict_of(case.shown)]
+        rows.append(row(*roll.cell([case.number]), case.name, verdict, governing, *others, tone=tone))
+    name, verdict, governing, *others = (heading(roll.lang) for heading in HEADINGS)
+    columns = [Column([verdict], "label"), Column([governing], "label"), *(Column([other]) for other in others)]
+    name = KEYS["name"].label(roll.lang) if roll.several else name
+    return Table([*roll.column, Column([name], "text"), *columns], rows, role="cases")
+
+
+def _section(roll: Roll, case: Case, part: Stresses) -> tuple[str, ...]:
+    shown, lang = case.shown, roll.lang
+    own = {v.criterion.id: judged(v, shown.row, lang) for v in shown.verdicts if part_of(v.criterion.id) is part}
+    stresses = (own.get(f"{part.name}_{material}_stress") for material in ("concrete", "steel"))
+    return (
+        part.title(lang),
+        bars_in_words(shown, part.bars),
+        signed(case, part, shown.number(part.total), 2),
+        *(f"{line.demand} {line.sign} {line.limit}" if line else NONE for line in stresses),
+        "NG" if any(line.verdict == "NG" for line in own.values()) else "OK" if own else WORDS["unchecked"](lang),
+    )
+
+
+def _sections(roll: Roll) -> Iterator[Block]:
+    lang, rows = roll.lang, []
+    for case in roll.computed:
+        for part in case.parts:
+            cells = _section(roll, case, part)
+            rows.append(row(*roll.cell([case.number]), *cells, tone="bad" if cells[-1] == "NG" else ""))
+    columns = [
+        *roll.column,
+        Column([SECTION(lang)], "label"),
+        Column([Text("Bars", "配筋")(lang)], "label"),
+        Column([Symbol("M"), " kN·m/m"]),
+        Column([Symbol("σ_c"), " N/mm²"]),
+        Column([Symbol("σ_s"), " N/mm²"]),
+        Column([VERDICT(lang)]),
+    ]
+    if rows:
+        title = Text(
+            "Sections; a verdict covers all of its section's checks", "断面別の結果 (判定は各断面の全照査項目による)"
+        )
+        yield Table(columns, rows, [title(lang)], role="sections")
+
+
+def _against_tests(page: Page) -> Iterator[Block]:
+    yield from from_view(pier.against_tests(page))
+    if len(page.having("shear_1_kn")) < len(page.cases):
+        yield from from_view(punching.against_tests(page))
+    yield from from_view(fatigue.group_means(page))
+    yield from from_view(impact.group_means(page))
+
+
+def summary_of(roll: Roll, summary: Summary) -> Iterator[Block]:
+    lang = roll.lang
+    yield _cases(roll)
+    yield paragraph(*totals(summary, lang)[:2])
+    if any(
+        case.shown.status == "ng" and not any(v.failed[case.shown.row] for v in case.shown.verdicts)
+        for case in roll.cases
+    ):
+        yield paragraph(_STRICT(lang))
+    yield from _sections(roll)
+    yield from _against_tests(Page([case.shown for case in roll.computed], summary, lang))
+    faults = {
+        fault.describe(lang): roll.tagged(fault.describe(lang), [case.number], roll.cases)
+        for case in roll.cases
+        for fault in case.shown.outcome.faults(case.shown.row)
+    }
+    if errors := [*faults.values(), *(fault.describe(lang) for fault in summary.faults())]:
+        yield paragraph(_NOT_COMPUTED(lang), "strong")
+        yield from (paragraph(error, "bad")._replace(bullet=True) for error in errors)
+    yield from beside_verdicts(roll)

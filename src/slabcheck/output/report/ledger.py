@@ -1,0 +1,147 @@
+"""The working. A formula's numbers are put in the first time that it is used; its other uses are rows of a table."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+
+from ...analyses.design.parts import LAYERED
+from ...engine.working import DIGITS, Line, Step
+from ...model.text import Lang, Text
+from ..layout.numbers import LONGEST_LIFE, significant
+from ..working.explain import LONG_SUM
+from ..working.notation import Notation, conditions, long_sum
+from ..working.sources import source_in
+from .document import BESIDE, ROOM, Block, Calculation, Equation, Number, Span, Symbol, Table, width_of
+from .rows import table_of
+from .scope import Case, Place, Roll, scopes
+from .uses import Use, behind, by_formula, part_of, plain_label, use_of
+
+_SHORT = 48
+"""The characters of a whole equation, with its source, that fit beside its label."""
+_WIDEST = 1.15 * ROOM
+"""A table that is wider even in small type is no use, and its rows are worked in full."""
+
+Names = Callable[[Case], Iterable[str | float]]
+
+
+def _equation(step: Step, line: Line, lang: Lang) -> Equation:
+    expr, own, value = line.expression, line is step.lines[-1], significant(line.value, DIGITS)
+    unit = step.unit(lang) if own else ""
+    if own and step.unit.en == "years" and line.value > LONGEST_LIFE:
+        unit += f" (> {LONGEST_LIFE})"
+    if expr is None:
+        return Equation(Symbol(line.symbol), None, None, Number(value), unit, [], step.how(lang), True)
+    digits, terms = line.digits, long_sum(expr)
+    formula, substituted = Notation().text(expr), Notation(digits).text(expr)
+    return Equation(
+        Symbol(line.symbol),
+        None if formula in (value, line.symbol) else expr,
+        None if substituted in (formula, value) else digits,
+        Number(value),
+        unit,
+        conditions(expr),
+        LONG_SUM.fill(terms)(lang) if terms else "",
+        not terms,
+    )
+
+
+def _is_short(equations: Sequence[Equation], source: str) -> bool:
+    line = equations[0]
+    sides = [] if line.formula is None else [Notation(digits).text(line.formula) for digits in {None, line.digits}]
+    held = [Notation().text(condition) for condition in line.conditions]
+    length = len("".join([*sides, *held, line.value.text]).replace(" ", "").replace("_", ""))
+    return len(equations) == 1 and 1.3 * length + 0.8 * width_of([line.unit, line.note, source]) <= _SHORT
+
+
+class Ledger:
+    """Knows what is worked already, so that each value stands where it is first needed, and only there."""
+
+    def __init__(self, roll: Roll) -> None:
+        self.roll, self.lang = roll, roll.lang
+        self.steps: list[Step] = []
+        """All that the book prints."""
+        self._left = {case.number: set(case.results()) for case in roll.computed}
+        self._numbers: dict[Hashable, int | None] = {}
+        self._count = 0
+
+    def work(self, cases: Sequence[Case], names: Names, by_section: bool = False) -> Iterator[Block]:
+        """These values of each case, and whatever they rest on."""
+        found = (
+            use_of(case, quantity, by_section)
+            for case in cases
+            for name in names(case)
+            for quantity in behind(case, name, self._left[case.number])
+        )
+        every = [use for use in found if use]
+        self.steps += [use.step for use in every]
+        run: list[list[Use]] = []
+        worked: list[Block] = []
+        for uses in by_formula(every):
+            alike: dict[Hashable, list[Use]] = {}
+            for use in uses:
+                alike.setdefault(use.numbers, []).append(use)
+            first, new = next(iter(alike.values())), uses[0].form not in self._numbers
+            calculations = [self._calculation(first, uses, cases)] if new else []
+            if len(alike) > new:
+                if not (all(use.fits_a_row for use in uses) and self._fits([uses], _WIDEST)):
+                    calculations += [self._calculation(same, uses, cases) for same in list(alike.values())[new:]]
+                elif run and not self._joins(run, uses):
+                    yield from (*worked, self._table(run))
+                    run, worked = [uses], []
+                else:
+                    run.append(uses)
+            worked += calculations
+        yield from worked
+        if run:
+            yield self._table(run)
+
+    def _rows(self, run: Sequence[Sequence[Use]]) -> Table | None:
+        return table_of([(self._numbers[use.form], use) for uses in run for use in uses], self.roll)
+
+    def _fits(self, run: Sequence[Sequence[Use]], room: float) -> bool:
+        table = self._rows(run)
+        return table is not None and table.least_width <= room
+
+    def _joins(self, run: Sequence[Sequence[Use]], uses: Sequence[Use]) -> bool:
+        """Whether a formula's uses go in the same table as those before: it must fit, and not be mostly empty."""
+        places = {use.place for earlier in run for use in earlier}
+        kin = any(use.place in places for use in uses) or any(earlier[0].kind == uses[0].kind for earlier in run)
+        return kin and self._fits([*run, uses], ROOM)
+
+    def _table(self, run: Sequence[Sequence[Use]]) -> Table:
+        table, title = self._rows(run), list[Span]()
+        assert table
+        for use in {uses[0].symbol: uses[0] for uses in reversed(run)}.values():
+            label = use.step.quantity.label(self.lang)
+            label = plain_label(use.step.quantity, use.step.quantity.label, self.lang) if use.place.part else label
+            title[:0] = [f"{label} ", Symbol(use.symbol), *[Text("; ", "、")(self.lang)] * bool(title)]
+        return table._replace(title=title)
+
+    def _heading(self, uses: Sequence[Use], cases: Sequence[Case]) -> tuple[str, str]:
+        """A label, and whose value it is. A label names one section, so for several they are listed instead."""
+        quantity, found = uses[0].step.quantity, scopes(use.place for use in uses)
+        several = any(use.place.part not in (part_of(quantity), None) for use in uses)
+        layered = {Place(case.number, part) for case in cases for part in case.parts if part.name in LAYERED}
+        if several and layered and layered == {use.place for use in uses}:
+            return plain_label(quantity, quantity.label, self.lang), Text("all sections", "全断面")(self.lang)
+        whose = ((self.roll.named(scope.cases, cases), scope.sections(self.lang) * several) for scope in found)
+        label = plain_label(quantity, quantity.label, self.lang) if several else quantity.label(self.lang)
+        return label, "; ".join(": ".join(filter(None, pair)) for pair in whose)
+
+    def _calculation(self, uses: Sequence[Use], every: Sequence[Use], cases: Sequence[Case]) -> Calculation:
+        """Of `uses`, which have the same numbers. It stands for `every` use of the formula, so it keeps any one's †."""
+        step, form, number = uses[0].step, uses[0].form, None
+        equations = [_equation(step, line, self.lang) for line in step.lines]
+        if form not in self._numbers:
+            if step.lines[-1].expression is not None:
+                number = self._count = self._count + 1
+            self._numbers[form] = number
+        source = source_in(next((use.step.source for use in every if "†" in use.step.source), step.source), self.lang)
+        label, scope = self._heading(uses, cases)
+        return Calculation(
+            label,
+            scope,
+            source,
+            number,
+            equations,
+            _is_short(equations, source) and width_of([label]) + 0.9 * width_of([scope]) <= BESIDE,
+            [(use.place.case, use.quantity.id) for use in uses if use.quantity.listed],
+        )

@@ -1,0 +1,152 @@
+"""The chapters that rest on the papers: punching, fatigue, other moments, and piers."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from ...analyses.design.parts import LAYERED
+from ...analyses.fatigue.remaining import REMAINING_LIFE
+from ...analyses.fatigue.wear import WEARS
+from ...analyses.slab.geometry import REPAIRED
+from ...engine.answer import Verdicts
+from ...model.text import Text
+from ...running.summary import Summary
+from ..figures import fatigue as fatigue_figures
+from ..figures import pier as pier_figures
+from ..figures.canvas import Panel, Picture
+from ..figures.plots import fatigue_panels
+from ..layout.numbers import years
+from ..views import fatigue as fatigue_view
+from ..views import impact as impact_view
+from ..views import pier as pier_view
+from ..views.page import Page
+from .checks import check_table, made_by, sides
+from .document import Block, Column, Figure, Table, from_view, headed, paragraph, row
+from .ledger import Ledger
+from .scope import Case
+
+_FIGURE = (6.0, 3.3)
+_MOST_ON_A_CHART = 12
+_STEPPED = Text(
+    "In each step S = P/V, and Nf is from Takeda's curve. V then falls along two straight lines through (0, 1), "
+    "(0.95 Nf, r) and (Nf, S), where r = 1 − 0.05(S − 0.3)/0.6, within 0.95 to 1 and at least S.",
+    "各段階で S = P/V とし、Nf を竹田式から求めます。"
+    "V は (0, 1)、(0.95 Nf, r)、(Nf, S) を通る 2 直線に沿って低下します。"
+    "r = 1 − 0.05(S − 0.3)/0.6 (0.95～1、かつ S 以上) です。",
+)
+_IN_FULL = Text(
+    "A check by a paper's formula is worked here only if it fails or governs. The full book (--full) works them all.",
+    "論文の式による照査は、NG か決定項目となる場合だけ計算過程を示します。詳細版 (--full) にはすべて載せます。",
+)
+_REPAIR = Text("Effect of the repair (worked in the full book)", "補修の効果 (計算過程は詳細版による)")
+_ITEM, _VALUE = Text("Item", "項目"), Text("Value", "値")
+_BY_A_STANDARD = ("punching_jra", "punching_jsce")
+
+
+class Papers:
+    """`whole` are the cases of which every value is printed. Of the others, only the checks are."""
+
+    def __init__(self, ledger: Ledger, whole: Sequence[Case]) -> None:
+        self.ledger, self.lang, self.whole = ledger, ledger.lang, whole
+        self.slabs = [case for case in ledger.roll.computed if not case.is_pier]
+        self.piers = [case for case in ledger.roll.computed if case.is_pier]
+        self._made_by = {name: made_by(name, ledger.roll.computed) for name in ("punching", "fatigue", "pier")}
+        self._told = False
+
+    def _page(self, cases: Sequence[Case]) -> Page:
+        return Page([case.shown for case in cases], Summary(), self.lang)
+
+    def _figure(self, panel: Panel, caption: Text) -> Figure:
+        return Figure(Picture([panel], _FIGURE), caption(self.lang))
+
+    def _is_worked(self, case: Case, verdicts: Verdicts) -> bool:
+        """Without a bending design, these checks are all that the verdict rests on."""
+        decisive = verdicts.failed[case.shown.row] or verdicts is case.shown.governing
+        return bool(decisive) or case in self.whole or not case.designed or verdicts.criterion.id in _BY_A_STANDARD
+
+    def _behind_checks(self, case: Case, command: str) -> list[str | float]:
+        picks = self._made_by[command]
+        return sides(case, lambda verdicts: picks(verdicts) and self._is_worked(case, verdicts))
+
+    def _names(self, command: str, case: Case) -> list[str | float]:
+        return [*(case.results(command) if case in self.whole else ()), *self._behind_checks(case, command)]
+
+    def _checks(self, command: str) -> Iterator[Block]:
+        picks = self._made_by[command]
+        yield from check_table(self.ledger.roll, self.slabs + self.piers, picks)
+        made = ((case, verdicts) for case in self.slabs for verdicts in filter(picks, case.shown.verdicts))
+        if not self._told and not all(self._is_worked(*pair) for pair in made):
+            self._told = True
+            yield paragraph(_IN_FULL(self.lang), "faint")
+
+    def sections(self) -> Iterator[Block]:
+        """Of the slabs that have no bending design, where they would stand."""
+        figures = [
+            (*part.section.figures, part.bars.fy, part.bars.modulus, part.section.block) for part in LAYERED.values()
+        ]
+        cases = [case for case in self.slabs if not case.designed]
+        return self.ledger.work(cases, lambda _: [name for own in figures for name in own], True)
+
+    def punching(self) -> Iterator[Block]:
+        yield from self.ledger.work(self.slabs, partial(self._names, "punching"))
+        yield from self._checks("punching")
+
+    def _repairs(self) -> Iterator[Block]:
+        """What a repair gains is no check, but it is what the book of a repair is read for."""
+        roll, lang, rows = self.ledger.roll, self.lang, []
+        for case in (case for case in self.slabs if case not in self.whole and case.shown.meets(REPAIRED)):
+            for result in (*(wear.gain for wear in WEARS.values()), REMAINING_LIFE):
+                if (value := case.shown.value(result)) is not None:
+                    shown = years(value, lang) if result is REMAINING_LIFE else f"{value:,.2f}"
+                    rows.append(row(*roll.cell([case.number]), result.label(lang), shown))
+        if rows:
+            yield Table([*roll.column, Column([_ITEM(lang)], "label"), Column([_VALUE(lang)])], rows, [_REPAIR(lang)])
+
+    def fatigue(self) -> Iterator[Block]:
+        def before_steps(case: Case) -> list[str | float]:
+            return [name for name in self._names("fatigue", case) if not str(name).startswith("stepped")]
+
+        page = self._page([case for case in self.slabs if case in self.whole])
+        yield from from_view(fatigue_view.equivalent_passes(page))
+        yield from self.ledger.work(self.slabs, before_steps)
+        if stepped := page.having("stepped_failure_passes"):
+            yield paragraph(_STEPPED(self.lang))
+        for shown in stepped:
+            yield from from_view(fatigue_view.strength_loss(page, shown))
+        yield from self.ledger.work(self.slabs, partial(self._names, "fatigue"))
+        for shown in page.cases:
+            yield from from_view(fatigue_view.damage(page, shown))
+        yield from self._repairs()
+        yield from self._checks("fatigue")
+        if page.having("takeda_s"):
+            yield self._figure(partial(fatigue_figures.sn_chart, page), Text("S-N curves", "S-N 曲線"))
+        yield from (self._figure(panel, Text("", "")) for panel in fatigue_panels(page))
+
+    def dynamics(self) -> Iterator[Block]:
+        cases = [case for case in self.slabs if case in self.whole]
+        yield from from_view(impact_view.vibration(self._page(cases)))
+        yield from self.ledger.work(cases, lambda case: case.results("impact"))
+
+    def others(self) -> Iterator[Block]:
+        return self.ledger.work(self.whole, Case.results)
+
+    def _plane_sections(self) -> Iterator[Block]:
+        yield from self.ledger.work(self.piers, lambda case: case.results("pier"))
+        page = self._page(self.piers)
+        curved = page.having("ultimate_moment_knm")
+        for case in (case for case in self.piers if case.shown in curved):
+            for block in from_view(pier_view.forces(page, case.shown)):
+                if isinstance(block, Table) and block.title:
+                    block = block._replace(title=[*block.title, self.ledger.roll.tagged("", [case.number], self.piers)])
+                yield block
+        for start in range(0, len(curved), _MOST_ON_A_CHART):
+            panel = partial(pier_figures.moment_curvature, page, curved[start : start + _MOST_ON_A_CHART])
+            yield self._figure(panel, Text("Moment and curvature", "モーメントと曲率"))
+
+    def pier(self) -> Iterator[Block]:
+        work, lang = partial(self.ledger.work, self.piers), self.lang
+        yield from headed(2, Text("Shear capacity", "せん断耐力")(lang), work(lambda _: ("shear_1_kn", "shear_2_kn")))
+        yield from headed(
+            2, Text("Flexural capacity", "曲げ耐力")(lang), work(lambda _: ("flexure_1_kn", "flexure_2_kn"))
+        )
+        yield from headed(2, Text("Plane-section analysis", "平面保持による解析")(lang), self._plane_sections())
+        yield from headed(2, Text("Checks", "照査")(lang), self._checks("pier"))

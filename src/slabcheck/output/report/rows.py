@@ -1,0 +1,109 @@
+"""A table of the uses of a few formulas: a row for each section and case, with what a calculator needs."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from ...engine.expression import Expr
+from ...engine.working import DIGITS, EXACT, recomputed, reproduces, rounded
+from ...model.text import Text
+from ...model.units import unit_label
+from ..layout.numbers import significant
+from ..views.page import NONE
+from .document import Cell, Column, Number, Row, Symbol, Table, row
+from .scope import SECTION, Place, Roll, in_order, ranges, scopes
+from .uses import Use
+
+Numbered = tuple[int | None, Use]
+"""A use, with the number of its equation if it has one."""
+
+
+def _values(uses: Sequence[Numbered]) -> dict[str, float] | None:
+    """One row's numbers by symbol; None if two of its formulas mean different things by a symbol."""
+    values: dict[str, float] = {}
+    for _, use in uses:
+        for symbol, value in (*use.inputs.items(), (use.symbol, use.value)):
+            if not np.isclose(values.setdefault(symbol, value), value, rtol=1e-12, atol=0):
+                return None
+    named = {line.symbol for _, use in uses for line in use.step.lines[:-1]}
+    return None if named & values.keys() else values
+
+
+def _too_coarse(use: Use, expression: Expr, digits: Mapping[str, int]) -> str | None:
+    """The input whose rounding most keeps a calculator from the printed result, if it is missed."""
+    printed = {symbol: rounded(value, digits[symbol]) for symbol, value in use.inputs.items()}
+    coarse = [symbol for symbol, value in use.inputs.items() if printed[symbol] != value and digits[symbol] < EXACT]
+    with np.errstate(all="ignore"):
+        held = all(recomputed(node.args[1], printed) for node in expression.walk() if node.op == "when")
+        if not coarse or (held and reproduces(recomputed(expression, printed), use.value)):
+            return None
+        return max(coarse, key=lambda s: abs(recomputed(expression, use.inputs | {s: printed[s]}) - use.value))
+
+
+def _digits(uses: Sequence[Use], symbols: Sequence[str]) -> dict[str, int]:
+    """The figures of each column: five, and more where a result would not follow from five."""
+    digits, settled = dict.fromkeys(symbols, DIGITS), False
+    while not settled:
+        settled = True
+        for use in uses:
+            expression = use.step.lines[-1].expression
+            while expression is not None and (symbol := _too_coarse(use, expression, digits)):
+                digits[symbol] += 1
+                settled = False
+    return digits
+
+
+def table_of(uses: Sequence[Numbered], roll: Roll) -> Table | None:
+    """None if their symbols clash."""
+    lang, by_place = roll.lang, dict[Place, list[Numbered]]()
+    for pair in uses:
+        by_place.setdefault(pair[1].place, []).append(pair)
+    alike: dict[object, tuple[dict[str, float], list[Place]]] = {}
+    for place, own in by_place.items():
+        if (values := _values(own)) is None:
+            return None
+        alike.setdefault((*(number for number, _ in own if number), frozenset(values.items())), (values, []))[1].append(
+            place
+        )
+
+    results = {use.symbol: use.step.unit for _, use in uses}
+    units = {s: unit_label(use.step.arguments[s]) for _, use in uses for s in use.inputs if s not in results} | results
+    digits = _digits([use for _, places in alike.values() for _, use in by_place[places[0]]], list(units))
+    shown = [{s: Number(significant(v, digits[s])) for s, v in values.items()} for values, _ in alike.values()]
+    distinct = {s: {numbers[s] for numbers in shown if s in numbers} for s in units}
+    shared = [s for s in units if s not in results and len(distinct[s]) == 1 and len(units) > 4]
+    symbols = [s for s in units if s not in shared]
+
+    sectioned, rows = any(place.part for place in by_place), []
+    numbered = any(number for number, _ in uses)
+    for numbers, (_, places) in zip(shown, alike.values(), strict=True):
+        equations = ranges(number for number, _ in by_place[places[0]] if number)
+        for scope in scopes(places):
+            within = [
+                use
+                for p in places
+                if p.case in scope.cases and p.part in (*scope.parts, None)
+                for _, use in by_place[p]
+            ]
+            cells = [
+                Cell(
+                    [numbers.get(s, NONE)],
+                    [(use.place.case, use.quantity.id) for use in within if use.symbol == s and use.quantity.listed],
+                )
+                for s in symbols
+            ]
+            first = row(*roll.cell(scope.cases), *[scope.sections(lang)] * sectioned)
+            last = row(*[f"({equations})" if equations else ""] * numbered)
+            rows.append((scope, Row([*first.cells, *cells, *last.cells])))
+    columns = [
+        *roll.column,
+        *[Column([SECTION(lang)], "label")] * sectioned,
+        *(Column([Symbol(s), f"\n{units[s](lang)}"]) for s in symbols),
+        *[Column([Text("Eq.", "式")(lang)])] * numbered,
+    ]
+    return Table(
+        columns,
+        [line for _, line in in_order(rows)],
+        shared=[(Symbol(s), *distinct[s], units[s](lang)) for s in shared],  # type: ignore[misc]
+        role="uses",
+    )

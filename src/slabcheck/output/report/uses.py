@@ -1,0 +1,154 @@
+"""The uses of formulas. Steps that are written alike are one formula, whatever their section, case and numbers."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from ...analyses.design import overhang
+from ...analyses.design.moments import DEAD
+from ...analyses.design.parts import COLLISION, PARTS, Stresses
+from ...engine.declare import Quantity, Taken
+from ...engine.expression import Expr
+from ...engine.working import Step, step_of
+from ...model.text import Lang, Text
+from ..working.notation import Notation, conditions
+from ..working.symbols import symbols_for
+from .scope import Case, Place
+
+_NAMING = (", on the {}", ", {}", "{}: ", " of the {}", " over the {}", " ({})", "{}方向の", "{}の", "{} ")
+"""The ways in which a label names its section."""
+
+
+def part_of(name: str) -> Stresses | None:
+    """The part that a quantity or a check belongs to, by the start of its id. The span's dead moment has none."""
+    if name == DEAD:
+        return PARTS["main"]
+    if name.startswith(COLLISION.name) and name != overhang.COLLISION:
+        return COLLISION
+    return PARTS.get(name.partition("_")[0])
+
+
+def _kind(name: str) -> str:
+    part = part_of(name)
+    return name.removeprefix(f"{part.name}_") if part else name
+
+
+def plain_label(name: str, label: Text, lang: Lang) -> str:
+    """The label of a quantity or a check, without its section."""
+    words, part = label(lang), part_of(name)
+    for section in (part.bars.what(lang), part.title(lang), part.title(lang).lower()) if part else ():
+        for form in _NAMING:
+            words = words.replace(form.format(section), "")
+    return words[0].upper() + words[1:] if lang == "en" else words
+
+
+def _plain_symbol(name: str, symbol: str, part: Stresses) -> str:
+    """Within a section's own formulas its subscript is left off, so that every section has the same ones."""
+    owner = part_of(name)
+    if owner and (owner is part or (owner.bars is part.bars and name != owner.total)):
+        return symbol.removesuffix(owner.x).rstrip("_,")
+    return symbol
+
+
+class Use:
+    """One quantity of one case."""
+
+    def __init__(self, case: Case, quantity: Quantity, step: Step, part: Stresses | None) -> None:
+        self.quantity, self.step, self.place = quantity, step, Place(case.number, part)
+        self.kind = _kind(quantity) if part else quantity.id
+        self.symbol, self.value = step.lines[-1].symbol, step.lines[-1].value
+
+    @cached_property
+    def _leaves(self) -> list[Expr]:
+        expressions = (line.expression for line in self.step.lines if line.expression is not None)
+        return [node for whole in expressions for node in whole.walk() if node.op == "symbol" and not node.args]
+
+    @cached_property
+    def inputs(self) -> dict[str, float]:
+        """What a calculator needs, by symbol."""
+        return {leaf.symbol: float(leaf.value) for leaf in self._leaves if not np.ndim(leaf.value)}
+
+    @cached_property
+    def numbers(self) -> Hashable:
+        """Uses of a formula with the same numbers are printed once."""
+        return self.value, *(np.asarray(leaf.value).tobytes() for leaf in self._leaves)
+
+    @cached_property
+    def fits_a_row(self) -> bool:
+        """A row has one number for each symbol: no list, and no symbol with two meanings."""
+        own = [line.symbol for line in self.step.lines]
+        clear = len({*own, *self.inputs}) == len(own) + len(self.inputs)
+        return clear and all(
+            not np.ndim(leaf.value) and leaf.value == self.inputs[leaf.symbol] for leaf in self._leaves
+        )
+
+    @cached_property
+    def form(self) -> Hashable:
+        written = [
+            (line.symbol, *(Notation().text(e) for e in (line.expression, *conditions(line.expression))))
+            for line in self.step.lines
+            if line.expression is not None
+        ]
+        return self.kind, self.symbol, self.step.how, *written
+
+
+def _lender(case: Case, quantity: Quantity) -> Quantity:
+    """A section that takes a value from another, as the support may from the span, shares that one's working."""
+    sheet, row = case.shown.outcome.sheet, case.shown.row
+    rule = sheet.rule_of(quantity, row)
+    if isinstance(rule, Taken) and rule.how is None:
+        other = sheet.quantities.get(sheet.resolved(rule.args[0], row))
+        if other and _kind(other) == _kind(quantity):
+            return _lender(case, other)
+    return quantity
+
+
+def use_of(case: Case, quantity: Quantity, by_section: bool) -> Use | None:
+    """With `by_section`, in the plain symbols of its section."""
+    shown, notation = case.shown, symbols_for(case.shown.given("basis"))
+    worked = _lender(case, quantity) if by_section and quantity.symbol else quantity
+    part = part_of(worked) if by_section else None
+
+    def symbols(name: str, symbol: str) -> str:
+        if part is None:
+            return notation(name, symbol)
+        if name == part.total != worked:
+            return "M"
+        if name == shown.outcome.sheet.resolved(part.section.thickness, shown.row) != worked:
+            return "t"
+        return _plain_symbol(name, notation(name, symbol), part)
+
+    step = step_of(shown.outcome.sheet, worked, shown.row, symbols)
+    return Use(case, quantity, step, part_of(quantity) if by_section else None) if step else None
+
+
+def behind(case: Case, name: object, left: set[str]) -> Iterator[Quantity]:
+    """A value and all that it rests on, each after its own arguments, as far as they are `left`. It takes them out."""
+    sheet = case.shown.outcome.sheet
+    if isinstance(name, str) and name in left:
+        left.remove(name)
+        for argument in sheet.rule_of(name, case.shown.row).args:
+            yield from behind(case, argument, left)
+        yield sheet.quantities[name]
+
+
+def by_formula(uses: Sequence[Use]) -> list[list[Use]]:
+    """The uses of each formula: those for one quantity together, and each after those that it rests on."""
+    kinds: dict[str, dict[Hashable, list[Use]]] = {}
+    for use in uses:
+        kinds.setdefault(use.kind, {}).setdefault(use.form, []).append(use)
+    named = {(use.place.case, use.quantity.id): use for use in uses}
+    ordered: list[list[Use]] = []
+
+    def place(kind: str) -> None:
+        groups = list(kinds.pop(kind, {}).values())
+        for use in (use for group in groups for use in group):
+            for name in use.step.arguments.values():
+                if argument := named.get((use.place.case, name)):
+                    place(argument.kind)
+        ordered.extend(groups)
+
+    for use in uses:
+        place(use.kind)
+    return ordered

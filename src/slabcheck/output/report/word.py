@@ -1,0 +1,199 @@
+"""The book as a Word document."""
+
+import datetime
+import io
+from collections.abc import Sequence
+
+from docx.enum.table import WD_TABLE_ALIGNMENT
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.shared import Mm, Pt, RGBColor
+from docx.table import _Cell
+from docx.text.paragraph import Paragraph as WordParagraph
+
+from ..figures.canvas import render
+from ..files.stream import inert, one_line
+from ..layout.blocks import Tone
+from .document import BESIDE, ROOM, Block, Book, Calculation, Figure, Heading, Number, Symbol, Table, Words, width_of
+from .omml import lines_of, markup_width
+from .word_styles import GREY, TEXT_WIDTH, add_field, blank, field_mark, open_field, xml
+
+_COLOURS = {"bad": RGBColor(0xB0, 0, 0), "warning": RGBColor(0x7A, 0x4A, 0), "faint": GREY}
+_SHORT = 46
+"""That of the equation and its source."""
+_KEPT_TOGETHER = 8
+"""The rows of a table that is never split between pages."""
+
+
+def _write(paragraph: WordParagraph, words: Words, tone: Tone = "", size: float | None = None) -> None:
+    for span in words:
+        level, beside = span.parts if isinstance(span, Symbol | Number) else (inert(span), "")
+        runs = [paragraph.add_run(text) for text in (level, beside) if text]
+        if isinstance(span, Symbol):
+            runs[0].italic = True
+        if beside:
+            setattr(runs[1].font, "subscript" if isinstance(span, Symbol) else "superscript", True)
+        for run in runs:
+            if tone in ("bad", "strong"):
+                run.bold = True
+            if tone in _COLOURS:
+                run.font.color.rgb = _COLOURS[tone]
+            if size:
+                run.font.size = Pt(size)
+
+
+def _shares(table: Table, room: float) -> list[float]:
+    """Of the page's width. Where it is short, text gives way first, then labels; a number never does."""
+    widths = table.widths
+    for kind, least in (("text", 30), ("label", 24), ("text", 14), ("label", 11)):
+        loose = [k for k, column in enumerate(table.columns) if column.kind == kind]
+        while sum(widths) > room and loose and widths[widest := max(loose, key=widths.__getitem__)] > least:
+            widths[widest] = max(least, min(widths[widest], room) - 1)
+    return [width / sum(widths) for width in widths]
+
+
+class _Writer:
+    def __init__(self, book: Book) -> None:
+        self.book, self.document = book, blank(book.lang)
+        self._ids = {style.name: style.style_id for style in self.document.styles}
+
+    def _styled(self, paragraph: WordParagraph, style: str) -> WordParagraph:
+        # By id, as python-docx would search all styles for a name each time.
+        paragraph._p.style = self._ids[style]
+        return paragraph
+
+    def _paragraph(self, style: str, words: Words = (), tone: Tone = "", keep: bool = False) -> WordParagraph:
+        paragraph = self._styled(self.document.add_paragraph(), style)
+        if keep:
+            paragraph.paragraph_format.keep_with_next = True
+        _write(paragraph, words, tone)
+        return paragraph
+
+    def cover(self) -> None:
+        cover = self.book.cover
+        self._paragraph("Normal").paragraph_format.space_after = Mm(6)
+        for name in cover.names:
+            self._paragraph("Subtitle", [name])
+        self._paragraph("Title", [cover.title])
+        for label, text in cover.facts:
+            self._paragraph("Normal", [f"{label}: {text}"]).alignment = WD_ALIGN_PARAGRAPH.CENTER
+        self._paragraph("Normal")
+        boxes = self.document.add_table(2, len(cover.signatures), "Table Grid")
+        boxes.alignment, boxes.autofit, boxes.rows[1].height = WD_TABLE_ALIGNMENT.CENTER, False, Mm(18)
+        for column, role in zip(boxes.columns, cover.signatures, strict=True):
+            column.width = column.cells[0].width = column.cells[1].width = Mm(28)
+            column.cells[0].text = role
+            column.cells[0].paragraphs[0].alignment = WD_ALIGN_PARAGRAPH.CENTER
+
+    def contents(self) -> None:
+        self._paragraph("TOC Heading", [self.book.cover.contents])
+        for k, (number, heading) in enumerate(self.book.contents):
+            entry = self._paragraph(f"toc {heading.level}")
+            if k == 0:
+                open_field(entry, r'TOC \o "1-2" \h \z')
+            entry.add_run(f"{number} {heading.text}\t")
+            add_field(entry, rf"PAGEREF {_bookmark(number)} \h")
+        field_mark(entry, "end")
+
+    def _heading(self, number: str, heading: Heading) -> None:
+        paragraph, id = self._paragraph(f"Heading {heading.level}"), _bookmark(number).removeprefix("_Toc")
+        paragraph._p.append(xml(f'<w:bookmarkStart w:id="{id}" w:name="{_bookmark(number)}"/>'))
+        paragraph.add_run(heading.text)
+        paragraph._p.append(xml(f'<w:bookmarkEnd w:id="{id}"/>'))
+        if number == "1":
+            paragraph.paragraph_format.page_break_before = True
+
+    def _cell(self, cell: _Cell, words: Words, tone: Tone, table: Table, column: int, style: str, keep: bool) -> None:
+        paragraph = self._styled(cell.paragraphs[0], style)
+        if table.columns[column].kind == "number":
+            paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+        if keep:
+            paragraph.paragraph_format.keep_with_next = True
+        _write(paragraph, words, tone)
+
+    def _table(self, table: Table) -> None:
+        if table.title:
+            self._paragraph("Caption", table.title, "" if table.role == "uses" else "strong", keep=True)
+        if table.shared:
+            line = self._paragraph("Small", keep=True)
+            for symbol, number, unit in table.shared:
+                _write(line, [symbol, "\xa0=\xa0", number, f"\xa0{unit}".rstrip() + "   "])
+        small = table.least_width > ROOM
+        style, shares = (
+            ("Small Table Text", _shares(table, 1.2 * ROOM)) if small else ("Table Text", _shares(table, ROOM))
+        )
+        head = any(column.heading for column in table.columns)
+        lines: list[tuple[Sequence[Words], Tone]] = [([column.heading for column in table.columns], "")] * head
+        lines += [([cell.words for cell in row.cells], row.tone) for row in table.rows]
+        drawn = self.document.add_table(0, len(shares), "Book Table")
+        drawn.autofit = False
+        for column, share in zip(drawn.columns, shares, strict=True):
+            column.width = Mm(TEXT_WIDTH * share)
+        for k, (cells, tone) in enumerate(lines):
+            row, is_head = drawn.add_row(), head and k == 0
+            row._tr.get_or_add_trPr().extend([xml("<w:cantSplit/>"), *[xml("<w:tblHeader/>")] * is_head])
+            keep = k < len(lines) - 1 and (is_head or tone == "strong" or len(table.rows) <= _KEPT_TOGETHER)
+            for at, (cell, words) in enumerate(zip(row.cells, cells, strict=True)):
+                self._cell(cell, words, tone, table, at, style, keep)
+        if not head:
+            (look,) = drawn._tbl.tblPr.xpath("w:tblLook")
+            drawn._tbl.tblPr.replace(look, xml('<w:tblLook w:val="0000"/>'))
+        # Word joins tables that touch.
+        gap = self._paragraph("Table Text").paragraph_format
+        gap.line_spacing = Pt(4)
+
+    def _calculation(self, block: Calculation) -> None:
+        lines = [line for equation in block.equations for line in lines_of(equation)]
+        scope = f" [{block.scope}]" * bool(block.scope)
+        fits = markup_width(lines[0]) + 0.8 * width_of([block.source]) <= _SHORT
+        beside = len(lines) == 1 and fits and width_of([block.label, scope]) <= BESIDE
+        caption = self._paragraph("Short Quantity" if beside else "Quantity", [block.label], keep=not beside)
+        _write(caption, [scope], "faint", 8.5)
+        if beside:
+            caption.add_run("\t")
+            caption._p.append(xml(f"<m:oMath>{lines.pop()}</m:oMath>"))
+        _write(caption, [f"\t{block.source}"], "faint", 8.5)
+        _write(caption, [f" ({block.number})"] if block.number else [])
+        for line in lines:
+            left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
+            self._paragraph("Equation")._p.append(xml(f"<m:oMathPara>{left}<m:oMath>{line}</m:oMath></m:oMathPara>"))
+
+    def _figure(self, figure: Figure) -> None:
+        image = io.BytesIO(render(figure.picture, "png", dpi=220))
+        shape = self._paragraph("Figure", keep=bool(figure.caption)).add_run().add_picture(image)
+        shape._inline.docPr.set("descr", figure.caption)
+        if figure.caption:
+            self._paragraph("Small", [figure.caption]).alignment = WD_ALIGN_PARAGRAPH.CENTER
+
+    def block(self, number: str, block: Block) -> None:
+        if isinstance(block, Heading):
+            self._heading(number, block)
+        elif isinstance(block, Table):
+            self._table(block)
+        elif isinstance(block, Calculation):
+            self._calculation(block)
+        elif isinstance(block, Figure):
+            self._figure(block)
+        else:
+            style = "List Bullet" if block.bullet else "Small" if block.tone == "faint" else "Normal"
+            self._paragraph(style, block.words, block.tone, keep=block.tone == "strong")
+
+
+def _bookmark(number: str) -> str:
+    chapter, _, section = number.partition(".")
+    return f"_Toc{9000 + 100 * int(chapter) + int(section or 0)}"
+
+
+def as_word(book: Book) -> bytes:
+    writer = _Writer(book)
+    writer.cover()
+    writer.contents()
+    for number, block in book.numbered():
+        writer.block(number, block)
+    about = writer.document.core_properties
+    # Word takes at most 255 characters.
+    about.title = one_line(": ".join([book.cover.title, *book.cover.names]))[:255]
+    about.author = about.comments = ""
+    about.created = about.modified = datetime.datetime.now(datetime.UTC)
+    data = io.BytesIO()
+    writer.document.save(data)
+    return data.getvalue()
