@@ -60,11 +60,15 @@ _CASES = option(
     "A table with a case a row: CSV, TSV, xlsx, xls, xlsb or ods. FILE gives the defaults.",
     "1 行 1 ケースの表 (CSV、TSV、xlsx、xls、xlsb、ods)。FILE は既定値になります。",
 )
-_SHEET = option("NAME", "The sheet of --cases to read.", "--cases のブックから読むシート。")
+_SHEET = option(
+    "NAME",
+    "The sheet to read, of --cases or else of an axle file.",
+    "読むシート。--cases の表か、なければ軸重ファイルのものです。",
+)
 _COLUMN = option(
     "HEADER=KEY",
-    "Read a column of --cases as a key, as in t=slab.thickness_cm.",
-    "--cases の列をキーとして読みます。例: 版厚=slab.thickness_cm",
+    "Read a table's column as a key, as in t=slab.thickness_cm.",
+    "表の列をキーとして読みます。例: 版厚=slab.thickness_cm",
 )
 _SET = option(
     "KEY=VALUE", "Replace a key, as in slab.thickness_mm=220.", "キーの値を置き換えます。例: slab.thickness_mm=220"
@@ -110,8 +114,6 @@ class Common(NamedTuple):
                 "ファイルか、--cases で表を指定してください。`slabcheck init` でひな形を作れます。",
             )
             raise usage("FILE", text)
-        if self.cases is None and (self.sheet is not None or self.column):
-            raise goes_with("--column" if self.column else "--sheet", "--cases")
         typed = [*(f"{key}={value}" for key, value in (flags or {}).items()), *(self.set or ())]
         settings, sweeps = split_options("--set", typed), split_options("--vary", self.vary or ())
         origin, columns = NO_FILE if flags else "--set", _headers(self.column or ())

@@ -41,7 +41,7 @@ def rank(
     count, and the age or the year opened. A deck that lacks something is listed last, with what it lacks. The exit code
     is 0 unless some input is bad.
 
-    Example: slabcheck rank specimens/old-deck.toml -o ranking.xlsx --plot ranking.png
+    Example: slabcheck rank specimens/old-deck.toml -o ranks.xlsx --plot ranks.png
     """
     with speaking(common.lang) as messages:
         task = Task("rank", by=by, reverse=reverse)
