@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
+from copy import copy
 from typing import Any, get_args
 
 from .model.faults import usage
@@ -106,9 +107,13 @@ def fit(inputs: Inputs, *, slope: float | None = None, lang: Lang = "en") -> Run
     return _run(Task("sn", lang=lang, fit=True, exponent=read_number("--slope", slope)), inputs)
 
 
-def report(inputs: Inputs, *, strict: bool = False, lang: Lang = "en", year: int | None = None) -> str:
+def report(
+    inputs: Inputs, *, strict: bool = False, lang: Lang = "en", year: int | None = None, full: bool = False
+) -> str:
     """The calculation book, as HTML."""
     from .output.report.book import book
 
     summary, task = Summary(), Task("check", strict, lang, year=read_number("--year", year))
-    return book(outcomes(task, inputs._source, summary), inputs._source, summary, lang)
+    source = copy(inputs._source)
+    source.lang = lang
+    return book(outcomes(task, source, summary), source, summary, lang, full)

@@ -88,3 +88,9 @@ def test_a_sized_file_still_finds_its_axles():
 def test_bars_that_fail_are_not_saved():
     done = cli("design", write("deck.toml", deck({"slab.thickness_mm": 180})), "--size", "--write", "sized.toml")
     assert (done.exit_code, Path("sized.toml").exists()) == (1, False)
+
+
+def test_design_draws_the_deck():
+    cli("init", "--deck")
+    assert cli("design", "deck.toml", "--plot", "deck.png").exit_code == 0
+    assert Path("deck.png").read_bytes().startswith(b"\x89PNG")

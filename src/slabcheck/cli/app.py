@@ -7,7 +7,7 @@ import typer
 
 from ..model.version import __version__
 from ..output.files.stream import Stream
-from . import analysis, rank, report, support
+from . import analysis, design, rank, report, support
 from .help import Command, Commands, japanese, said
 from .options import Language, with_common
 
@@ -20,14 +20,14 @@ app = typer.Typer(
 
 for _command in (
     analysis.punching,
-    analysis.design,
+    design.design,
     analysis.impact,
     analysis.fatigue,
     analysis.sn,
     analysis.pier,
     analysis.check,
     rank.rank,
-    japanese("設計計算書を作ります。")(report.report),
+    report.report,
 ):
     app.command(cls=Command)(with_common(_command))
 for _other in (support.init, support.specimens, support.schema, support.verify):

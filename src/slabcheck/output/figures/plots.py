@@ -10,7 +10,7 @@ from ...model.text import Text
 from ...running.ranking import UNRANKED
 from ..files.stream import replacing
 from ..views.page import Page
-from . import fatigue, impact, pier, ranking
+from . import deck, fatigue, impact, pier, ranking
 from .canvas import Panel, Picture, render
 
 MOST = 12
@@ -32,6 +32,8 @@ def fatigue_panels(page: Page) -> list[Panel]:
 def _panels(command: Command, page: Page) -> list[Panel]:
     if ranks := page.summary.ranking:
         return [partial(ranking.wear_and_bending, ranks, page.lang)] if ranking.drawable(ranks).any() else []
+    if command == "design":
+        return deck.panels(page)
     if command == "pier":
         return [partial(pier.moment_curvature, page, page.cases[:MOST])]
     if command == "impact":
@@ -48,7 +50,7 @@ def write_plot(command: Command, page: Page, target: Path, inputs: Iterable[Path
         return [_NONE]
     data = render(Picture(panels[:MOST]), target.suffix[1:].lower())
     with replacing(target, inputs) as stream:
-        stream.write_utf8(data)
+        stream.write_bytes(data)
     if (ranks := page.summary.ranking) and (left := sum(ranks.counts[:UNRANKED]) - ranking.drawable(ranks).sum()):
         return [_NOT_DRAWN.fill(left)]
     return [_CUT] if len(page.cases if command == "pier" else panels) > MOST else []
