@@ -73,7 +73,7 @@ def moves(slab):
         yield key, slab[key], f"{size}@{0.9 * int(spacing):g}"
 
 
-def excused(key, slab, check, results):
+def excused(key, slab, check, before, results):
     """A rule that rightly cuts the other way, or a paper's formula that runs backwards and says so."""
     warned = {code for result in results for code in codes(result)}
     if check.id.endswith("spacing_min"):
@@ -88,6 +88,8 @@ def excused(key, slab, check, results):
         part = check.id.partition("_")[0]
         stresses = [c for r in results for c in r.checks if c.id.startswith(part) and c.id.endswith("_stress")]
         return check.ok or not all(stress.ok for stress in stresses) or "kida_backwards" in warned
+    if check.id.endswith("_limit3") and key == "rebar.main.compression":
+        return check.utilisation < 1.005 * before  # The stress block ends short of the axis, where such bars lie.
     if check.id.startswith("punching_abe"):
         return check.utilisation < 0.9 or "abe_backwards" in warned
     if check.id == "service_life":
@@ -117,7 +119,9 @@ def test_no_check_moves_against_its_key(slab):
         before = {check.id: check.utilisation for result in worse for check in result.checks}
         for check in (check for result in better for check in result.checks if check.id in before):
             compared += 1
-            assert check.utilisation <= before[check.id] * (1 + 1e-9) or excused(key, slab, check, better), (key, check)
+            assert check.utilisation <= before[check.id] * (1 + 1e-9) or excused(
+                key, slab, check, before[check.id], better
+            ), (key, check)
     assert compared > len(tried)
 
 
