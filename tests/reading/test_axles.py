@@ -5,8 +5,6 @@ from ledgers import book, csv_file, xlsx
 
 from slabcheck.reading.inputs import Inputs
 
-from support import cli, deck, write
-
 HEAD = ["軸重(kN)", "軸数"]
 
 
@@ -86,8 +84,9 @@ def test_other_sheets_are_the_users_to_choose():
 
 
 def test_a_sheet_that_no_command_reads_is_named():
-    file = write("deck.toml", deck({"traffic.axle_file": xlsx(HEAD, [60, 3]), "traffic.axle_file_days": 1}))
-    assert "--sheet: No workbook is read" in cli("design", file, "--sheet", "台帳").stderr
+    inputs = Inputs([{"traffic.axle_file": xlsx(HEAD, [60, 3])}], sheet="台帳")
+    list(inputs.batches(axles=False))
+    assert "--sheet: No workbook is read" in inputs.remarks[0].describe("en")
 
 
 def test_a_windows_path_in_double_quotes():

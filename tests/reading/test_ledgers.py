@@ -36,7 +36,7 @@ def refusal(text, **options):
         "橋名,支間,床版厚 / A,2.4m,17cm",
         "橋名,支間(m)※1,床版厚※(mm) / A,2.4,170",
         f"{HEAD},備考 / 1,2,3,4 / A,2.4,170,",
-        "施設名,橋長(m),最大支間長(m),径間数,全幅員(m),交通量(台/日),床版支間(m),スラブ厚(mm) / A,35,9,3,8,9000,2.4,170",
+        "施設名,橋長(m),最大支間長(m),径間数,交通量(台/日),床版支間(m),スラブ厚(mm) / A,35,9,3,9000,2.4,170",
         "橋名,支間(m),床版支間(m),床版厚(mm) / A,9,2.4,170",
         "橋名,主桁,,床版, / ,支間(m),本数,支間(m),全厚(mm) / A,9,4,2.4,170",
         f"工事名,補修工事 / No.,{HEAD} / 1,A,2.4,170",
@@ -79,7 +79,8 @@ def test_bars(text):
 
 
 def test_the_words_of_old_ledgers():
-    text = "σck(kgf/cm2),芯かぶり(cm),漏水,鉄筋種別,主鉄筋,架設年次(和暦) / 240,4,有,SR24,16φ@125,S43 / 〃,同上,無,〃,〃,〃"
+    text = "σck(kgf/cm2),芯かぶり(cm),漏水,鉄筋種別,主鉄筋,架設年次(和暦)"
+    text += " / 240,4,有,SR24,16φ@125,S43 / 〃,同上,無,〃,〃,〃"
     first, second = rows(text)
     assert first == second | {"slab.environment": "wet"}
     assert second == {
@@ -146,6 +147,7 @@ def test_grades_of_damage_are_no_environment():
     [
         ("【北部】,,", "section"),
         ("国道1号,,", "section"),
+        ("=======,,", "section"),
         (HEAD, "header"),
         ("橋名 ,支間（ｍ）,床版厚(mm)", "header"),
         ("合計,4.8,340", "total"),

@@ -83,6 +83,8 @@ class Inputs:
             self._documents = [from_tree({}, printable(table or NO_FILE), Path())]
         self._files = _Files(self._documents)
         self._defaults = [p for p in {**self._files.bases.columns, **self._files.cases.columns} if p not in _LABELS]
+        self.columns = {header: key for document in self._documents for header, key in document.columns.items()}
+        """The `[columns]` of the files."""
         self._tables = self._open_tables(sheet, columns or {})
         self._variations = math.prod(sweep.layer.size for sweep in self._sweeps)
         self.count = self._within_limit(1)

@@ -40,7 +40,7 @@ def _is_no_axle(fault: Fault) -> bool:
     return fault.unknown and fault.path != AXLE_COUNT.path and bool(re.match('"[-─－―—ー]+"', fault.text.en))
 
 
-def _faults(part: Part, loads: list[str]) -> list[Fault]:
+def _faults(part: Part, loads: list[str], titles: dict[str, str]) -> list[Fault]:
     layer = part.layer
     faults = [f for found in layer.faults.values() for f in found if len(loads) == 1 or not _is_no_axle(f)]
     refused = {fault.place.line for fault in faults}
@@ -53,7 +53,9 @@ def _faults(part: Part, loads: list[str]) -> list[Fault]:
         if paths:
             empty = ~np.any([layer.columns[path].known for path in paths], axis=0)
             rows = [row for row in np.flatnonzero(empty).tolist() if part.lines[row] not in refused]
-            faults += [Fault(layer.place(paths[0], row), _EMPTY) for row in rows[:_MOST_FAULTS]]
+            faults += [
+                Fault(layer.place("", row)._replace(key=titles[paths[0]]), _EMPTY) for row in rows[:_MOST_FAULTS]
+            ]
     return sorted(faults, key=lambda fault: fault.place.line or 0)[:_MOST_FAULTS]
 
 
@@ -112,7 +114,7 @@ class AxleFiles:
         uses, unread = [use for _, use in sorted(table.plan.uses.items())], dict[int, None]()
         loads = list(dict.fromkeys(use.path for use in uses if use.path != AXLE_COUNT.path))
         for part in table.parts():
-            if faults := _faults(part, loads):
+            if faults := _faults(part, loads, {use.path: use.title for use in uses}):
                 raise InputError(*faults)
             columns = part.layer.columns
             counts = columns[AXLE_COUNT.path].data if AXLE_COUNT.path in columns else np.ones(part.layer.size)

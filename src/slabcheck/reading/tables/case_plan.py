@@ -8,7 +8,7 @@ from ...model.keys import ALTERNATIVES
 from ...model.text import Text
 from ..values.typed import fold
 from . import words
-from .cells import can_read
+from .cells import can_read, no_value
 from .headers import SIZE, SPACING, TEST_LOAD, TEST_PASSES, case_column, is_part, mistyped, was_read
 from .heading import Heading, weigh
 from .meaning import LONGEST, Header

@@ -14,7 +14,8 @@ _IN_BRACKETS = re.compile(r"[(\[（［【〔][^()（）]*[)\]）］】〕]")
 _DASH = re.compile(r"[(\[]?[-─][)\]]?")
 _WORD = re.compile("(?!ctc)[a-z]{3,4}")
 ASIDE = re.compile(
-    r"[a-z]['′]?[a-z0-9]?|[α-ω][a-z0-9]{0,3}|f['′]?ck|(?:設計|数|入力|採用)?値|単位|記号|ふりがな|フリガナ"
+    r"[a-z]['′]?[a-z0-9]?|[α-ω][a-z0-9]{0,3}|f['′]?ck"
+    r"|(?:設計|数|入力|採用)?値|単位|記号|ふりがな|フリガナ"
 )
 """A symbol or a word under a name, which adds nothing to it."""
 

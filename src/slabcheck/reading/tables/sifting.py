@@ -122,6 +122,8 @@ class Sieve:
         return not self._named or self._after_total or (bool(self._names) and not name) or bool(self._always - set(own))
 
     def _is_section(self, row: Row, at: int, label: str) -> bool:
+        if words.RULE.fullmatch(label) and at not in self._values:
+            return True
         if words.is_unknown(label):
             return False
         if any(row.merged.get(k) == (row.line, at) and self._plan.grid.headings[k].twin_of != at for k in self._values):

@@ -83,6 +83,7 @@ NOTE = re.compile(r"[※†]|[*#](?![0-9]+$)|\(?(?:注記?|備考|出典|凡例|
 SECTION = re.compile(
     r"[【■□●◆◇▼▽◎〔《<[].*|\(.*\)|.*(?:事務所|出張所|支所|管内|地区|地域|方面|工区|区間|年度|日目|[0-9]号|[線市町村郡県区])"
 )
+RULE = re.compile(r"\W{3,}")
 HEADLINE = re.compile("台帳|一覧|調書|作成|現在|単位|様式|[0-9:]|[表課係名者]$")
 """What a title has, and the name of a group of columns has not."""
 EXAMPLE_SHEET = _any("記入例 入力例 記載例 見本 凡例 サンプル sample example")
