@@ -1,6 +1,7 @@
 """Many cases as columns. One slab is a batch of one, so every rule is written once."""
 
 from collections.abc import Callable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -81,6 +82,12 @@ class Cases:
     def take(self, rows: Index, *layers: tuple[Layer, Index]) -> "Cases":
         """Some of these cases, not yet validated, with more layers over them."""
         return Cases([*((layer, own[rows]) for layer, own in self.stack), *layers], self.labels.take(rows))
+
+    def without(self, table: str) -> "Cases":
+        """The same cases, as if none had given this table."""
+        rest = copy(self)
+        rest.columns = {path: column for path, column in self.columns.items() if not path.startswith(f"{table}.")}
+        return rest
 
     def column(self, path: str) -> Column:
         return self.columns.get(path) or Column.of(self.size, {}, key_of(path).kind == "number")

@@ -54,8 +54,32 @@ PRESTRESSED = deck(
 )
 SPECIMEN = deck({"basis": "measured", "test.steps": STEPS, "test.max_load_kn": 400, "traffic.trucks_per_day": None})
 PIER = pier({"pier.lateral_load_kn": 200})
+WHOLE = deck({SPAN: None, THICKNESS: 230, "steel.grade": "SD345", "rebar.overhang.bars": "D22@150"}) | {
+    "standard": "2017",
+    "deck.girders": 4,
+    "deck.spacing_m": 2.6,
+    "deck.overhang_m": 1.2,
+    "deck.flange_mm": 400,
+    "deck.haunch_mm": 80,
+    "deck.kerb_width_mm": 600,
+    "deck.kerb_height_mm": 330,
+    "deck.collision_kn_m": 13,
+    "deck.collision_height_m": 1.0,
+}
+GIRDER_END = WHOLE | {"standard": "2012", "slab.zone": "end", "deck.girders": 2}
+REPAIRED = WET | {
+    "traffic.opened_year": 1975,
+    "repair.overlay_mm": 60,
+    "repair.milled_mm": 10,
+    "repair.environment": "dry",
+    "repair.step_mm": 5,
+}
 
 FOLLOWED = {
+    "a wheel off the overhang": Edit(WHOLE, {"deck.overhang_m": 0.9, "deck.spacing_m": 3.1}),
+    "two girders for four": Edit(WHOLE, {"deck.girders": 2, MAIN: "D25@150"}),
+    "five girders for two": Edit(GIRDER_END, {"deck.girders": 5, "deck.haunch_mm": 120}),
+    "a repaired slab": Edit(REPAIRED, {THICKNESS: 180, "repair.overlay_mm": 40, "impact.step_mm": 25}),
     "thinner": Edit(PLAIN, {THICKNESS: 180}),
     "thicker, past 300": Edit(BUSY, {THICKNESS: 320}),
     "a span past 2.5": Edit(BUSY, {SPAN: 3.2}),
@@ -76,6 +100,7 @@ FOLLOWED = {
     "the load on a pier": Edit(PIER, {"pier.lateral_load_kn": 900}),
     "a specimen's strength in the test": Edit(SPECIMEN, {"test.max_load_kn": 350}),
     "a warning under --strict": Edit(PLAIN, {FC: 55}, strict=True),
+    "axles under --strict": Edit(WET, {THICKNESS: 150, FC: 21}, strict=True),
     "no warning under --strict": Edit(PLAIN, {THICKNESS: 220}, strict=True),
 }
 STOPPED = {
@@ -92,11 +117,13 @@ STOPPED = {
     "a value that comes back": (Edit(deck({FC: 90}), {FC: 40}), "had no value, and may now have one"),
     "a choice": (Edit(BUSY, {"slab.support": "simple"}), "“Support” is fixed, and was changed"),
     "a formula typed over": (Edit(PLAIN, {"main_depth_mm": 200}), "A formula was overwritten"),
+    "other rules under --strict": (Edit(WHOLE, {"deck.girders": 2}, strict=True), "cannot be tested here"),
     "a pier's section": (Edit(PIER, {FC: 30}), "is fixed, and what it rests on has changed"),
     "a stepped test": (Edit(SPECIMEN, {THICKNESS: 200}), "is fixed, and what it rests on has changed"),
     "a long list of axles": (Edit(BUSY | {"traffic.axles": AXLES * 40}, {THICKNESS: 200}), "Damage in a day"),
 }
-BASES = (PLAIN, BUSY, CANTILEVER, WET, BY_AREA, PRESTRESSED, SPECIMEN, PIER)
+MIXED_LISTS = ("pier.column.rows", "test.vibration")
+BASES = (PLAIN, BUSY, CANTILEVER, WET, BY_AREA, PRESTRESSED, SPECIMEN, PIER, WHOLE, GIRDER_END, REPAIRED)
 
 
 def _typed(chance, key, cells, saved):
@@ -114,7 +141,7 @@ def random_edits(bases, each, seed=0):
     """Of any yellow cells, so that a new key is tried as soon as it is declared."""
     chance, edits = random.Random(seed), []
     for saved, sheet in zip(bases, opened(written(*bases)).worksheets[1:], strict=False):
-        cells = {key: found for key, found in editable(sheet).items() if key != "pier.column.rows"}
+        cells = {key: found for key, found in editable(sheet).items() if key not in MIXED_LISTS}
         for _ in range(each):
             keys = chance.sample(sorted(cells), 3)
             edits.append(Edit(saved, {key: _typed(chance, key, cells[key], saved) for key in keys}))
@@ -123,7 +150,7 @@ def random_edits(bases, each, seed=0):
 
 @pytest.fixture(scope="module")
 def seen(tmp_path_factory):
-    edits = FOLLOWED | {name: edit for name, (edit, _) in STOPPED.items()} | dict(enumerate(random_edits(BASES, 2)))
+    edits = FOLLOWED | {name: edit for name, (edit, _) in STOPPED.items()} | dict(enumerate(random_edits(BASES, 1)))
     with contextlib.chdir(tmp_path_factory.mktemp("edited")):
         return dict(zip(edits, zip(edits.values(), after(list(edits.values())), strict=True), strict=True))
 
@@ -145,7 +172,9 @@ def test_the_edits_move_the_verdicts(seen):
     assert seen["a span past 4"][1].value("span_factor") == pytest.approx(1.1480769)
 
 
-@pytest.mark.parametrize("name", ["a span past 4", "weak concrete", "past the end of a table"])
+@pytest.mark.parametrize(
+    "name", ["a span past 4", "weak concrete", "past the end of a table", "two girders for four", "heavier axles"]
+)
 def test_warnings_come_alive(seen, name):
     edit, sheet = seen[name]
     assert set(warnings_in(sheet)) == set(warnings_of(product(edit))) > set(warnings_of(product(Edit(edit.saved, {}))))

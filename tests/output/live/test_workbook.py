@@ -44,9 +44,10 @@ def test_choices_and_solved_values_are_marked_as_fixed():
 
 
 def test_a_solved_value_that_no_check_needs_is_left_out_and_named():
-    designed, tested = opened(written(deck(), {"slab.span_m": 2.0}), values=True).worksheets[1:3]
+    specimen = deck({"basis": "measured", "test.max_load_kn": 400})
+    designed, tested = opened(written(deck(), specimen), values=True).worksheets[1:3]
     assert not rows_of(designed, "main_plate_knm")
-    assert any("Left out" in row[0] and "Plate moment" in row[0] for row in Seen(designed).section("Notes"))
+    assert any("Not recalculated" in row[0] and "Plate moment" in row[0] for row in Seen(designed).section("Notes"))
     assert rows_of(tested, "main_plate_knm")[0][MARK].value == "fixed"
 
 

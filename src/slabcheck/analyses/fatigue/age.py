@@ -1,6 +1,5 @@
 """A slab's age, and what it was before a repair."""
 
-from copy import copy
 from datetime import date
 
 import numpy as np
@@ -51,9 +50,7 @@ AS_OF = remark(
 
 
 def _without_repair(cases: Cases) -> Sheet:
-    before = copy(cases)
-    before.columns = {path: column for path, column in cases.columns.items() if not path.startswith("repair.")}
-    return Sheet(before, {})
+    return Sheet(cases.without("repair"), {})
 
 
 def _unrepaired(values: Values) -> Sheet:

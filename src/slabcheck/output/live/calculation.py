@@ -1,36 +1,31 @@
 """One case's quantities as cells, and the edits that they cannot follow.
 
-Which quantities have a value is as it was saved. An edit that would take a value away, or give one, is a `Stop`.
+Which quantities have a value is as it was saved. An edit that would take a value away, or give one, is guarded against.
 """
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from collections.abc import Callable, Iterator
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.conditions import Both, Either, Not, Values, When
-from ...engine.declare import Formula, Quantity, Remark, Rule, Series
-from ...formulas.number import Num
+from ...engine.answer import Outcome
+from ...engine.conditions import Values, When
+from ...engine.declare import Formula, Quantity, Remark, Rule, Series, Taken
+from ...engine.sheet import Sheet
 from ...model.keys import key_of
 from ...model.text import Text
 from ..cases.shown import Shown
 from . import words
+from .functions import moved
+from .guards import Guards, Message
 from .inputs import MOST_ITEMS, Entries
-from .terms import FALSE, NO_VALUE, TRUE, Cell, Part, Term, any_of, items, moved, term, where
+from .terms import FALSE, NO_VALUE, TRUE, Cell, Part, Term, alike, any_of, items, term, where
 from .tracing import Tracer
 
 _LONGEST_FORMULA = 1500
 """In operations and operands, which keeps it within Excel's 8,192 characters."""
-
-
-class Message(NamedTuple):
-    """Words to say where `when` holds, filled in with `values`."""
-
-    when: Term
-    text: Text
-    values: Sequence[Num] = ()
 
 
 class Step(NamedTuple):
@@ -38,29 +33,26 @@ class Step(NamedTuple):
 
     quantity: Quantity
     cell: Cell
+    without: str = ""
+    """The table that its case is taken without."""
     how: Text | None = None
     stale: Term = FALSE
-    """For a value that is solved for: whether what it was solved from has moved."""
-
-
-class Condition(NamedTuple):
-    holds: Term
-    stale: Term
+    """For a value that is fixed: whether what it rests on has moved."""
 
 
 class Calculation:
-    def __init__(self, case: Shown, entries: Entries) -> None:
-        self.case, self.entries, self.tracer = case, entries, Tracer(case, entries)
-        self.steps: list[Step] = []
-        self.solved: set[str] = set()
+    def __init__(self, case: Shown, entries: Entries, whole: "Calculation | None" = None, without: str = "") -> None:
+        """One of a case `without` a table adds to the steps of the `whole` case, where it differs from them."""
+        self.case, self.entries, self.tracer = case, entries, Tracer(case, entries, without)
+        self.guards: Guards = whole.guards if whole else Guards()
+        self.steps: list[Step] = whole.steps if whole else []
+        self.solved: set[str] = whole.solved if whole else set()
         self.uses: dict[str, list[tuple[str, Term]]] = {}
         """Each quantity's arguments, with the condition on which it uses them. Arguments come before their users."""
-        self.refusals: dict[Remark, Message] = {}
-        self.stale: dict[Text, Term] = {}
-        self._sheet = case.outcome.sheet
+        self._sheet, self._whole, self._without = case.outcome.sheet, whole, without
         self._terms: dict[str, Term] = {}
-        self._conditions: dict[When, Condition] = {}
-        self._waiting: list[Callable[[], None]] = []
+        self._others: dict[str, Calculation] = {without: self}
+        self.condition = cache(lambda when: self.tracer.condition(when, self.term))
 
     def lacks(self, name: str) -> bool:
         return bool(self._sheet.lacking(name)[self.case.row])
@@ -69,58 +61,29 @@ class Calculation:
         if name not in self._terms:
             lacking = self.lacks(name)
             if (quantity := self._sheet.quantities.get(name)) is None:
-                return self.entries.number(name) if key_of(name).kind == "number" else NO_VALUE
+                return self.tracer.number(name) if key_of(name).kind == "number" else NO_VALUE
             self._terms[name] = NO_VALUE if lacking else self._enter(quantity)
-            # A refusal may read the value that it refuses, or one that rests on it.
-            self._waiting.append(partial(self._keep_lacking if lacking else self._keep_valued, quantity))
+            self.guards.later(partial(self._keep_lacking if lacking else self._keep_valued, quantity))
         return self._terms[name]
-
-    def settle(self) -> None:
-        """Guard every quantity that was entered so far."""
-        while self._waiting:
-            self._waiting.pop(0)()
-
-    def condition(self, when: When, term_of: Callable[[str], Term] | None = None) -> Condition:
-        """One that does not run on cells is as it was saved."""
-        if term_of is None:
-            if when not in self._conditions:
-                self._conditions[when] = self._condition(when, None)
-            return self._conditions[when]
-        return self._condition(when, term_of)
-
-    def _condition(self, when: When, term_of: Callable[[str], Term] | None) -> Condition:
-        if isinstance(when, Not):
-            inner = self.condition(when.inner, term_of)
-            return Condition(~inner.holds, inner.stale)
-        if isinstance(when, Both | Either):
-            first = self.condition(when.first, term_of)
-            if first.holds.constant and bool(first.holds.value) == when.decisive:
-                return first
-            second = self.condition(when.second, term_of)
-            holds = first.holds | second.holds if when.decisive else first.holds & second.holds
-            # The second may settle the whole, whatever becomes of the first.
-            alone = second.holds.constant and bool(second.holds.value) == when.decisive
-            return Condition(term(holds), second.stale if alone else term(first.stale | second.stale))
-        holds, stale = self.tracer.run(lambda values: term(when(values)), term_of or self.term)
-        return Condition(term(self.case.meets(when)) if holds is None else holds, stale)
 
     def holds(self, when: When, what: Text, term_of: Callable[[str], Term] | None = None) -> Term:
         """A condition on which `what` rests."""
-        holds, stale = self.condition(when, term_of)
-        self.goes_stale(stale, words.CHOICE_MOVED.fill(what))
+        holds, stale = self.tracer.condition(when, term_of) if term_of else self.condition(when)
+        self.guards.goes_stale(stale, words.CHOICE_MOVED.fill(what))
         return holds
-
-    def goes_stale(self, when: Term, text: Text) -> None:
-        if not when.never:
-            self.stale[text] = any_of([self.stale.get(text, FALSE), when])
 
     def message(self, remark: Remark, when: Term) -> Message:
         return Message(when, remark.text, [self.term(name) for name in remark.names])
 
     def refuse(self, refusal: Remark, what: Text) -> None:
         if not (when := self.holds(refusal.when, what)).never:
-            earlier = self.refusals[refusal].when if refusal in self.refusals else FALSE
-            self.refusals[refusal] = self.message(refusal, any_of([earlier, when]))
+            self.guards.refuse((refusal, self._without), self.message(refusal, when))
+
+    def _other(self, without: str) -> "Calculation":
+        if without not in self._others:
+            sheet = Sheet(self._sheet.cases.without(without), self._sheet.quantities)
+            self._others[without] = Calculation(Shown(Outcome(sheet, ()), self.case.row), self.entries, self, without)
+        return self._others[without]
 
     def _branches(self, quantity: Quantity) -> Iterator[tuple[Rule | None, Term, Term]]:
         """Each rule that an edit could select: with its own condition, and that of its being the first to hold.
@@ -146,7 +109,7 @@ class Calculation:
             stale = term(stale | (selected & moves))
             if rule is None or value.lacking:
                 if not selected.value:
-                    self.goes_stale(selected, words.OTHER_RULE.fill(quantity.label))
+                    self.guards.goes_stale(selected, words.OTHER_RULE.fill(quantity.label))
                     continue
             else:
                 uses += [(arg, selected) for arg in rule.args if isinstance(arg, str)]
@@ -156,13 +119,15 @@ class Calculation:
             whole = where(own, value, whole)
         self.uses[quantity] = uses
         why = words.SOLVED_MOVED if quantity in self.solved else words.CHOICE_MOVED
-        self.goes_stale(stale, why.fill(quantity.label))
+        self.guards.goes_stale(stale, why.fill(quantity.label))
         return whole, stale
 
     def _by(self, quantity: Quantity, rule: Rule) -> tuple[Term, Term]:
         """The value by one rule, and the condition on which that is stale."""
         names = [self.term(arg) for arg in rule.args if isinstance(arg, str)]
-        value, stale = self.tracer.run(partial(self._apply, rule), self.term)
+        if isinstance(rule, Taken) and rule.without:
+            return self._other(rule.without).term(rule.args[0]), FALSE
+        value, stale = self.tracer.run(partial(_apply, rule), self.term)
         if value is not None:
             return value, stale
         if not any(other is rule and cases[self.case.row] for other, cases in self._sheet.chosen(quantity)):
@@ -173,31 +138,22 @@ class Calculation:
             self.solved.add(quantity)
         return saved, stale
 
-    def _apply(self, rule: Rule, values: Values) -> Term:
-        if not isinstance(rule, Formula):
-            return term(rule.function(values))
-        args = [
-            _items(arg, values) if isinstance(arg, Series) else term(values[arg] if isinstance(arg, str) else arg)
-            for arg in rule.args
-        ]
-        whole = term(rule.function(*args))
-        if sum(1 for _ in whole.walk()) > _LONGEST_FORMULA:
-            raise ValueError("The formula is too long for a cell.")
-        return whole
-
     def _enter(self, quantity: Quantity) -> Term:
         (whole, stale), saved = self._by_rules(quantity), self.case.number(quantity)
         if not math.isclose(whole.value, saved, rel_tol=1e-9, abs_tol=1e-9):
             # The rule did something to its cells that left no trace, so only the saved value is sure.
             whole, stale = term(saved), self.entries.edited
             self.solved.add(quantity)
-            self.goes_stale(stale, words.SOLVED_MOVED.fill(quantity.label))
+            self.guards.goes_stale(stale, words.SOLVED_MOVED.fill(quantity.label))
+        twin = self._whole._terms.get(quantity) if self._whole else None
+        if isinstance(twin, Cell) and twin.args and alike(twin.args[0], whole):
+            return twin
         self._enter_parts(quantity, whole)
         if not quantity.symbol or (isinstance(whole, Cell) and not quantity.listed):
             return whole
         rule = self._sheet.rule_of(quantity, self.case.row)
         how = None if isinstance(rule, Formula) else rule.how
-        self.steps.append(Step(quantity, Cell(saved, whole, quantity.symbol), how, stale))
+        self.steps.append(Step(quantity, Cell(saved, whole, quantity.symbol), self._without, how, stale))
         return self.steps[-1].cell
 
     def _enter_parts(self, quantity: Quantity, whole: Term) -> None:
@@ -205,7 +161,7 @@ class Calculation:
             if isinstance(part, Part) and not part.has_row:
                 part.has_row = True
                 self._enter_parts(quantity, part.args[0])
-                self.steps.append(Step(quantity, part))
+                self.steps.append(Step(quantity, part, self._without))
 
     def _keep_valued(self, quantity: Quantity) -> None:
         for refusal in quantity.unless:
@@ -231,7 +187,20 @@ class Calculation:
 
         if not (still := any_of(reasons())).value:
             still = TRUE if term_of(quantity).lacking else ~self.entries.edited
-        self.goes_stale(~still, words.MAY_HAVE_VALUE.fill(quantity.label))
+        self.guards.goes_stale(~still, words.MAY_HAVE_VALUE.fill(quantity.label))
+
+
+def _apply(rule: Rule, values: Values) -> Term:
+    if not isinstance(rule, Formula):
+        return term(rule.function(values))
+    args = [
+        _items(arg, values) if isinstance(arg, Series) else term(values[arg] if isinstance(arg, str) else arg)
+        for arg in rule.args
+    ]
+    whole = term(rule.function(*args))
+    if sum(1 for _ in whole.walk()) > _LONGEST_FORMULA:
+        raise ValueError("The formula is too long for a cell.")
+    return whole
 
 
 def _items(series: Series, values: Values) -> Term:

@@ -4,8 +4,10 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ...engine.answer import BESIDE_VERDICT
+from ...engine.working import DIGITS
 from ...model.text import Lang, Text, joined
 from ...model.units import unit_label
+from ..layout.numbers import significant
 from ..views.common import GOVERNING, LISTED, RATIO, RESTS_ON, UNIT, VALUE, WARNINGS, WORDS, limit_heading
 from ..views.page import VERDICT
 from ..working.sources import source_in
@@ -13,18 +15,20 @@ from ..working.symbols import symbols_for
 from ..working.wording import shown_value, without_keys
 from . import words
 from .calculation import Step
+from .functions import call, moved, true_on_error
 from .grid import BAD, CENTRE, EDITABLE, GREY, LEFT, NOTICE, RIGHT, RULED, STRUCK, TITLE, WRAPPED, Book, Grid, figures
 from .inputs import Entry, SizeTable
 from .judging import Check, LiveCase
 from .notation import address
-from .terms import Cell, Part, Term, call, moved, true_on_error, where
+from .terms import Cell, Part, Term, where
 from .verdicts import Judged, Verdicts
 
 LABEL, SYMBOL, NUMBER, UNITS, SAVED, MARK, SOURCE, ID, HELPER = range(9)
 """The columns. The last two are hidden: the key or result id, and a value that another cell needs."""
-_WIDTHS = (44, 11, 12, 9, 10, 11, 32)
+_WIDTHS = (44, 11, 13, 9, 10, 11, 32)
 _ALIGNED = {SYMBOL: CENTRE, NUMBER: RIGHT, UNITS: CENTRE, SAVED: RIGHT, MARK: CENTRE}
-_SPARE_WARNINGS = 3
+_AT_LEAST, _AT_MOST = Text('"min. "{}', '{}" 以上"'), Text('"max. "{}', '{}" 以下"')
+_SPARE_WARNINGS = 4
 _BOLD = {"bold": True}
 THREE_DECIMALS = {"num_format": "0.000", "shrink": True}
 
@@ -137,7 +141,9 @@ class CaseSheet:
         else:
             own, asked = (judged.limit, judged.demand) if criterion.minimum else (judged.demand, judged.limit)
             grid.put(SYMBOL, own, RULED, figures(own.value))
-            grid.put(NUMBER, asked, RULED, figures(asked.value, "≥" if criterion.minimum else "≤"))
+            grid.put(
+                NUMBER, asked, RULED, figures(asked.value, (_AT_LEAST if criterion.minimum else _AT_MOST)(self.lang))
+            )
             named = next(side for side in criterion.sides if isinstance(side, str))
             grid.put(UNITS, unit_label(named), RULED, CENTRE)
             grid.put(SAVED, judged.ratio, RULED, RIGHT, THREE_DECIMALS)
@@ -174,7 +180,9 @@ class CaseSheet:
         between = Text("; ", LISTED.ja)
         others = [text for code, text in notes if code not in BESIDE_VERDICT]
         others += [words.NO_VALUE.fill(joined(labels, between), why) for why, labels in omitted.items()]
-        others += [words.LEFT_OUT.fill(joined(live.left_out.values(), between))] if live.left_out else []
+        saved = ((id, significant(case.number(id), DIGITS)) for id in live.left_out)
+        figured = [words.FIGURE.fill(id.label, number, unit_label(id)) for id, number in saved]
+        others += [words.LEFT_OUT.fill(joined(figured, between))] if figured else []
         own = [str(case.given("note"))] if case.given("note") else []
         self._said(words.SAVED_NOTES, [*own, *self._plain(others)])
 
@@ -206,7 +214,8 @@ class CaseSheet:
 
     def _step(self, step: Step) -> None:
         grid, lang, quantity, part = self.grid, self.lang, step.quantity, isinstance(step.cell, Part)
-        grid.put(LABEL, words.PART if part else quantity.label, RULED, WRAPPED, GREY if part else {})
+        label = words.WITHOUT[step.without].fill(quantity.label) if step.without else quantity.label
+        grid.put(LABEL, words.PART if part else label, RULED, WRAPPED, GREY if part else {})
         grid.symbol(SYMBOL, self._symbol("" if part else quantity.id, step.cell.symbol), RULED, CENTRE)
         grid.put(NUMBER, step.cell, RULED, figures(step.cell.value))
         grid.put(UNITS, "" if part else unit_label(quantity.id), RULED, CENTRE)
@@ -217,7 +226,7 @@ class CaseSheet:
         grid.put(MARK, mark, RULED, CENTRE)
         sources = [] if part else [source_in(quantity.source, lang), step.how(lang) if step.how else ""]
         grid.put(SOURCE, Text("; ", "。")(lang).join(filter(None, sources)), RULED, GREY, WRAPPED)
-        grid.put(ID, "" if part else quantity.id)
+        grid.put(ID, "" if part or step.without else quantity.id)
         grid.row += 1
 
     def _tests(self) -> None:

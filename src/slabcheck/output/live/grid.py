@@ -125,8 +125,8 @@ class Grid:
             self.sheet.set_row(row, min(_TALLEST, _LINE * lines + 2))
 
 
-def figures(value: float, prefix: str = "") -> Style:
+def figures(value: float, form: str = "{}") -> Style:
     """Five significant figures for a value of this size. A format in sections would lose a minus sign."""
     size = math.floor(math.log10(abs(value))) if value and math.isfinite(value) else 0
     digits = "0." + "0" * max(1, 4 - size) if -4 <= size < 6 else "0.0000E+00"
-    return {"num_format": f'"{prefix} "{digits}' if prefix else digits, "shrink": True}
+    return {"num_format": form.format(digits), "shrink": True}

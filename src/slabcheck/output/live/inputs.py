@@ -12,7 +12,8 @@ from ...reading.values.bars import WIDEST, fits
 from ...reading.values.ranges import implausible
 from ..cases.shown import Shown
 from . import words
-from .terms import FALSE, NO_VALUE, Cell, Term, any_of, call, moved, term, true_on_error
+from .functions import call, moved, true_on_error
+from .terms import FALSE, Cell, Term, any_of, term
 
 MOST_ITEMS = 60
 """A longer list is not given cells, and a sum over it is fixed."""
@@ -83,11 +84,8 @@ class Entries:
             self._values[path] = self._enter(key_of(path), value)
         return self._values[path]
 
-    def number(self, path: str) -> Term:
-        return NO_VALUE if self[path] is None else term(self[path])
-
     def moved(self, path: str) -> Term:
-        self[path]
+        self[path]  # Reading it makes its cells.
         return any_of(moved(entry.cell) for entry in self._entries.get(path, ()) if not entry.fixed)
 
     def added(self, paths: tuple[str, ...]) -> Term:

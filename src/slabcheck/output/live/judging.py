@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...analyses.materials import SPECIMEN
 from ...engine.answer import Answer
 from ...engine.conditions import Values
 from ...engine.declare import Criterion, Quantity, Remark
@@ -16,9 +17,10 @@ from ...running.check import ANALYSES as CHECKED
 from ..cases.shown import Shown
 from ..views.common import ANALYSES
 from . import words
-from .calculation import Calculation, Message, Step
+from .calculation import Calculation, Step
+from .guards import Message
 from .inputs import Entries, SizeTable
-from .terms import FALSE, TRUE, Term, any_of, term
+from .terms import FALSE, TRUE, Term, all_of, any_of, term
 
 
 class Check(NamedTuple):
@@ -44,9 +46,8 @@ class LiveCase:
             self._enter(answer)
         for analysis in CHECKED:
             applies = calculation.holds(analysis.applies, ANALYSES[analysis.command])
-            changes = ~applies if applies.value else applies
-            calculation.goes_stale(changes, words.CHOICE_MOVED.fill(ANALYSES[analysis.command]))
-        calculation.settle()
+            calculation.guards.goes_stale(_flips(applies), words.CHOICE_MOVED.fill(ANALYSES[analysis.command]))
+        calculation.guards.settle()
         self.entries, self.edited = calculation.entries.close(), calculation.entries.edited
 
         for analysis in (answer.analysis for answer in self._answers):
@@ -54,9 +55,9 @@ class LiveCase:
                 calculation.refuse(refusal, ANALYSES[analysis.command])
         self.warnings, self.saved_warnings = self._warnings()
         breaches = list(self._breaches())
-        calculation.settle()
-        self.refusals = [*breaches, *calculation.refusals.values()]
-        self.stale = [Message(when, text) for text, when in calculation.stale.items()]
+        calculation.guards.settle()
+        self.refusals = [*breaches, *calculation.guards.refusals.values()]
+        self.stale = [Message(when, text) for text, when in calculation.guards.stale.items()]
         ends = [*starts[1:], len(calculation.steps)]
         self.chapters: list[tuple[Text, Sequence[Step]]] = [
             (ANALYSES[answer.analysis.command], calculation.steps[start:end])
@@ -79,14 +80,14 @@ class LiveCase:
                 if made or applies.value:
                     self.checks.append(Check(criterion, applies, (demand, limit) if made else None))
                 else:
-                    calculation.goes_stale(applies, words.OTHER_RULE.fill(criterion.label))
+                    calculation.guards.goes_stale(applies, words.OTHER_RULE.fill(criterion.label))
         for ids, when in analysis.needs:
             if not (needed := calculation.holds(when, title)).never:
                 self._want(ids, FALSE)
                 for id in filter(calculation.lacks, ids):
                     label = id.label if isinstance(id, Quantity) else key_of(id).label
-                    calculation.goes_stale(needed, words.OTHER_RULE.fill(label))
-        calculation.settle()
+                    calculation.guards.goes_stale(needed, words.OTHER_RULE.fill(label))
+        calculation.guards.settle()
 
     def _want(self, names: Sequence[str], when: Term) -> None:
         for name in names:
@@ -118,9 +119,14 @@ class LiveCase:
         for warning, scope in scopes:
             holds, stale = calculation.condition(warning.when)
             if self.strict:
-                calculation.goes_stale(term(scope & stale), words.WARNING_MOVED)
-            if (self.strict or stale.never) and not (when := term(scope & holds)).never:
+                calculation.guards.goes_stale(term(scope & stale), words.WARNING_MOVED)
+            followed = self.strict or stale.never or not holds.constant
+            if followed and not (when := all_of([scope, holds, ~stale])).never:
                 live[warning] = any_of([live.get(warning, FALSE), when])
+        if self.strict:
+            # Under other rules, a key may fall out of use or into it, which is a warning too.
+            for _, when in (*self._wanted, *(pair for args in calculation.uses.values() for pair in args)):
+                calculation.guards.goes_stale(_flips(when), words.WARNING_MOVED)
         told = {sheet.words(warning, row) for warning, when in live.items() if when.value}
         saved = [text for _, text in self.case.outcome.warnings(row) if text not in told]
         return [calculation.message(warning, when) for warning, when in live.items()], saved
@@ -134,17 +140,21 @@ class LiveCase:
             return [Message(when, b.text, [term(v) for v in b.values]) for when, b in breaches if not when.never]
 
         count, stale = calculation.tracer.run(lambda values: len(rules(values.cases)), calculation.term)
-        calculation.goes_stale(self.edited if count is None else stale, words.INPUT_UNTESTED)
+        calculation.guards.goes_stale(self.edited if count is None else stale, words.INPUT_UNTESTED)
         for position in range(count or 0):
             messages, stale = calculation.tracer.run(partial(of_rule, position), calculation.term)
-            calculation.goes_stale(stale, words.INPUT_UNTESTED)
+            calculation.guards.goes_stale(stale, words.INPUT_UNTESTED)
             yield from messages or ()
 
 
-def _left_out(case: Shown, sizes: SizeTable) -> dict[str, Text]:
-    """The results that are solved for, where no check needs any such. They would go stale and stop the sheet."""
-    if not case.verdicts:
-        return {}
+def _flips(condition: Term) -> Term:
+    return ~condition if condition.value else condition
+
+
+def _left_out(case: Shown, sizes: SizeTable) -> list[Quantity]:
+    """A structure's results that are solved for, where no check needs any such. They would only stop the sheet."""
+    if case.meets(SPECIMEN):
+        return []
     sheet, this = case.outcome.sheet, np.arange(case.outcome.cases.size) == case.row
     analyses = [answer.analysis for answer in case.answers]
     results = [id for analysis in analyses for ids, when in analysis.results if case.meets(when) for id in ids]
@@ -157,4 +167,4 @@ def _left_out(case: Shown, sizes: SizeTable) -> dict[str, Text]:
     def solved(*ids: str) -> bool:
         return not trial.solved.isdisjoint(sheet.used_by(dict.fromkeys(ids, this)))
 
-    return {} if solved(*needed) else {id: sheet.quantities[id].label for id in results if solved(id)}
+    return [] if solved(*needed) else [sheet.quantities[id] for id in dict.fromkeys(results) if solved(id)]

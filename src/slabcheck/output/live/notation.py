@@ -7,7 +7,8 @@ from string import Formatter
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from ...formulas.number import Num
-from .terms import COMPARISONS, Cell, Part, Term, call, term
+from .functions import call
+from .terms import COMPARISONS, Cell, Part, Term, term
 
 COMPARISON, JOIN, SUM, PRODUCT, POWER, ATOM = range(6)
 _SIGNS = {"≤": "<=", "≥": ">=", "≠": "<>"}

@@ -9,6 +9,7 @@ import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -26,8 +27,6 @@ _OPERATIONS: dict[str, Callable[..., Num]] = {
 }
 COMPARISONS = ("<", "≤", ">", "≥", "=", "≠")
 _OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "="}
-_SAME = 1e-9
-"""A value that differs by less than this share has not moved."""
 
 _assumed: ContextVar[list["Term"]] = ContextVar("assumed")
 
@@ -84,6 +83,11 @@ class Term(Expr):
     __or__ = __ror__ = binary("or")
 
     def __invert__(self) -> "Term":
+        return self._opposite
+
+    @cached_property
+    def _opposite(self) -> "Term":
+        """Kept, so that a condition met many times is listed once."""
         return self.combine("not", self)
 
     def __abs__(self) -> "Term":
@@ -157,20 +161,6 @@ def items(terms: Iterable[Num]) -> Term:
     return Term("items", None, [term(item) for item in terms])
 
 
-def call(template: str, value: Any, *args: Num) -> Term:
-    return Term("call", value, [term(arg) for arg in args], template)
-
-
-def span(cells: Sequence[Cell]) -> Term:
-    """The range from the first of these to the last."""
-    return call("{}:{}", None, cells[0], cells[-1])
-
-
-def count(cells: Sequence[Cell], value: str | float) -> Term:
-    """How many of these, which stand in one column, have the value."""
-    return call("COUNTIF({},{})", sum(cell.value == value for cell in cells), span(cells), value) if cells else term(0)
-
-
 def _joined(op: str, decisive: bool, parts: Iterable[Num]) -> Term:
     """Draws no further on `parts` once one of them settles the whole."""
     open_: dict[int, Term] = {}
@@ -214,25 +204,6 @@ def _interp(x: Term, xs: Sequence[float], ys: Sequence[float]) -> Term:
     for low, high in reversed(list(pairwise(zip(map(term, xs), map(term, ys), strict=True)))):
         line = where(x < high[0], between(x, low, high), line)
     return where(x <= xs[0], ys[0], line)
-
-
-def moved(value: Term) -> Term:
-    """Whether it differs from what was saved."""
-    if value.constant:
-        return FALSE
-    if isinstance(value, Cell) and value.moved is not None:
-        return value.moved
-    if isinstance(value.value, str):
-        differs = Term.combine("≠", value, value.value)
-    else:
-        differs = abs(value - value.value) > float(f"{_SAME * abs(value.value):.1g}")
-    if isinstance(value, Cell):
-        value.moved = differs
-    return differs
-
-
-def true_on_error(condition: Term) -> Term:
-    return condition if condition.constant else call("IFERROR({},TRUE)", condition.value, condition)
 
 
 def alike(first: Term, second: Term) -> bool:

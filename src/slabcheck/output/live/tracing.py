@@ -9,13 +9,14 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from ...engine.conditions import Values
+from ...engine.conditions import Both, Either, Not, Values, When
 from ...model.cases import Cases
 from ...model.columns import Column
 from ...model.keys import key_of
 from ..cases.shown import Shown
+from .functions import moved
 from .inputs import Entries
-from .terms import Term, any_of, assumptions, moved, term
+from .terms import Term, all_of, any_of, assumptions, term
 
 T = TypeVar("T")
 _NOT_SYMBOLIC = (TypeError, ValueError, AttributeError, LookupError)
@@ -29,9 +30,17 @@ class Traced(NamedTuple, Generic[T]):
     """Holds once an edit has made the result, or else the saved value, untrue."""
 
 
+class Condition(NamedTuple):
+    holds: Term
+    stale: Term
+
+
 class _OfCells(Column):
     def map(self, function: Callable[[Any], float], default: float = np.nan) -> Any:
         return term(default if self.value(0) is None else function(self.value(0)))
+
+    def under(self, top: Column) -> Column:
+        return _OfCells(*super().under(top))
 
 
 class _Columns(Mapping[str, Column]):
@@ -53,22 +62,30 @@ class _Columns(Mapping[str, Column]):
 class _OneCase(Cases):
     """A batch of one, all of whose values pass through `column`."""
 
-    def __init__(self, case: Shown, entries: Entries) -> None:
-        self._all, self._row, self._entries, self.size = case.outcome.cases, np.array([case.row]), entries, 1
+    def __init__(self, case: Shown, entries: Entries, without: str) -> None:
+        self._all, self._row, self.size = case.outcome.cases, np.array([case.row]), 1
+        self._entries, self._without = entries, without
         self.invalid, self.unreadable = np.zeros(1, bool), np.zeros(1, bool)
         self.columns = _Columns(list(self._all.given(case.row)), self.column)  # type: ignore[assignment]
+
+    def _hides(self, path: str) -> bool:
+        return path.partition(".")[0] == self._without
 
     def column(self, path: str) -> Column:
         return self._all.column(path).take(self._row)
 
     def has(self, *paths: str) -> Any:
         given = self._all.has(*paths)[self._row]
-        return given if given[0] or (added := self._entries.added(paths)).never else added
+        shown = tuple(path for path in paths if not self._hides(path))
+        return given if given[0] or (added := self._entries.added(shown)).never else added
 
 
 class _SymbolicCase(_OneCase):
+    def _value(self, path: str) -> Any:
+        return None if self._hides(path) else self._entries[path]
+
     def column(self, path: str) -> Column:
-        real, value, kind = super().column(path), self._entries[path], key_of(path).kind
+        real, value, kind = super().column(path), self._value(path), key_of(path).kind
         if kind == "number":
             return real._replace(data=self.numbers(path)) if real.given[0] else real
         if kind == "choice" or not real.known[0]:
@@ -76,17 +93,18 @@ class _SymbolicCase(_OneCase):
         return _OfCells(real.given, np.zeros(1, int), [value])
 
     def numbers(self, path: str) -> Any:
-        value = self._entries[path]
+        value = self._value(path)
         return value if isinstance(value, Term) else self._all.numbers(path)[self._row]
 
 
 class _WatchedCase(_OneCase):
-    def __init__(self, case: Shown, entries: Entries, changes: list[Term]) -> None:
+    def __init__(self, case: Shown, entries: Entries, without: str, changes: list[Term]) -> None:
         self._changes = changes
-        super().__init__(case, entries)
+        super().__init__(case, entries, without)
 
     def column(self, path: str) -> Column:
-        self._changes.append(self._entries.moved(path))
+        if not self._hides(path):
+            self._changes.append(self._entries.moved(path))
         return super().column(path)
 
     def has(self, *paths: str) -> Any:
@@ -110,8 +128,29 @@ class _Seen:
 
 
 class Tracer:
-    def __init__(self, case: Shown, entries: Entries) -> None:
-        self._case, self._entries, self._symbolic = case, entries, _SymbolicCase(case, entries)
+    def __init__(self, case: Shown, entries: Entries, without: str) -> None:
+        """`without` is a table that `entries` has and `case` has not, if there is one."""
+        self._case, self._entries, self._without = case, entries, without
+        self._symbolic = _SymbolicCase(case, entries, without)
+
+    def number(self, path: str) -> Term:
+        return term(self._symbolic.numbers(path))
+
+    def condition(self, when: When, term_of: Callable[[str], Term]) -> Condition:
+        """A part that does not run on cells is as it was saved."""
+        if isinstance(when, Not):
+            inner = self.condition(when.inner, term_of)
+            return Condition(~inner.holds, inner.stale)
+        if isinstance(when, Both | Either):
+            parts = []
+            for part in (when.first, when.second):
+                parts.append(self.condition(part, term_of))
+                if parts[-1].holds.always if when.decisive else parts[-1].holds.never:
+                    return parts[-1]
+            holds = (any_of if when.decisive else all_of)(part.holds for part in parts)
+            return Condition(holds, any_of(part.stale for part in parts))
+        traced, stale = self.run(lambda values: term(when(values)), term_of)
+        return Condition(term(self._case.meets(when)) if traced is None else traced, stale)
 
     def run(self, rule: Callable[[Values], T], term_of: Callable[[str], Term]) -> Traced[T]:
         with assumptions() as assumed, np.errstate(all="ignore"):
@@ -129,7 +168,7 @@ class Tracer:
             return np.array([self._case.number(name)])
 
         try:
-            rule(_Seen(_WatchedCase(self._case, self._entries, changes), read))
+            rule(_Seen(_WatchedCase(self._case, self._entries, self._without, changes), read))
         except _NOT_SYMBOLIC:
             # It reaches past the columns, so it may rest on anything.
             return self._entries.edited

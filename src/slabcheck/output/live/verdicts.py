@@ -8,10 +8,11 @@ from ...model.text import Lang, Text
 from ..views.common import WORDS
 from ..working.wording import without_keys
 from . import words
-from .calculation import Message
+from .functions import call, count, pick, position_of, span
+from .guards import Message
 from .judging import Check, LiveCase
 from .notation import sentence
-from .terms import Cell, Term, all_of, any_of, call, count, span, term, where
+from .terms import Cell, Term, all_of, any_of, term, where
 
 NOTHING = "—"
 
@@ -44,7 +45,7 @@ class Verdicts:
         self._stopped = term(self.stop > 0)
         self.checks = [self._judge(check) for check in live.checks if check.sides]
         self.stops = self._stops(fixed)
-        self.stop.args = (_first([test.flag for test in self.stops], 1),)
+        self.stop.args = (position_of([test.flag for test in self.stops], 1),)
 
         self.warnings = [self._test(message) for message in live.warnings]
         self.running: list[Cell] = []
@@ -78,7 +79,7 @@ class Verdicts:
             return Cell.of(NOTHING), Cell.of(NOTHING)
         counted = [judged.counted for judged in self.checks]
         most = call("MAX({})", max(cell.value for cell in counted), span(counted))
-        label = _pick([judged.label for judged in self.checks], _first(counted, most))
+        label = pick([judged.label for judged in self.checks], position_of(counted, most))
         shown = [where(self._stopped, NOTHING, where(most < 0, NOTHING, value)) for value in (label, most)]
         return Cell.of(shown[0]), Cell.of(shown[1])
 
@@ -122,20 +123,10 @@ class Verdicts:
         slots = min(len(said), int(held.value) + spare)
         lines = []
         for slot in range(1, slots + 1):
-            line = _pick(said, _first(self.running, slot))
+            line = pick(said, position_of(self.running, slot))
             if slot == slots < len(said):
                 more = where(held > slot, sentence(words.MORE(self._lang), [held - slot]), "")
                 line = Term.combine("&", line, more)
             none = words.NO_WARNING(self._lang) if slot == 1 and not self._live.saved_warnings else ""
             lines.append(where(self._stopped, "", where(held < slot, none, line)))
         return lines
-
-
-def _first(cells: Sequence[Cell], value: Term | float) -> Term:
-    """The position, from 1, of the first of these that has the value; or 0."""
-    position = next((k for k, cell in enumerate(cells, 1) if cell.value == term(value).value), 0)
-    return call("IFERROR(MATCH({},{},0),0)", position, value, span(cells))
-
-
-def _pick(cells: Sequence[Cell], position: Term) -> Term:
-    return call("INDEX({},{})", cells[int(position.value) - 1].value, span(cells), position)

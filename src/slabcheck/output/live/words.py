@@ -55,9 +55,11 @@ PART = Text("    a part of the value below", "    下の値の途中計算")
 NO_WARNING, MORE = Text("None.", "なし"), Text(" (and {:.0f} more)", " (ほか {:.0f} 件)")
 NO_VERDICT, NOT_APPLIED = Text("no verdict", "判定なし"), Text("n/a", "対象外")
 LEFT_OUT = Text(
-    "Left out of this sheet, as they are solved for and no check rests on them: {}.",
-    "次の値はセルの式で表せず、照査にも用いないため、このシートでは省いています: {}。",
+    "Not recalculated here, as they are solved for and no check rests on them: {}.",
+    "次の値はセルの式で表せず、照査にも用いないため、このシートでは再計算しません: {}。",
 )
+FIGURE = Text("{} = {} {}", "{} = {} {}")
+WITHOUT = {"repair": Text("{}, without the repair", "{} (補修なし)")}
 NO_VALUE = Text("No value for {}: {}", "値なし {}: {}")
 
 AS_SAVED = Text("The input is as saved.", "入力は保存時のままです。")

@@ -45,7 +45,7 @@ def workbook(outcomes: Iterable[Outcome], inputs: Inputs, summary: Summary, lang
     font = {"font_name": "Yu Gothic" if lang == "ja" else "Calibri", "font_size": 10, "valign": "vcenter"}
     with Workbook(file, {"in_memory": True, "default_format_properties": font}) as opened:
         book, sizes = Book(opened, lang), SizeTable(words.SIZES(lang))
-        first = Grid(book, words.SUMMARY(lang), (30, 12, 36, 9, 9, 46))
+        first = Grid(book, words.SUMMARY(lang), (28, 12, 32, 9, 12, 50))
         sheets: list[CaseSheet | None] = []
         for number, case in enumerate(cases, 1):
             if case.status == "error":
