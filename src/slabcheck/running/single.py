@@ -26,8 +26,8 @@ _ANALYSES = {
 _OF_THE_STRUCTURE = ("standard", "slab.", "deck.", "pier.")
 """The defaults of other tables are the standard's own values, not guesses about this structure."""
 
-_UNUSED = Text("Not used: {}, as {}.", "{} は使っていません ({}ため)。")
-_DEFAULTS = Text("The verdict takes these defaults: {}.", "判定に用いた既定値: {}。")
+UNUSED = Text("Not used: {}, as {}.", "{} は使っていません ({}ため)。")
+DEFAULTS = Text("The verdict takes these defaults: {}.", "判定に用いた既定値: {}。")
 _COMMA = Text(", ", "、")
 
 
@@ -42,7 +42,7 @@ def _unused(outcome: Outcome) -> Said:
 
     def words(row: int) -> list[Text]:
         return [
-            _UNUSED.fill(joined(map(plain, paths), _COMMA), joined(facts[:2], Text(" and ", "、また ")))
+            UNUSED.fill(joined(map(plain, paths), _COMMA), joined(facts[:2], Text(" and ", "、また ")))
             for facts, paths in unused.why(row).items()
         ]
 
@@ -70,7 +70,7 @@ def _defaults(outcome: Outcome) -> Iterator[Said]:
     }
 
     def words(row: int) -> list[Text]:
-        return [_DEFAULTS.fill(joined((_default(path) for path, rows in taken.items() if rows[row]), _COMMA))]
+        return [DEFAULTS.fill(joined((_default(path) for path, rows in taken.items() if rows[row]), _COMMA))]
 
     if taken:
         yield Said("defaults", np.any(list(taken.values()), axis=0), words)
