@@ -42,7 +42,7 @@ def test_vehicles_may_be_counted():
     assert weighed(csv_file("軸重1(kN),軸重2(kN),台数 / 60,100,5"))[0] == {60: 5, 100: 5}
 
 
-@pytest.mark.parametrize("header", ["n", "実測数", "台数", "per_day", "割合(%)", ""])
+@pytest.mark.parametrize("header", ["n", "実測数", "台数", "per_day", "軸数(軸/日)", "割合(%)", ""])
 def test_a_histogram_is_never_counted_once_a_bin(header):
     file = csv_file(f"軸重(kN),{header} / 60,3000 / 100,15")
     name = header or "column 2"
@@ -50,6 +50,12 @@ def test_a_histogram_is_never_counted_once_a_bin(header):
     if "%" not in header:
         assert weighed(file, columns={name: "count"})[0] == {60: 3000, 100: 15}
     assert weighed(file, columns={name: "carry"})[0] == {60: 1, 100: 1}
+
+
+def test_nor_is_one_by_class_and_the_counts_of_lanes_add_up():
+    file = csv_file("車種,軸重(kN),上り,下り / 大型,60,30,20 / 特大,60,4,")
+    assert '--column "下り=count"' in weighed(file)[0]
+    assert weighed(file, columns={"上り": "count", "下り": "count"})[0] == {60: 54}
 
 
 def test_a_column_that_is_not_read_is_named():

@@ -33,6 +33,8 @@ def refusal(text, **options):
         f"{HEAD} / ,L,t / A,2.4,170",
         "name,slab, / ,span_m,thickness_cm / A,2.4,17",
         f"name,slab.span_m,slab.thickness_mm / {HEAD} / A,2.4,170",
+        "橋名,床版, / ,寸法, / ,支間(m),厚さ(mm) / A,2.4,170",
+        f"{HEAD} / ,,(設計) / A,2.4,170",
         "橋名,支間,床版厚 / A,2.4m,17cm",
         "橋名,支間(m)※1,床版厚※(mm) / A,2.4,170",
         f"{HEAD},備考 / 1,2,3,4 / A,2.4,170,",
@@ -109,6 +111,8 @@ def test_a_newer_name_fills_in_only_where_the_older_is_empty():
         ("橋名,主鉄筋, / ,上側,下側 / A,D13@250,D16@125", "may be rebar.main.bars"),
         ("橋名,主鉄筋径 / A,D16", "both a size and a spacing"),
         ("主鉄筋径,間隔 / D16,", "cases.csv:2: 主鉄筋径: Bars need both"),
+        ("橋名,かぶり(mm) / ,(鉄筋中心まで) / A,40", "may be slab.cover_mm"),
+        ("橋名,厚さ(mm) / A,170", "looks like 床版厚"),
         ("橋名,σck / A,24", "one unit"),
         ("橋名,床版厚 / A,17cm / B,170", 'cases.csv:3: 床版厚: "170" has no unit'),
         ("橋名,舗装厚(mm) / A, / B,〃", "no value above"),
@@ -147,6 +151,9 @@ def test_grades_of_damage_are_no_environment():
     [
         ("【北部】,,", "section"),
         ("国道1号,,", "section"),
+        ("県北,,", "section"),
+        ("記入例,2.0,200", "note"),
+        ("令和8年4月1日現在", "note"),
         ("=======,,", "section"),
         (HEAD, "header"),
         ("橋名 ,支間（ｍ）,床版厚(mm)", "header"),
@@ -171,7 +178,7 @@ def test_a_row_without_the_number_that_the_others_have_is_a_section_or_a_total()
 def test_a_case_may_have_any_name(name):
     assert rows(f"{HEAD} / {name},2.4,170") == [A | {"name": name}]
     if name != "※A":
-        assert rows(f"{HEAD} / {name},, / A,2.4,170") == [{"name": name}, A]
+        assert rows(f"{HEAD.replace('橋名', '名称')} / {name},, / A,2.4,170") == [{"name": name}, A]
 
 
 def test_a_row_cut_short_is_warned_of():

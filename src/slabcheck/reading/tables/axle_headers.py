@@ -14,11 +14,16 @@ _COUNT = re.compile(
 )
 PER_DAY_OR_VEHICLES = re.compile("perday|日軸数|(?:通過|計測|観測)?台数|vehicles|trucks")
 """These count, but not the axles in the days weighed."""
+A_DAY = re.compile("日|day")
 _NUMBERED = re.compile(
     r"(?:(?:axle)?(?:load|weight)|axle|aw|w|軸重量?|軸荷重|軸)第?([0-9]{1,2})(?:軸目?|load|weight)?"
     r"|(?:軸重)?第?([0-9]{1,2})軸目?(?:の?軸?重量?|荷重)?|(?:軸重)?([前中後]{1,2})軸(?:の?軸?重量?|荷重)?"
 )
 _KANJI = str.maketrans("一二三四五六七八九", "123456789")
+
+
+def is_count(path: str) -> bool:
+    return path.startswith(AXLE_COUNT.path)
 
 
 @cache
@@ -40,7 +45,7 @@ def axle_column(text: str) -> Meaning | None:
         # Shares in per cent are no counts.
         if header.unit == "%":
             return None
-        meaning = in_unit(AXLE_COUNT, header.unit)
+        meaning = in_unit(AXLE_COUNT, "" if A_DAY.search(header.unit) else header.unit)
     else:
         return None
     return meaning._replace(established=True)

@@ -4,8 +4,9 @@ import re
 
 from ...model.keys import AXLE_COUNT, AXLE_LOAD
 from ...model.text import Text
+from ..values.typed import fold
 from . import words
-from .axle_headers import PER_DAY_OR_VEHICLES
+from .axle_headers import A_DAY, PER_DAY_OR_VEHICLES, is_count
 from .heading import Heading
 from .meaning import Header
 from .plan import Plan, Use, title
@@ -16,7 +17,7 @@ _MOST_AXLES = 12
 _OF_A_RECORD = re.compile("車両|車番|軸番|軸位置|軸no|時刻|日時|time|truck|vehicle|axle(?:no|number|index|position)")
 _NO_COUNT = re.compile(
     f"{_OF_A_RECORD.pattern}|番号|連番|^no|^#|id$|index|日付|年月日|^[年月日時分秒]$|車線|車種|方向|速度|軸距|間隔|総重量|温度"
-    "|階級|ランク|区分|下限|上限|date|^day|hour|lane|class|type|speed|spacing|gross|bin|lower|upper"
+    "|階級|ランク|区分|下限|上限|date|^day|hour|lane|class|type|speed|spacing|gross|gvw|temp|bin|lower|upper"
 )
 _MAP = Text(
     'If it is the number of axles in axle_file_days, call it count, or add --column "{0}=count". '
@@ -42,6 +43,27 @@ def _counts_a_vehicles_axles(plan: Plan, use: Use, by_vehicle: bool) -> bool:
     return by_vehicle or (few and any(_OF_A_RECORD.search(_word(heading)) for heading in plan.unread()))
 
 
+def _number(plan: Plan, uses: list[Use], path: str) -> None:
+    """Columns that are mapped to one key each count: the axles of a vehicle, or the counts of two lanes."""
+    if len(uses) > 1 and all(use.mapped for use in uses):
+        for number, use in enumerate(uses, 1):
+            key = use.meaning.key._replace(path=path.format(number))
+            plan.change(use._replace(meaning=use.meaning._replace(key=key)))
+
+
+def counts_in(plan: Plan) -> list[Use]:
+    return [use for use in plan.uses.values() if is_count(use.path)]
+
+
+def _may_be_histogram(plan: Plan, load: Use) -> bool:
+    """It has no times or vehicles, and no load comes twice in one class."""
+    if any(_OF_A_RECORD.search(_word(heading)) for heading in plan.unread()):
+        return False
+    classes = [h.at for h in plan.unread() if _NO_COUNT.search(_word(h)) or not _numbers(plan, h.at)]
+    bins = [tuple(map(row.own().get, (load.heading.at, *classes))) for row in plan.grid.sample]
+    return len(set(bins)) == len(bins)
+
+
 def _loads(plan: Plan) -> list[Use]:
     """Beside the axles' loads, a weight is the whole vehicle's."""
     loads = [use for use in plan.uses.values() if use.path != AXLE_COUNT.path]
@@ -51,9 +73,7 @@ def _loads(plan: Plan) -> list[Use]:
         if not use.mapped and (numbered or gross or any(other.mapped for other in loads)):
             plan.leave(use)
     loads = [use for _, use in sorted(plan.uses.items()) if use.path != AXLE_COUNT.path]
-    if len(loads) > 1 and all(use.mapped for use in loads):
-        for number, use in enumerate(loads, 1):
-            plan.change(use._replace(meaning=use.meaning._replace(key=AXLE_LOAD._replace(path=f"axle{number}_kn"))))
+    _number(plan, loads, "axle{}_kn")
     return loads
 
 
@@ -70,15 +90,14 @@ def arrange_axles(plan: Plan) -> None:
             plan.leave(use)
         elif _counts_a_vehicles_axles(plan, use, by_vehicle):
             plan.leave(use, Text("It is taken for the axles of each vehicle.", "車両ごとの軸の数とみなしました。"))
-        elif word == "number" or (
-            PER_DAY_OR_VEHICLES.fullmatch(word) and (not by_vehicle or re.search("日|day", word))
-        ):
+        elif word == "number":
             del plan.uses[use.heading.at]
-            if word != "number":
-                plan.refuse(use.heading, _MAP.fill(use.title))
-    # No load comes twice in a histogram. To count each of its bins once would give a life far too long.
-    weighed = plan.sample(loads[0].heading.at)
-    if not plan.giving(AXLE_COUNT.path) and not by_vehicle and len(set(weighed)) == len(weighed):
+        elif A_DAY.search(fold(use.title)) or (PER_DAY_OR_VEHICLES.fullmatch(word) and not by_vehicle):
+            del plan.uses[use.heading.at]
+            plan.refuse(use.heading, _MAP.fill(use.title))
+    _number(plan, plan.giving(AXLE_COUNT.path), "count{}")
+    if not counts_in(plan) and not by_vehicle and _may_be_histogram(plan, loads[0]):
+        # To count each of its bins once would give a life far too long.
         for heading in plan.unread():
             if heading.at not in plan.settled and not _NO_COUNT.search(_word(heading)) and _numbers(plan, heading.at):
                 plan.refuse(heading, _MAP.fill(title(heading)))

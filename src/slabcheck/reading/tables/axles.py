@@ -17,8 +17,8 @@ from ..values.ranges import implausible, why_implausible
 from ..values.typed import escaped, fold
 from . import words
 from .account import listed
-from .axle_headers import axle_column
-from .axle_plan import EXAMPLE, arrange_axles
+from .axle_headers import axle_column, is_count
+from .axle_plan import EXAMPLE, arrange_axles, counts_in
 from .grid import Grid, grid_of
 from .mapping import Mapped, with_mappings
 from .plan import title
@@ -37,14 +37,14 @@ _SEVERAL = Text(
 
 def _is_no_axle(fault: Fault) -> bool:
     """A dash, where a vehicle has fewer axles than the table has columns."""
-    return fault.unknown and fault.path != AXLE_COUNT.path and bool(re.match('"[-─－―—ー]+"', fault.text.en))
+    return fault.unknown and not is_count(fault.path or "") and bool(re.match('"[-─－―—ー]+"', fault.text.en))
 
 
 def _faults(part: Part, loads: list[str], titles: dict[str, str]) -> list[Fault]:
     layer = part.layer
     faults = [f for found in layer.faults.values() for f in found if len(loads) == 1 or not _is_no_axle(f)]
     refused = {fault.place.line for fault in faults}
-    for key, paths in ((AXLE_LOAD, loads), (AXLE_COUNT, [AXLE_COUNT.path] * (AXLE_COUNT.path in layer.columns))):
+    for key, paths in ((AXLE_LOAD, loads), (AXLE_COUNT, list(filter(is_count, layer.columns)))):
         for path in paths:
             column = layer.columns[path]
             for row in np.flatnonzero(implausible(key, column.data))[:_MOST_FAULTS].tolist():
@@ -112,12 +112,13 @@ class AxleFiles:
         table = Table(path, grid, _KIND, self._mappings, name)
         self.matched |= table.plan.matched
         uses, unread = [use for _, use in sorted(table.plan.uses.items())], dict[int, None]()
-        loads = list(dict.fromkeys(use.path for use in uses if use.path != AXLE_COUNT.path))
+        loads = list(dict.fromkeys(use.path for use in uses if not is_count(use.path)))
         for part in table.parts():
             if faults := _faults(part, loads, {use.path: use.title for use in uses}):
                 raise InputError(*faults)
             columns = part.layer.columns
-            counts = columns[AXLE_COUNT.path].data if AXLE_COUNT.path in columns else np.ones(part.layer.size)
+            counted = [column.data for path, column in columns.items() if is_count(path)]
+            counts = np.nansum(counted or [np.ones(part.layer.size)], axis=0)
             if short := part.layer.warnings.get("short_row"):
                 for row in np.flatnonzero(short.rows).tolist():
                     table.account.add("short", part.lines[row])
@@ -126,10 +127,10 @@ class AxleFiles:
         headers = {heading.at: title(heading) for heading in grid.headings}
         if unread or len(loads) > 1:
             text = Text("Loads read from {}, {}.", "軸重は {} から読み、{}。")
-            counted = [use.title for use in uses if use.path == AXLE_COUNT.path]
+            by = " + ".join(use.title for use in counts_in(table.plan))
             how = (
-                Text("counted by {}", "軸数は {} によりました").fill(*counted)
-                if counted
+                Text("counted by {}", "軸数は {} によりました").fill(by)
+                if by
                 else Text("each counted once", "各 1 軸と数えました")
             )
             text = text.fill(listed(use.title for use in uses if use.path in loads), how)

@@ -62,7 +62,8 @@ def _continues(band: Sequence[Row], row: Row, recognise: Recognise) -> bool | No
         sure = [at for at in known if at in before or at not in named or Header.of(own[at]).unit]
         return bool(sure or len(known) > 1 or set(units) & before.keys())
     symbols = len(own) > 1 and "name" in before.values() and all(ASIDE.fullmatch(fold(c)) for c in own.values())
-    return bool(units or known or symbols or any(at and at not in named for at in own)) or None
+    remarks = 0 not in own and all(map(is_unit, own.values()))
+    return bool(units or known or symbols or remarks or any(at and at not in named for at in own)) or None
 
 
 def _precedes(row: Row, band: Sequence[Row], recognise: Recognise) -> bool:

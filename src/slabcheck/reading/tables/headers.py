@@ -124,7 +124,9 @@ def mistyped(text: str, present: Collection[str]) -> str | None:
         spelling = find(guess) if guess else None
         key = spelling.key if spelling and format_one.had_path(spelling.key.path) else None
     else:
-        close = get_close_matches(header.word, format_one.WORDS, 1, 0.65 if unit else 0.75)
+        close = get_close_matches(
+            {"厚さ": "床版厚"}.get(header.word, header.word), format_one.WORDS, 1, 0.65 if unit else 0.75
+        )
         key = _named().get(close[0]) if close else None
         if key and key.unit and unit not in same_kind(key.unit):
             return None

@@ -15,7 +15,7 @@ _DASH = re.compile(r"[(\[]?[-─][)\]]?")
 _WORD = re.compile("(?!ctc)[a-z]{3,4}")
 ASIDE = re.compile(
     r"[a-z]['′]?[a-z0-9]?|[α-ω][a-z0-9]{0,3}|f['′]?ck"
-    r"|(?:設計|数|入力|採用)?値|単位|記号|ふりがな|フリガナ"
+    r"|(?:設計|数|入力|採用)?値|設計|単位|記号|ふりがな|フリガナ"
 )
 """A symbol or a word under a name, which adds nothing to it."""
 
@@ -74,7 +74,10 @@ class Heading(NamedTuple):
                 continue
             # A group that only may reach this far gives its unit only where it is part of the name.
             run, unit = stems[start:end], self.unit or inherited or headers[start].unit
-            for text in dict.fromkeys(("".join(run), ".".join(run) if "".join(run).isascii() else "".join(run))):
+            # A group between may add nothing, as 寸法 between 床版 and 厚さ.
+            for text in dict.fromkeys(("".join(run), ".".join(run), *[run[0] + run[-1]] * (len(run) > 2))):
+                if "." in text and not text.isascii():
+                    continue
                 if found := self._with_unit(text, unit, recognise):
                     return found
         return None
@@ -120,7 +123,10 @@ def headings(rows: Sequence[Row], main: Row) -> list[Heading]:
             if not cell.strip() or cell in names or (names and _DASH.fullmatch(fold(cell))):
                 continue
             origin = row.merged.get(at, (0, at))[1]
-            if names and is_unit(cell):
+            if names and is_unit(cell) and Header.of(names[-1]).unit and not unit_named(BRACKETS.sub("", cell)):
+                # Under a name that has its unit, this is a remark, which may change the meaning.
+                cell = BRACKETS.sub("", cell)
+            elif names and is_unit(cell):
                 unit = BRACKETS.sub("", cell)
                 continue
             names.append(cell)

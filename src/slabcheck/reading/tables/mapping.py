@@ -6,9 +6,9 @@ from typing import NamedTuple
 from ...model.faults import BadValue, Fault, InputError, Place
 from ...model.text import Text
 from ..values.names import nearest, normal, unknown
-from ..values.typed import fold, unit_named
+from ..values.typed import fold, split_multiplier, unit_named
 from . import words
-from .axle_headers import axle_column
+from .axle_headers import axle_column, is_count
 from .headers import case_column
 from .heading import Heading
 from .meaning import BadUnit, Header, Meaning, Recognise, in_unit
@@ -40,6 +40,8 @@ class Mapped(NamedTuple):
             return in_unit(bad.key, unit)._replace(established=True)
         if named is None:
             return None
+        if is_count(named.key.path):
+            return named._replace(scale=split_multiplier(unit)[0])
         if unit and (unit_named(unit) or (named.key.kind == "number" and not words.NO_UNIT.fullmatch(unit))):
             own = None if named.unit == named.key.unit else named.unit
             named = in_unit(named.key, unit, own)._replace(words=named.words)

@@ -14,7 +14,7 @@ from .heading import Heading, is_unit, weigh
 from .plan import Plan
 from .sources.rows import Row
 
-_MAY_BE_LABEL = re.compile("[計平最準央数※注]|[TtSsAaMm](?i:otal|um|verage|ean|ax|in)").search
+_MAY_BE_LABEL = re.compile("[計平最準央数※注例]|[TtSsAaMm](?i:otal|um|verage|ean|ax|in)").search
 _NEW_HEADER = Text(
     "Another header begins here, unlike that of line {}. The rows from here on were not read. "
     "Give each table a sheet or a file of its own.",
@@ -91,6 +91,8 @@ class Sieve:
         if self._is_total(row, own):
             return "total"
         at, label = next(iter(own.items()))
+        if words.EXAMPLE_ROW.fullmatch(words.bare(label)):
+            return "note"
         # A merge from above gives a row values, but one from the row's own label does not.
         filled = [k for k in self._values if row.cells[k].strip() and row.merged.get(k) != (row.line, at) and k != at]
         if words.NOTE.match(label) and not words.is_value(label) and not words.is_unknown(label):
@@ -136,7 +138,8 @@ class Sieve:
         if words.SECTION.fullmatch(label):
             return True
         if at in self._names:
-            return "橋" not in label and (self._bridges or bool(self._always))
+            of_bridges = "橋" in self._plan.uses[at].title and not label.isascii()
+            return "橋" not in label and (self._bridges or of_bridges or bool(self._always))
         return bool(self._names)
 
     def _refuse_new_header(self, row: Row) -> None:

@@ -79,11 +79,15 @@ UNIT_ROW = _any("単位 記号 units? symbols?")
 """What stands at the start of a row of units."""
 TOTAL = re.compile(rf"(?:.*(?:[合小総累市町村県区線所内部日月年])計|計|(?:.*sub|grand)?-?totals?|sum){_COUNT}")
 STATISTIC = re.compile(rf"(?:(?:平均|最大|最小|中央)値?|標準偏差|件数|average|mean|max(?:imum)?|min(?:imum)?){_COUNT}")
-NOTE = re.compile(r"[※†]|[*#](?![0-9]+$)|\(?(?:注記?|備考|出典|凡例|notes?|source)[0-9]*[):.]|注[0-9]|以上$|以下余白")
+NOTE = re.compile(
+    r"[※†]|[*#](?![0-9]+$)|\(?(?:注記?|備考|出典|凡例|notes?|source)[0-9]*[):.]|注[0-9]|以上$|以下余白"
+    r"|作成[者日]|.*現在\)?$|全[0-9,]+[橋件]$"
+)
 SECTION = re.compile(
     r"[【■□●◆◇▼▽◎〔《<[].*|\(.*\)|.*(?:事務所|出張所|支所|管内|地区|地域|方面|工区|区間|年度|日目|[0-9]号|[線市町村郡県区])"
 )
 RULE = re.compile(r"\W{3,}")
+EXAMPLE_ROW = re.compile(r"\(?(?:記入|入力|記載)例\)?|\(例\)")
 HEADLINE = re.compile("台帳|一覧|調書|作成|現在|単位|様式|[0-9:]|[表課係名者]$")
 """What a title has, and the name of a group of columns has not."""
 EXAMPLE_SHEET = _any("記入例 入力例 記載例 見本 凡例 サンプル sample example")
