@@ -48,7 +48,7 @@ def _of_edition(path: str, id: str, symbol: str, label: Text, *warnings: Remark)
         )
         for year, figure in figures.items()
     ]
-    source = "JRA" if len(figures) > 1 else next(iter(figures.values())).source
+    source = ", ".join(figure.source for figure in figures.values())
     return Quantity(id=id, symbol=symbol, label=label, source=source, rules=[given(path), *by_year], warnings=warnings)
 
 

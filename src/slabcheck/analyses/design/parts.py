@@ -62,9 +62,9 @@ class Stresses:
 
     def criteria(self) -> Iterator[Criterion]:
         steel, concrete = self._limits
-        yield self._check("steel_stress", Text("steel stress", "鉄筋の引張応力度"), self.steel_stress, steel, "JRA")
+        yield self._check("steel_stress", Text("steel stress", "鉄筋の引張応力度"), self.steel_stress, steel, "JRA†")
         label = Text("concrete stress", "コンクリートの曲げ圧縮応力度")
-        yield self._check("concrete_stress", label, self.concrete_stress, concrete, "JRA")
+        yield self._check("concrete_stress", label, self.concrete_stress, concrete, "JRA†")
 
 
 class Part(Stresses):

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import reduce
 from operator import or_
 
-from ...engine.conditions import When, below, has, holds, lacks
+from ...engine.conditions import When, above, below, has, holds, lacks
 from ...engine.declare import Analysis, Criterion, Wanted, remark
 from ...model.text import Text
 from ..punching.abe import BACKWARDS
@@ -80,7 +80,7 @@ ANALYSIS = Analysis(
         ),
         remark(
             "check_skipped",
-            has(_DESIGN_LIFE) & ~TRAFFIC,
+            ~TRAFFIC & above(_DESIGN_LIFE, 0),
             "The design life is not checked: that needs traffic.axles or traffic.axle_file, and some trucks.",
             "設計供用期間は照査していません。traffic.axles か traffic.axle_file と、大型車の交通が必要です。",
         ),
