@@ -31,7 +31,8 @@ class Stresses:
     ) -> None:
         self.name, self.x, self.title, self.resistance, self.total, self.when = name, x, title, resistance, total, when
         self.section, self.bars = resistance.section, resistance.section.bars
-        self.hogging = self.section.hogging
+        # A wheel sags even a cantilever along the traffic. Only the depth of those bars follows the top main bars.
+        self.hogging = ~ALWAYS if self.section is section.DISTRIBUTION else self.section.hogging
         self._limits = steel_limit, concrete_limit
         self.steel_stress = Quantity(
             id=f"{name}_steel_stress_mpa",
