@@ -1,6 +1,7 @@
 """Nothing is lost or overwritten."""
 
 import os
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -94,3 +95,9 @@ def test_design_draws_the_deck():
     cli("init", "--deck")
     assert cli("design", "deck.toml", "--plot", "deck.png").exit_code == 0
     assert Path("deck.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_a_sized_file_keeps_its_columns():
+    write("deck.toml", deck({"columns.版厚": "slab.thickness_cm"}))
+    cli("design", "deck.toml", "--size", "--write", "sized.toml")
+    assert tomllib.loads(Path("sized.toml").read_text("utf-8"))["columns"] == {"版厚": "slab.thickness_cm"}

@@ -68,9 +68,8 @@ def test_check_shows_each_short_life():
 @pytest.mark.parametrize(("standard", "heading"), [("2012", "許容値"), ("2017", "制限値")])
 def test_the_fields_terms_and_what_is_provided_first(standard, heading):
     source = write("deck.toml", deck({"standard": standard, "slab.cover_mm": 40}))
-    shown = flowed("design", source, "--lang", "ja")
-    assert f"計算値 {heading}" in shown
-    assert "40.00 ≥ 30.00" in shown
+    assert f"計算値 {heading}" in flowed("punching", source, "--lang", "ja")
+    assert "40.00 ≥ 30.00" in flowed("design", source, "--lang", "ja", "--set", "standard=2012")
 
 
 @pytest.mark.parametrize("command", ["check", "rank"])

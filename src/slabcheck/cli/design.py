@@ -87,6 +87,6 @@ def design(
             from ..output.files.saving import as_toml
 
             with replacing(write, inputs.paths) as stream:
-                stream.write(as_toml(sized, write.parent))
+                stream.write(as_toml(sized, write.parent, inputs.columns))
             messages.say(Text("Wrote {}.", "{} を保存しました。").fill(write))
         raise Exit(code)

@@ -15,7 +15,7 @@ _STRESSES = tuple(f"{part}_steel_stress_mpa" for part in ("main", "distribution"
 _CURVES = ("abe", "matsui", "pwri", "takeda")
 KEY_VALUES: dict[Command, tuple[str, ...]] = {
     "punching": ("design_load_kn", "test_kn", "jsce_kn", "jra_kn", "abe_running_kn", "abe_max_kn", "matsui_beam_kn"),
-    "design": ("main_total_knm", *_STRESSES, "min_thickness_mm", "steel_kg_m2"),
+    "design": ("main_total_knm", *_STRESSES, "min_thickness_mm", "least_thickness_mm", "steel_kg_m2"),
     "impact": ("code_impact_factor", "dynamic_factor", "dynamic_load_kn", "main_dynamic_knm", "measured_impact_factor"),
     "fatigue": (
         *("matsui_life_passes", "takeda_life_passes", "equivalent_passes", "stepped_failure_passes"),
@@ -28,7 +28,8 @@ KEY_VALUES: dict[Command, tuple[str, ...]] = {
 """The few values that matter. Those that no case of a run has are left out."""
 
 _LIMIT = Text("Limit", "許容値・制限値")
-_BARS = {
+_SIZED = {
+    "thickness_mm": Text("Thickness found (mm)", "求めた床版厚 (mm)"),
     "main": Text("Main bars", "主鉄筋"),
     "distribution": Text("Distribution bars", "配力鉄筋"),
     "support": Text("Support bars", "支点部鉄筋"),
@@ -45,7 +46,7 @@ class Columns(NamedTuple):
 
 
 VERDICT_COLUMNS = Columns(
-    (VERDICT, common.GOVERNING, common.VALUE, _LIMIT, common.UNIT, common.RATIO, *_BARS.values()),
+    (VERDICT, common.GOVERNING, common.VALUE, _LIMIT, common.UNIT, common.RATIO, *_SIZED.values()),
     (PROBLEMS, common.RESTS_ON),
 )
 
@@ -65,7 +66,7 @@ def verdict_cells(case: Shown, lang: Lang) -> dict[Text, Cell]:
         cells |= {common.VALUE: _side(value, line.demand), _LIMIT: _side(limit, line.limit)}
         cells[common.RATIO] = as_printed(float(verdicts.utilisation[row]), line.utilisation, tone)
     for best in case.table("candidates")[:1]:
-        cells |= {heading: best.get(layer) for layer, heading in _BARS.items()}
+        cells |= {heading: best.get(name) for name, heading in _SIZED.items()}
     cells[common.RESTS_ON] = " ".join(text(lang) for _, text in common.beside_verdict(case))
     return cells
 
