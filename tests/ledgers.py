@@ -128,9 +128,9 @@ class Reading(NamedTuple):
     carried: dict
 
 
-def read(table, *files, wear=True, **options):
+def read(table, *files, needed=True, **options):
     inputs, rows, faults, carried = Inputs(files, table, **options), [], [], {}
-    for cases in inputs.batches(wear=wear):
+    for cases in inputs.batches(wear=needed, water=needed):
         for row in range(cases.size):
             given = cases.given(row).items()
             rows.append({path: str(value) if path.endswith(".bars") else value for path, value in given})

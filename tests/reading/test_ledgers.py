@@ -135,9 +135,16 @@ def test_an_unknown_cell_is_a_marked_fault_and_takes_no_default(cell):
 def test_a_ledgers_year_and_leaks_refuse_a_row_only_where_they_are_needed():
     table = csv_file(f"{HEAD},架設年次,漏水 / A,2.4,170,不明,一部 / A,2.4,170,9999,有 / A,2.4,170,S43,有")
     assert len(read(table).faults) == 3
-    lenient = read(table, wear=False)
+    lenient = read(table, needed=False)
     assert not lenient.faults
     assert "not needed here: 架設年次 ×2, 漏水 ×1" in lenient.notes
+
+
+@pytest.mark.parametrize("command", ["check", "punching", "fatigue"])
+def test_an_unknown_leak_is_never_computed_as_dry(command):
+    done = cli(command, write("deck.toml", deck()), "--cases", csv_file("橋名,漏水 / A,不明"))
+    assert done.exit_code == 2
+    assert "cases.csv:2: 漏水" in done.stderr
 
 
 def test_grades_of_damage_are_no_environment():

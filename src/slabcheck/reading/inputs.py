@@ -184,26 +184,26 @@ class Inputs:
         layer = Layer(cases.size, renamed, cases.place)
         return Cases([*cases.stack, (layer, np.arange(cases.size))], cases.labels)
 
-    def _unvalidated(self, axles: bool, wear: bool) -> Iterator[Cases]:
+    def _unvalidated(self, axles: bool, wear: bool, water: bool) -> Iterator[Cases]:
         if self._table is None or self._tables is None:
             yield from self._combine()
             return
         try:
             table = self._tables.open(self._table, self.lang)
             self.count = self._within_limit(table.length)
-            for part in self._tables.parts(table, self._defaults, axles, wear):
+            for part in self._tables.parts(table, self._defaults, axles, wear, water):
                 yield from self._combine(part, table)
         except InputError as error:
             broken = _Files([unreadable(printable(self._table), list(error.faults))])
             yield Cases([(broken.bases, broken.owners)], Labels(broken.files, broken.names))
 
-    def batches(self, axles: bool = False, wear: bool = True) -> Iterator[Cases]:
+    def batches(self, axles: bool = False, wear: bool = True, water: bool = True) -> Iterator[Cases]:
         """`axles` reads the tables of weighed axles, which only fatigue needs.
 
-        Without `wear` or axles, nothing needs a ledger's year or its leaks, so a bad one does not refuse its row.
+        A bad cell under a ledger's 架設年次 refuses its row only with `wear` or axles, and under 漏水 with `water`.
         """
         sound = True
-        for cases in self._unvalidated(axles, wear):
+        for cases in self._unvalidated(axles, wear, water):
             self.paths.update(named.path for named in cases.column("traffic.axle_file").values or ())
             if axles and self._tables:
                 self._tables.weigh(cases)

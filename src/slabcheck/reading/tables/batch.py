@@ -1,6 +1,6 @@
 """Some rows of a table as a layer of keys."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -29,12 +29,18 @@ _BARE = Text("A bare size in {0}, such as 16, was read as {1}16.", "{0} の数�
 
 
 class Batch:
-    """`cells` are the table's columns, with ditto marks resolved. `strict` makes a lenient column like any other."""
+    """`cells` are the table's columns, with ditto marks resolved. `unneeded` are keys that this run does not use."""
 
     def __init__(
-        self, plan: Plan, rows: list[Row], cells: list[Sequence[str]], account: Account, folder: Path, strict: bool
+        self,
+        plan: Plan,
+        rows: list[Row],
+        cells: list[Sequence[str]],
+        account: Account,
+        folder: Path,
+        unneeded: Collection[str],
     ) -> None:
-        self._plan, self._cells, self._account, self._folder, self._strict = plan, cells, account, folder, strict
+        self._plan, self._cells, self._account, self._folder, self._unneeded = plan, cells, account, folder, unneeded
         for at, use in plan.uses.items() if plan.grid.source.sheet is not None else ():
             if use.meaning.key.kind == "number" and not use.meaning.key.dated:
                 cells[at] = as_numbers(cells[at])
@@ -70,7 +76,7 @@ class Batch:
                 continue
             for row in np.flatnonzero(both).tolist():
                 self._refuse(use, row, given_twice(self._place(twin, row).key or twin))
-        if use.lenient and not self._strict:
+        if use.lenient and path in self._unneeded:
             if column.values is None:
                 column = column.spoilt(np.asarray(implausible(use.meaning.key, column.data)))
             self._account.bad_cells[use.title] += int((column.given & ~column.known).sum())

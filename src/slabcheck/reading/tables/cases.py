@@ -60,9 +60,9 @@ class CaseTable:
         self._unnamed: set[int] = set()
         """Columns with no header that have something in them."""
 
-    def parts(self, strict: bool) -> Iterator[Part]:
+    def parts(self, unneeded: Collection[str]) -> Iterator[Part]:
         part = None
-        for part in self._table.parts(strict):
+        for part in self._table.parts(unneeded):
             self._unnamed |= {at for at, cells in enumerate(part.cells) if not self._header(at) and any(cells)}
             yield part
         if part is None:

@@ -60,13 +60,15 @@ class Tables:
         self._refuse_unmatched(KEY in self._given or KEY in table.keys)
         return table
 
-    def parts(self, table: CaseTable, defaults: Sequence[str], axles: bool, wear: bool) -> Iterator[Part]:
+    def parts(self, table: CaseTable, defaults: Sequence[str], axles: bool, wear: bool, water: bool) -> Iterator[Part]:
         def tell(ended: bool) -> None:
             for text in table.notes(defaults, ended):
                 self._remark(Fault(Place(table.file), text))
 
         tell(ended=False)
-        for part in table.parts(strict=wear or (axles and bool(_AXLES & {*self._given, *table.keys}))):
+        age = wear or (axles and bool(_AXLES & {*self._given, *table.keys}))
+        needed = {"traffic.opened_year": age, "slab.environment": water or axles}
+        for part in table.parts([path for path in needed if not needed[path]]):
             if part.last:
                 tell(ended=True)
             yield part

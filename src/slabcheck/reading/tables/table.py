@@ -1,7 +1,7 @@
 """A table whose columns are keys, read a batch of rows at a time. Cases and axles are both read by it."""
 
 import gc
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
@@ -110,7 +110,7 @@ class Table:
         self._mark = DecimalMark(grid.source.delimiter)
         self._above: dict[int, str] = {}
 
-    def parts(self, strict: bool = True) -> Iterator[Part]:
+    def parts(self, unneeded: Collection[str] = ()) -> Iterator[Part]:
         """The account is whole once the last part is out. A fault that stops the reading follows the rows before it."""
         sieve = Sieve(self.plan, self.account, self._kind.named).rows()
         rows: list[Row] = []
@@ -124,7 +124,7 @@ class Table:
                 if not rows:
                     break
                 # One row is read ahead, to know the last part for what it is.
-                part = self._part(rows[: limits.BATCH], len(rows) <= limits.BATCH, strict)
+                part = self._part(rows[: limits.BATCH], len(rows) <= limits.BATCH, unneeded)
                 del rows[: limits.BATCH]
             yield part
         if stop:
@@ -149,7 +149,7 @@ class Table:
         self._above[at] = cells[-1]
         return cells
 
-    def _part(self, rows: list[Row], last: bool, strict: bool) -> Part:
+    def _part(self, rows: list[Row], last: bool, unneeded: Collection[str]) -> Part:
         seen = self._columns(rows)
         cells = list(seen)
         for heading in self.grid.headings:
@@ -163,5 +163,5 @@ class Table:
                     cells[heading.twin_of] = [_with_twin(use, first, second) for first, second in pairs]
         for at in self.plan.uses:
             cells[at] = self._without_dittos(at, cells[at])
-        batch = Batch(self.plan, rows, cells, self.account, self._folder, strict)
+        batch = Batch(self.plan, rows, cells, self.account, self._folder, unneeded)
         return Part(batch.layer(self._mark.after(batch.numbers())), [row.line for row in rows], seen, last)
