@@ -24,9 +24,9 @@ _Function = TypeVar("_Function", bound=Callable[..., None])
 _HELPS: dict[str, Text] = {}
 _JAPANESE_ABOUT: dict[str, str] = {}
 _TYPERS_OWN = {
-    "help": Text("Show this help.", "このヘルプを表示します。"),
-    "install_completion": Text("Install completion for this shell.", "このシェルに入力補完を設定します。"),
-    "show_completion": Text("Print the script of that completion.", "入力補完のスクリプトを表示します。"),
+    "--help": Text("Show this help.", "このヘルプを表示します。"),
+    "--install-completion": Text("Install completion for this shell.", "このシェルに入力補完を設定します。"),
+    "--show-completion": Text("Print the script of that completion.", "入力補完のスクリプトを表示します。"),
 }
 _USAGE_ERRORS = {
     r"No such option:? '?([^\s']+)": Text("There is no option {}.", "オプション {} はありません。"),
@@ -102,7 +102,7 @@ def _page(command: Any, context: Any, lang: Lang) -> Iterator[Block]:
             yield Paragraph(heading(lang), "strong")
         for parameter in listed:
             flags = ", ".join(sorted((name for name in parameter.opts if name[0] == "-"), key=len))
-            text = _TYPERS_OWN.get(parameter.name) or _HELPS.get(parameter.help) or plain(parameter.help)
+            text = _TYPERS_OWN.get(max(parameter.opts, key=len)) or _HELPS.get(parameter.help) or plain(parameter.help)
             yield from _entry(f"{flags} {parameter.metavar or ''}".strip(), text(lang))
 
 
