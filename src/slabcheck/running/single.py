@@ -1,13 +1,14 @@
 """One analysis of a batch, with what is said of each case as a whole: its unused keys, and its defaults."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from pkgutil import resolve_name
 
 import numpy as np
 
-from ..engine.answer import Outcome, Said
+from ..engine.answer import Outcome, Said, Verdicts
 from ..engine.declare import Analysis
+from ..engine.sheet import Sheet
 from ..engine.usage import Unused, keys_behind
 from ..model.cases import Cases, Doubt
 from ..model.columns import Mask
@@ -58,10 +59,10 @@ def _default(path: str) -> Text:
     return plain(f'{path} = "{value}"' if isinstance(value, str) else f"{path} = {value:g}")
 
 
-def _defaults(outcome: Outcome) -> Iterator[Said]:
-    sheet, cases = outcome.sheet, outcome.cases
-    sides = ((side, v.made) for v in outcome.verdicts for side in v.criterion.sides if isinstance(side, str))
-    picking = (pair for v in outcome.verdicts for pair in v.criterion.when.reads(sheet, v.made))
+def _defaults(sheet: Sheet, verdicts: Sequence[Verdicts]) -> Iterator[Said]:
+    cases = sheet.cases
+    sides = ((side, v.made) for v in verdicts for side in v.criterion.sides if isinstance(side, str))
+    picking = (pair for v in verdicts for pair in v.criterion.when.reads(sheet, v.made))
     behind = keys_behind(sheet, [*sides, *picking])
     taken = {
         path: behind[path] & ~cases.has(path, ALTERNATIVES.get(path, path))
@@ -79,7 +80,9 @@ def _defaults(outcome: Outcome) -> Iterator[Said]:
 def with_case_remarks(outcome: Outcome) -> Outcome:
     """Each is said once for a case: a warning by its first analysis, the defaults by the first that has a verdict."""
     warnings = [*(_from_reading(*pair) for pair in outcome.cases.warnings.items()), _unused(outcome)]
-    defaults = cache(lambda: list(_defaults(outcome)))
+    # The answers must not come to hold their outcome: a batch is then freed at once, not when garbage is collected.
+    sheet, verdicts = outcome.sheet, outcome.verdicts
+    defaults = cache(lambda: list(_defaults(sheet, verdicts)))
     unwarned = unnoted = np.ones(outcome.cases.size, bool)
     for answer in outcome.answers:
         answer.case_warnings = [said.among(answer.good & unwarned) for said in warnings]
