@@ -169,7 +169,7 @@ class _Detail(NamedTuple):
         dimension(axes, (0, near), (self.root, near), f"l = {self.root:g}")
         if wheel < self.root:
             dimension(axes, (wheel, near + gap), (self.root, near + gap), f"L′ = {self.root - wheel:.5g}")
-        axes.plot([self.root] * 2, [near, 0], "-.", color="black", linewidth=0.5)
+        axes.plot([self.root] * 2, [deck.foot, 0], "-.", color="black", linewidth=0.5)
         dimension(axes, (-0.5 * gap, -edge), (-0.5 * gap, 0), f"{edge:g}")
         if deck.kerb_width:
             dimension(axes, (-0.5 * gap, 0), (-0.5 * gap, deck.kerb_height), f"{deck.kerb_height:g}")

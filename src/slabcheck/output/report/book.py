@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from ...engine.answer import Outcome
 from ...model.faults import usage
-from ...model.text import Lang, Text
+from ...model.text import Lang, Text, joined
 from ...reading.inputs import Inputs
 from ...running.summary import Summary
 from ..cases.shown import Shown, each
@@ -29,12 +29,14 @@ _TOO_MANY = Text(
 _READING = Text(
     "Formulas are in N and mm, with spans in m, loads in kN and moments in kN·m; a slab's section is 1000 mm wide. "
     "Values are computed unrounded and printed to five figures, or more where five would not reproduce a result. "
-    "A formula has its numbers put in once. Its other uses are rows of a table, which name it by its number. "
-    "A section's own symbols carry no subscript; elsewhere x marks the main bars and y the distribution bars.",
+    "A formula has its numbers put in once. Its other uses are rows of a table, which name it by its number.",
     "式の単位は N と mm (支間は m、荷重は kN、モーメントは kN·m) で、床版は幅 1000 mm あたりです。"
     "計算は丸めずに行い、有効数字 5 桁 (5 桁で結果を再現できない値はそれ以上) で表示します。"
-    "各式への代入は初出で示し、他の断面とケースは式番号とともに表にまとめます。"
-    "各断面の計算では断面の添字を省き、それ以外では x で主鉄筋、y で配力鉄筋を表します。",
+    "各式への代入は初出で示し、他の断面とケースは式番号とともに表にまとめます。",
+)
+_SUBSCRIPTS = Text(
+    "A section's own symbols carry no subscript. Elsewhere x marks the main bars, and y the distribution bars.",
+    "各断面の計算では断面の添字を省きます。それ以外では x で主鉄筋、y で配力鉄筋を表します。",
 )
 
 
@@ -57,6 +59,7 @@ def _chapters(roll: Roll, inputs: Inputs, summary: Summary, full: bool) -> Itera
     designed = [case for case in roll.computed if case.designed]
     whole = [case for case in roll.computed if full or case.is_pier or not case.shown.verdicts]
     papers = Papers(ledger, whole)
+    reading = joined([_READING, _SUBSCRIPTS]) if papers.slabs else _READING
 
     def chapter(en: str, ja: str, *body: Block) -> list[Block]:
         return headed(1, Text(en, ja)(lang), body)
@@ -69,7 +72,7 @@ def _chapters(roll: Roll, inputs: Inputs, summary: Summary, full: bool) -> Itera
         "Design conditions",
         "設計条件",
         *conditions(roll, whole),
-        *section("How to read the working", "計算過程の表記", *[paragraph(_READING(lang))] * bool(roll.computed)),
+        *section("How to read the working", "計算過程の表記", *[paragraph(reading(lang))] * bool(roll.computed)),
         *section("Materials and limits", "材料定数と許容値", *bending.limits(ledger, designed)),
     )
     yield from chapter("Cross-section", "断面図", *drawings(roll, full))

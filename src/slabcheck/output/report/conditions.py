@@ -77,13 +77,13 @@ def _in_order(paths: Iterable[str]) -> list[str]:
 
 
 def _base(stated: Sequence[Mapping[str, _Stated]]) -> dict[str, _Stated]:
-    """The commonest value of each key. It is marked as a default if it is one in any case."""
+    """Each value that most of the cases have. It is marked as a default if it is one in any case."""
     base = {}
     for path in _in_order(path for own in stated for path in own):
         values = [own[path] for own in stated if path in own]
         words, count = Counter(value.words for value in values).most_common(1)[0]
         default = _Stated(words, True) in values
-        if default or count > len(stated) - len(values):
+        if 2 * count > len(values if default else stated):
             base[path] = _Stated(words, default)
     return base
 

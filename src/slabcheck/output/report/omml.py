@@ -9,8 +9,8 @@ from rich.cells import cell_len
 from .document import Equation, Symbol
 from .typeset import Typeset
 
-_LINE = 84
-"""The characters of an equation that fit across the page."""
+_LINE = 68
+"""The characters of an equation that fit across the page in LibreOffice, which sets them all at 12 pt."""
 
 
 def _run(text: str, properties: str = '<m:sty m:val="p"/>') -> str:

@@ -39,6 +39,7 @@ _IN_FULL = Text(
 )
 _REPAIR = Text("Effect of the repair (worked in the full book)", "補修の効果 (計算過程は詳細版による)")
 _ITEM, _VALUE = Text("Item", "項目"), Text("Value", "値")
+_OUTCOME = ("shear_margin", "flexure_first", "lateral_capacity_kn")
 _BY_A_STANDARD = ("punching_jra", "punching_jsce")
 
 
@@ -130,7 +131,11 @@ class Papers:
         return self.ledger.work(self.whole, Case.results)
 
     def _plane_sections(self) -> Iterator[Block]:
-        yield from self.ledger.work(self.piers, lambda case: case.results("pier"))
+        def names(case: Case) -> Iterator[str]:
+            yield "flexure_fibre_kn"
+            yield from (name for name in case.results("pier") if name not in _OUTCOME and "test" not in name)
+
+        yield from self.ledger.work(self.piers, names)
         page = self._page(self.piers)
         curved = page.having("ultimate_moment_knm")
         for case in (case for case in self.piers if case.shown in curved):
@@ -149,4 +154,6 @@ class Papers:
             2, Text("Flexural capacity", "曲げ耐力")(lang), work(lambda _: ("flexure_1_kn", "flexure_2_kn"))
         )
         yield from headed(2, Text("Plane-section analysis", "平面保持による解析")(lang), self._plane_sections())
+        outcome = work(lambda case: (*_OUTCOME, *case.results("pier")))
+        yield from headed(2, Text("Failure mode and capacity", "破壊モードと耐力")(lang), outcome)
         yield from headed(2, Text("Checks", "照査")(lang), self._checks("pier"))

@@ -12,10 +12,12 @@ from ..layout.numbers import significant
 from ..views.page import NONE
 from .document import Cell, Column, Number, Row, Symbol, Table, row
 from .scope import SECTION, Place, Roll, in_order, ranges, scopes
-from .uses import Use
+from .uses import Use, part_of
 
 Numbered = tuple[int | None, Use]
 """A use, with the number of its equation if it has one."""
+_FEW = 4
+"""A table of so few symbols has a column for each."""
 
 
 def _values(uses: Sequence[Numbered]) -> dict[str, float] | None:
@@ -71,7 +73,10 @@ def table_of(uses: Sequence[Numbered], roll: Roll) -> Table | None:
     digits = _digits([use for _, places in alike.values() for _, use in by_place[places[0]]], list(units))
     shown = [{s: Number(significant(v, digits[s])) for s, v in values.items()} for values, _ in alike.values()]
     distinct = {s: {numbers[s] for numbers in shown if s in numbers} for s in units}
-    shared = [s for s in units if s not in results and len(distinct[s]) == 1 and len(units) > 4]
+    # A section's own value stands above the table only if every row has it, lest it be read as another's.
+    sectional = {s for _, use in uses for s in use.inputs if part_of(use.step.arguments[s])}
+    constant = (s for s in units if s not in results and len(distinct[s]) == 1 and len(units) > _FEW)
+    shared = [s for s in constant if s not in sectional or all(s in numbers for numbers in shown)]
     symbols = [s for s in units if s not in shared]
 
     sectioned, rows = any(place.part for place in by_place), []

@@ -16,6 +16,7 @@ from ..working.notation import Notation, conditions
 from ..working.symbols import symbols_for
 from .scope import Case, Place
 
+_RATIO = "ρ"
 _NAMING = (", on the {}", ", {}", "{}: ", " of the {}", " over the {}", " ({})", "{}方向の", "{}の", "{} ")
 """The ways in which a label names its section."""
 
@@ -104,6 +105,14 @@ def _lender(case: Case, quantity: Quantity) -> Quantity:
     return quantity
 
 
+def _ratio_symbol(case: Case, ratio: Quantity) -> str:
+    """Every ratio to a test is declared as ρ. To share a table, each takes the subscript of what it compares."""
+    sheet = case.shown.outcome.sheet
+    compared = sheet.rule_of(ratio, case.shown.row).args[0]
+    below = compared.symbol.partition("_")[2] if isinstance(compared, Quantity) else ""
+    return f"{_RATIO}_{below}" if below else _RATIO
+
+
 def use_of(case: Case, quantity: Quantity, by_section: bool) -> Use | None:
     """With `by_section`, in the plain symbols of its section."""
     shown, notation = case.shown, symbols_for(case.shown.given("basis"))
@@ -111,6 +120,8 @@ def use_of(case: Case, quantity: Quantity, by_section: bool) -> Use | None:
     part = part_of(worked) if by_section else None
 
     def symbols(name: str, symbol: str) -> str:
+        if name == worked and symbol == _RATIO:
+            return _ratio_symbol(case, worked)
         if part is None:
             return notation(name, symbol)
         if name == part.total != worked:

@@ -18,7 +18,7 @@ from .omml import lines_of, markup_width
 from .word_styles import GREY, TEXT_WIDTH, add_field, blank, field_mark, open_field, xml
 
 _COLOURS = {"bad": RGBColor(0xB0, 0, 0), "warning": RGBColor(0x7A, 0x4A, 0), "faint": GREY}
-_SHORT = 46
+_SHORT = 42
 """That of the equation and its source."""
 _KEPT_TOGETHER = 8
 """The rows of a table that is never split between pages."""
@@ -42,10 +42,14 @@ def _write(paragraph: WordParagraph, words: Words, tone: Tone = "", size: float 
 
 
 def _shares(table: Table, room: float) -> list[float]:
-    """Of the page's width. Where it is short, text gives way first, then labels; a number never does."""
-    widths = table.widths
-    for kind, least in (("text", 30), ("label", 24), ("text", 14), ("label", 11)):
-        loose = [k for k, column in enumerate(table.columns) if column.kind == kind]
+    """Of the page's width. Where it is short, text gives way first, then labels; a number never does.
+
+    Each has a margin, as the font may be replaced by a broader one and a failure is in bold.
+    """
+    kinds = [column.kind for column in table.columns]
+    widths = [width * (1.05 if kind == "number" else 1.2) for width, kind in zip(table.widths, kinds, strict=True)]
+    for giving, least in (("text", 30), ("label", 30), ("text", 14), ("label", 14)):
+        loose = [k for k, kind in enumerate(kinds) if kind == giving]
         while sum(widths) > room and loose and widths[widest := max(loose, key=widths.__getitem__)] > least:
             widths[widest] = max(least, min(widths[widest], room) - 1)
     return [width / sum(widths) for width in widths]

@@ -104,7 +104,7 @@ def _paragraph_styles(document: Document) -> None:
     _style(document, "Figure", 9.5, 4, 0).paragraph_format.alignment = centre
     _style(document, "TOC Heading", 13, 24, 4, bold=True)
     _style(document, "Caption", 9.5, 6, 2)
-    _style(document, "Table Text", 9.5, 0.5, 0.5)
+    _style(document, "Table Text", 9, 0.5, 0.5)
     _style(document, "Small Table Text", 8, 0.5, 0.5)
     _style(document, "Small", 8.5, 2, 2).font.color.rgb = GREY
     _style(document, "Equation", 9.5, 1, 1).paragraph_format.left_indent = Mm(6)
