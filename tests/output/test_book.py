@@ -189,3 +189,11 @@ def test_a_bad_case_has_its_fault_in_the_book():
     write("bad.toml", deck({"slab.thickness_mm": 21}))
     assert cli("report", "bad.toml", write("good.toml", {"slab.span_m": 2}), "-o", "book.html").exit_code == 2
     assert "thickness_cm = 21" in Path("book.html").read_text("utf-8")
+
+
+def test_a_fault_and_a_chapter_name_all_of_their_cases():
+    bad = {"slab.thickness_mm": 21, "case": [{"name": "a"}, {"name": "b"}]}
+    page = parse(html_of(deck(bad), specimen("long-and-cantilever")))
+    assert re.search(r"thickness_cm = 21.*\[cases 1, 2\]", chapter(page, "Summary"))
+    assert "For case 3." in chapter(page, "Slab between the girders")
+    assert "For case 4." in chapter(page, "Overhang")

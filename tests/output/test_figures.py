@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 import pytest
 from matplotlib import font_manager
 from matplotlib.figure import Figure
+from matplotlib.patches import Polygon, Rectangle
 from matplotlib.text import Text
 
 from support import cli, deck, process, specimen, write
@@ -80,3 +81,20 @@ def test_a_host_program_keeps_its_backend():
     )
     done = subprocess.run([sys.executable, "-c", program], env=os.environ | {"MPLBACKEND": "ps"}, capture_output=True)
     assert done.stdout.split() == [b"ps", b"ps"]
+
+
+def test_a_decks_cross_section_is_to_scale(drawn):
+    cli("design", specimen("girder-deck"), "--plot", "deck.png")
+    whole, detail = drawn[0].axes[:2]
+    assert whole.get_aspect() == detail.get_aspect() == 1
+    (slab,) = (patch for patch in whole.patches if isinstance(patch, Polygon))
+    corners = {tuple(point) for point in slab.get_xy()}
+    # 2 × 1200 + 3 × 2600 wide. The kerb is 600 by 330, and the soffit drops by the haunch to the flange's edge.
+    assert {(0, 330), (600, 330), (600, 0), (10200, 330), (0, -230), (1000, -310), (1400, -310)} <= corners
+    # The wheel's centre is 250 from the kerb.
+    assert (600, 80, 500) in {(*p.get_xy(), p.get_width()) for p in detail.patches if isinstance(p, Rectangle)}
+    # The top bars' centre is 30 + 22.2/2 down, and the main bars' 230 − 30 − 19.1/2.
+    heights = [line.get_ydata()[0] for line in detail.lines if len(set(line.get_ydata())) == 1]
+    assert sorted(heights) == pytest.approx([-190.45, -41.1, -39.55])
+    words = {text.get_text() for text in detail.findobj(Text)}
+    assert {"l = 1100", "L′ = 250", "overhang bars D22@150", "support bars D19@150"} <= words

@@ -22,6 +22,12 @@ def squeezed(text):
     return re.sub(r"\s", "", text)
 
 
+def read_pdf(path, how):
+    return subprocess.run(
+        ["pdftotext", how, "-enc", "UTF-8", path, "-"], capture_output=True, check=True
+    ).stdout.decode()
+
+
 def test_it_is_the_same_book_as_the_html():
     source = specimen("bridge-deck")
     word, page = word_of(source), parse(html_of(source))
@@ -68,12 +74,8 @@ def test_libreoffice_prints_the_values():
     word_of(write("deck.toml", deck({"slab.support": "continuous"})), "slab.docx")
     word_of(specimen("girder-deck"), "deck.docx", "--lang", "ja")
     word_of(specimen("gao-pier"), "pier.docx")
-    slab, whole, pier = (
-        subprocess.run(
-            ["pdftotext", "-layout", "-enc", "UTF-8", path, "-"], capture_output=True, check=True
-        ).stdout.decode()
-        for path in converted(["slab.docx", "deck.docx", "pier.docx"], "pdf")
-    )
+    printed = converted(["slab.docx", "deck.docx", "pier.docx"], "pdf")
+    slab, whole, pier = (read_pdf(path, "-layout") for path in printed)
     # By hand: d = 210 − 30 − 15.9/2, As = 198.6/0.11, M = 5.145 × 2²/10 + 0.8 × 31; and in a table, d − 15.9.
     assert all(value in slab for value in ("172.05", "1805.5", "26.858", "156.15", "−26.86", "4 Slab thickness"))
     # l = 1.2 − 0.4/4, and the parapet's moment is 5.5 × (1.1 − 0.125).
@@ -82,3 +84,9 @@ def test_libreoffice_prints_the_values():
     # LibreOffice draws this sign in an equation that it cannot parse.
     assert "¿" not in slab + whole + pier
     assert re.search(r"\n\s+2\s*\f", slab)
+    # Nothing runs into the right margin, which begins 195 mm across.
+    for path in printed:
+        assert max(map(float, re.findall(r'xMax="([\d.]+)"', read_pdf(path, "-bbox")))) < 197 / 25.4 * 72
+    # No number in a table is broken over two lines.
+    cells = (cell.text for table in docx.Document("deck.docx").tables for row in table.rows for cell in row.cells)
+    assert {text for text in cells if re.fullmatch(r"−?[\d.]+", text)} <= set(whole.split())

@@ -55,6 +55,7 @@ def report(common: Common, full: Annotated[bool, _FULL] = False) -> None:
         if suffix not in _SUFFIXES:
             raise usage("-o", _NAME_IT)
         inputs, summary, task = common.inputs(), Summary(), common.task("check", messages.lang)
+        inputs.lang = messages.lang
         with destination(common.output, inputs, summary, messages) as stream:
             run = watched(task, inputs, summary, messages)
             stream.write_bytes(_drawn(suffix, run, inputs, summary, task, full))

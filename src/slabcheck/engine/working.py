@@ -31,6 +31,8 @@ def as_declared(name: str, symbol: str) -> str:
 
 
 def rounded(value: Num, digits: int) -> Num:
+    if isinstance(value, float):
+        return np.float64(f"{value:.{digits}g}")
     return np.array([float(f"{item:.{digits}g}") for item in np.ravel(value)]).reshape(np.shape(value))
 
 

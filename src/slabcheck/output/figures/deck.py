@@ -25,6 +25,8 @@ _DETAIL = Text(
     "張出し部と端支間、照査する鉄筋 (mm)。高欄の形状と鉄筋の長さは模式図",
 )
 _WHEEL_FROM_KERB = 250
+_NARROWEST = 3600
+"""The detail is at least so wide, to leave room for its labels."""
 _WEB = 220
 """How much of a girder is drawn."""
 
@@ -111,7 +113,7 @@ class _Detail(NamedTuple):
 
     @property
     def right(self) -> float:
-        return min(self.outline.centres[1] + 0.12 * self.outline.spacing, self.outline.width)
+        return max(self.outline.centres[1] + 0.12 * self.outline.spacing, _NARROWEST)
 
     @property
     def gap(self) -> float:
@@ -119,7 +121,7 @@ class _Detail(NamedTuple):
 
     @property
     def limits(self) -> tuple[Point, Point]:
-        top = max(self.outline.parapet_top, self.outline.pavement + 2.5 * self.gap)
+        top = max(self.outline.parapet_top, self.outline.pavement + 3 * self.gap)
         return (-2.2 * self.gap, self.right), (self.outline.foot - 2.7 * self.gap, top + 2.2 * self.gap)
 
     def _arrow(self, axes: Axes, tail: Point, head: Point, text: str, **place: str) -> None:
@@ -130,7 +132,7 @@ class _Detail(NamedTuple):
         deck, gap, (load, width) = self.outline, self.gap, self.wheel
         at, tread = deck.kerb_width + _WHEEL_FROM_KERB, deck.pavement + 0.4 * gap
         axes.add_patch(Rectangle((at - width / 2, deck.pavement), width, 0.4 * gap, color=COLOURS[1], alpha=0.5, lw=0))
-        self._arrow(axes, (at, tread + 2 * gap), (at, tread), f"P = {load:g} kN", va="top")
+        self._arrow(axes, (at, tread + 2.2 * gap), (at, tread), f"P = {load:g} kN", va="center")
         if deck.parapet_offset is not None:
             x, y = deck.parapet_offset, deck.parapet_top
             self._arrow(axes, (x, y + 1.6 * gap), (x, y), f"{self.parapet:g} kN/m", va="top")
@@ -142,23 +144,26 @@ class _Detail(NamedTuple):
     def _bars(self, axes: Axes) -> None:
         deck, gap = self.outline, self.gap
         first, second, span = *deck.centres[:2], deck.spacing
+        last = min(self.right, deck.width - 40)
+        # Where each layer starts and ends, where its leader points, and how far across its label stands.
         reaches = {
-            "overhang": (40, first + span / 4, first + span / 8),
-            "main": (first - span / 8, self.right, first + 0.25 * span),
-            "support": (second - span / 4, self.right, second - span / 8),
-            "distribution": (60, self.right, first + 0.7 * span),
+            "overhang": (40, first + span / 4, first + span / 8, 0.48),
+            "main": (first - span / 8, min(last, deck.centres[-1] + span / 8), first + 0.3 * span, 0.45),
+            "support": (second - span / 4, min(last, second + span / 4), second - span / 8, 0.83),
+            "distribution": (60, last, first + 0.7 * span, 0.76),
         }
         for name, words, y in self.bars:
-            start, end, at = reaches[name]
+            start, end, at, across = reaches[name]
             if name == "distribution" and self.dots:
                 for x in np.arange(start, end, self.dots[0]):
                     axes.add_patch(Circle((x, y), self.dots[1] / 2, color="black", linewidth=0))
             else:
                 axes.plot([start, end], [y, y], "--" if name == "distribution" else "-", color=COLOURS[0], lw=1.2)
-            height = deck.pavement + 1.2 * gap if name in ("overhang", "support") else deck.foot + 0.3 * gap
+            height = deck.pavement + 1.2 * gap if name in ("overhang", "support") else deck.foot - 0.7 * gap
             leader = {"arrowstyle": "-", "linewidth": 0.5, "shrinkA": 0, "shrinkB": 0}
-            side = "right" if name == "support" else "left" if name == "overhang" else "center"
-            axes.annotate(words, (at, y), (at, height), arrowprops=leader, fontsize=LETTERS, ha=side)
+            axes.annotate(
+                words, (at, y), (across * self.right, height), arrowprops=leader, fontsize=LETTERS, ha="center"
+            )
 
     def _dimensions(self, axes: Axes) -> None:
         deck, gap = self.outline, self.gap

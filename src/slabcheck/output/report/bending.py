@@ -86,10 +86,10 @@ def _moments(roll: Roll, places: Sequence[tuple[Case, Stresses]]) -> Iterator[Bl
         alike.setdefault(cells, []).append(Place(case.number, part))
     headings = (
         Text("Dead", "死荷重"),
-        Text("Live", "活荷重 (衝撃を含む)"),
-        Text("Dead and live", "死荷重 + 活荷重"),
+        Text("Live", "活荷重\n(衝撃を含む)"),
+        Text("Dead and live", "死荷重\n+ 活荷重"),
         Text("Collision", "衝突荷重"),
-        Text("Factored", "荷重係数を乗じた値"),
+        Text("Factored", "荷重係数を\n乗じた値"),
     )
     kept = [k for k in range(len(headings)) if any(cells[k] != NONE for cells in alike)]
     found = in_order((scope, cells) for cells, same in alike.items() for scope in scopes(same))
@@ -138,4 +138,6 @@ def _part(ledger: Ledger, places: Sequence[tuple[Case, Stresses]]) -> Iterator[B
 def parts(ledger: Ledger, cases: Sequence[Case]) -> Iterator[Block]:
     for title in (_BETWEEN, _OVERHANG, _END):
         if places := [(case, part) for case in cases for part in case.parts if _chapter_of(case, part) == title]:
-            yield from headed(1, title(ledger.lang), _part(ledger, places))
+            yield from headed(
+                1, title(ledger.lang), ledger.roll.about([case for case, _ in places], _part(ledger, places))
+            )

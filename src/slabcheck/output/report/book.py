@@ -73,17 +73,17 @@ def _chapters(roll: Roll, inputs: Inputs, summary: Summary, full: bool) -> Itera
         "設計条件",
         *conditions(roll, whole),
         *section("How to read the working", "計算過程の表記", *[paragraph(reading(lang))] * bool(roll.computed)),
-        *section("Materials and limits", "材料定数と許容値", *bending.limits(ledger, designed)),
+        *section("Materials and limits", "材料定数と許容値", *roll.about(designed, bending.limits(ledger, designed))),
     )
     yield from chapter("Cross-section", "断面図", *drawings(roll, full))
-    yield from chapter("Slab thickness", "床版厚", *bending.thickness(ledger, designed))
+    yield from chapter("Slab thickness", "床版厚", *roll.about(designed, bending.thickness(ledger, designed)))
     yield from bending.parts(ledger, designed)
     yield from chapter("Section properties", "断面諸元", *papers.sections())
     yield from chapter("Punching shear", "押抜きせん断", *papers.punching())
     yield from chapter("Fatigue", "疲労", *papers.fatigue())
     yield from chapter("Dynamic effect and other moments", "動的影響と他の算定法によるモーメント", *papers.dynamics())
-    yield from chapter("Pier", "橋脚", *papers.pier())
-    yield from chapter("Other values", "その他の値", *papers.others())
+    yield from chapter("Pier", "橋脚", *roll.about(papers.piers, papers.pier()))
+    yield from chapter("Other values", "その他の値", *roll.about(whole, papers.others()))
     yield from chapter("Warnings and notes", "警告と注記", *remarks(roll, whole))
     yield from chapter("Sources and record", "出典と計算の記録", *closing.references(ledger, inputs))
 

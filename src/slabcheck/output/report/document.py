@@ -1,5 +1,6 @@
 """The book as a document, in one language and no format. `html` and `word` each draw it."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -16,7 +17,9 @@ ROOM = 88
 """The figures that fit across the page."""
 BESIDE = 31
 """Those of a label that leaves room for a short equation beside it."""
-_BROAD = "mMNW·×≤≥"
+BETWEEN_WORDS = re.compile("(?<=[の・と、])(?=[^ぁ-ん])|(?<=[るた])(?=[一-龠ァ-ヶ])")
+"""Japanese has no spaces, so a label may break after a particle."""
+_BROAD = "mMNW·×≤≥−@"
 
 
 class Symbol(NamedTuple):
@@ -163,12 +166,16 @@ class Book(NamedTuple):
         return [(number, block) for number, block in self.numbered() if isinstance(block, Heading)]
 
 
+def _line_width(line: str) -> float:
+    return 0.9 * cell_len(line) + 0.1 * sum(map(str.isdigit, line)) + 0.7 * sum(map(line.count, _BROAD))
+
+
 def width_of(words: Words) -> float:
     """Of the longest line, in figures."""
     lines = [0.0]
     for span in words:
         if isinstance(span, str):
-            first, *others = (0.9 * cell_len(line) + 0.7 * sum(map(line.count, _BROAD)) for line in span.split("\n"))
+            first, *others = map(_line_width, span.split("\n"))
             lines[-1] += first
             lines += others
         else:

@@ -120,12 +120,12 @@ def summary_of(roll: Roll, summary: Summary) -> Iterator[Block]:
         yield paragraph(_STRICT(lang))
     yield from _sections(roll)
     yield from _against_tests(Page([case.shown for case in roll.computed], summary, lang))
-    faults = {
-        fault.describe(lang): roll.tagged(fault.describe(lang), [case.number], roll.cases)
-        for case in roll.cases
-        for fault in case.shown.outcome.faults(case.shown.row)
-    }
-    if errors := [*faults.values(), *(fault.describe(lang) for fault in summary.faults())]:
+    faulty: dict[str, list[int]] = {}
+    for case in roll.cases:
+        for fault in case.shown.outcome.faults(case.shown.row):
+            faulty.setdefault(fault.describe(lang), []).append(case.number)
+    errors = [roll.tagged(text, numbers, roll.cases) for text, numbers in faulty.items()]
+    if errors := errors + [fault.describe(lang) for fault in summary.faults()]:
         yield paragraph(_NOT_COMPUTED(lang), "strong")
         yield from (paragraph(error, "bad")._replace(bullet=True) for error in errors)
     yield from beside_verdicts(roll)

@@ -1,6 +1,5 @@
 """The book as one HTML page, which needs nothing else."""
 
-import re
 from itertools import count
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -8,11 +7,8 @@ from markupsafe import Markup, escape
 
 from ..figures.canvas import inline_svg
 from ..files.stream import inert
-from .document import ROOM, Book, Number, Results, Span, Symbol, Words
+from .document import BETWEEN_WORDS, ROOM, Book, Number, Results, Span, Symbol, Words
 from .mathml import mathml
-
-_BETWEEN_WORDS = re.compile("(?<=[の・と])(?=[^ぁ-ん])|(?<=[るた])(?=[一-龠ァ-ヶ])")
-"""Japanese has no spaces, so a label may break after a particle."""
 
 
 def _span(span: Span) -> Markup:
@@ -30,7 +26,7 @@ def _spans(words: Words) -> Markup:
 
 
 def _label(text: Markup | str) -> Markup:
-    return Markup(_BETWEEN_WORDS.sub("<wbr>", escape(text)))
+    return Markup(BETWEEN_WORDS.sub("<wbr>", escape(text)))
 
 
 def _results(results: Results) -> Markup:

@@ -122,7 +122,10 @@ class Ledger:
         layered = {Place(case.number, part) for case in cases for part in case.parts if part.name in LAYERED}
         if several and layered and layered == {use.place for use in uses}:
             return plain_label(quantity, quantity.label, self.lang), Text("all sections", "全断面")(self.lang)
-        whose = ((self.roll.named(scope.cases, cases), scope.sections(self.lang) * several) for scope in found)
+        whose = (
+            (self.roll.named(scope.cases, cases if len(found) == 1 else ()), scope.sections(self.lang) * several)
+            for scope in found
+        )
         label = plain_label(quantity, quantity.label, self.lang) if several else quantity.label(self.lang)
         return label, "; ".join(": ".join(filter(None, pair)) for pair in whose)
 

@@ -14,13 +14,13 @@ from ..figures import fatigue as fatigue_figures
 from ..figures import pier as pier_figures
 from ..figures.canvas import Panel, Picture
 from ..figures.plots import fatigue_panels
-from ..layout.numbers import years
+from ..layout.numbers import significant, years
 from ..views import fatigue as fatigue_view
 from ..views import impact as impact_view
 from ..views import pier as pier_view
 from ..views.page import Page
 from .checks import check_table, made_by, sides
-from .document import Block, Column, Figure, Table, from_view, headed, paragraph, row
+from .document import Block, Column, Figure, Number, Table, from_view, headed, paragraph, row
 from .ledger import Ledger
 from .scope import Case
 
@@ -85,7 +85,8 @@ class Papers:
             (*part.section.figures, part.bars.fy, part.bars.modulus, part.section.block) for part in LAYERED.values()
         ]
         cases = [case for case in self.slabs if not case.designed]
-        return self.ledger.work(cases, lambda _: [name for own in figures for name in own], True)
+        names = [name for own in figures for name in own]
+        yield from self.ledger.roll.about(cases, self.ledger.work(cases, lambda _: names, True))
 
     def punching(self) -> Iterator[Block]:
         yield from self.ledger.work(self.slabs, partial(self._names, "punching"))
@@ -97,8 +98,8 @@ class Papers:
         for case in (case for case in self.slabs if case not in self.whole and case.shown.meets(REPAIRED)):
             for result in (*(wear.gain for wear in WEARS.values()), REMAINING_LIFE):
                 if (value := case.shown.value(result)) is not None:
-                    shown = years(value, lang) if result is REMAINING_LIFE else f"{value:,.2f}"
-                    rows.append(row(*roll.cell([case.number]), result.label(lang), shown))
+                    shown = years(value, lang) if result is REMAINING_LIFE else Number(significant(value, 3))
+                    rows.append(row(*roll.cell([case.number]), result.label(lang), [shown]))
         if rows:
             yield Table([*roll.column, Column([_ITEM(lang)], "label"), Column([_VALUE(lang)])], rows, [_REPAIR(lang)])
 
@@ -125,7 +126,7 @@ class Papers:
     def dynamics(self) -> Iterator[Block]:
         cases = [case for case in self.slabs if case in self.whole]
         yield from from_view(impact_view.vibration(self._page(cases)))
-        yield from self.ledger.work(cases, lambda case: case.results("impact"))
+        yield from self.ledger.roll.about(cases, self.ledger.work(cases, lambda case: case.results("impact")))
 
     def others(self) -> Iterator[Block]:
         return self.ledger.work(self.whole, Case.results)

@@ -1,5 +1,6 @@
 """A table of the uses of a few formulas: a row for each section and case, with what a calculator needs."""
 
+import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -25,7 +26,7 @@ def _values(uses: Sequence[Numbered]) -> dict[str, float] | None:
     values: dict[str, float] = {}
     for _, use in uses:
         for symbol, value in (*use.inputs.items(), (use.symbol, use.value)):
-            if not np.isclose(values.setdefault(symbol, value), value, rtol=1e-12, atol=0):
+            if not math.isclose(values.setdefault(symbol, value), value, rel_tol=1e-12):
                 return None
     named = {line.symbol for _, use in uses for line in use.step.lines[:-1]}
     return None if named & values.keys() else values

@@ -146,20 +146,20 @@ def behind(case: Case, name: object, left: set[str]) -> Iterator[Quantity]:
 
 def by_formula(uses: Sequence[Use]) -> list[list[Use]]:
     """The uses of each formula: those for one quantity together, and each after those that it rests on."""
-    kinds: dict[str, dict[Hashable, list[Use]]] = {}
+    left: dict[Hashable, list[Use]] = {}
     for use in uses:
-        kinds.setdefault(use.kind, {}).setdefault(use.form, []).append(use)
+        left.setdefault(use.form, []).append(use)
     named = {(use.place.case, use.quantity.id): use for use in uses}
     ordered: list[list[Use]] = []
 
-    def place(kind: str) -> None:
-        groups = list(kinds.pop(kind, {}).values())
-        for use in (use for group in groups for use in group):
-            for name in use.step.arguments.values():
-                if argument := named.get((use.place.case, name)):
-                    place(argument.kind)
-        ordered.extend(groups)
+    def place(form: Hashable) -> None:
+        if group := left.pop(form, None):
+            for argument in ((use.place.case, name) for use in group for name in use.step.arguments.values()):
+                if argument in named:
+                    place(named[argument].form)
+            ordered.append(group)
 
-    for use in uses:
-        place(use.kind)
+    kinds = list(dict.fromkeys(use.kind for use in uses))
+    for form in sorted(left, key=lambda form: kinds.index(left[form][0].kind)):
+        place(form)
     return ordered

@@ -13,13 +13,31 @@ from docx.text.paragraph import Paragraph as WordParagraph
 from ..figures.canvas import render
 from ..files.stream import inert, one_line
 from ..layout.blocks import Tone
-from .document import BESIDE, ROOM, Block, Book, Calculation, Figure, Heading, Number, Symbol, Table, Words, width_of
+from .document import (
+    BESIDE,
+    BETWEEN_WORDS,
+    ROOM,
+    Block,
+    Book,
+    Calculation,
+    Column,
+    Figure,
+    Heading,
+    Number,
+    Span,
+    Symbol,
+    Table,
+    Words,
+    width_of,
+)
 from .omml import lines_of, markup_width
 from .word_styles import GREY, TEXT_WIDTH, add_field, blank, field_mark, open_field, xml
 
 _COLOURS = {"bad": RGBColor(0xB0, 0, 0), "warning": RGBColor(0x7A, 0x4A, 0), "faint": GREY}
 _SHORT = 42
 """That of the equation and its source."""
+_TIGHT, _SMALL = 1.05 * ROOM, 1.15 * ROOM
+"""The figures that a table can be pressed into at its usual size, and those that fit in small type."""
 _KEPT_TOGETHER = 8
 """The rows of a table that is never split between pages."""
 
@@ -41,18 +59,30 @@ def _write(paragraph: WordParagraph, words: Words, tone: Tone = "", size: float 
                 run.font.size = Pt(size)
 
 
-def _shares(table: Table, room: float) -> list[float]:
-    """Of the page's width. Where it is short, text gives way first, then labels; a number never does.
-
-    Each has a margin, as the font may be replaced by a broader one and a failure is in bold.
-    """
-    kinds = [column.kind for column in table.columns]
-    widths = [width * (1.05 if kind == "number" else 1.2) for width, kind in zip(table.widths, kinds, strict=True)]
+def _widths(table: Table, room: float) -> list[float]:
+    """In figures. Where room is short, text gives way first, then labels; a number never does."""
+    kinds, widths = [column.kind for column in table.columns], table.widths
+    for k, kind in enumerate(kinds):
+        # Latin letters need a margin, as their font may be replaced by a broader one and a failure is in bold.
+        latin = all(span.isascii() for row in table.rows for span in row.cells[k].words if isinstance(span, str))
+        widths[k] *= 1.05 if kind == "number" else 1.2 if latin else 1
     for giving, least in (("text", 30), ("label", 30), ("text", 14), ("label", 14)):
         loose = [k for k, kind in enumerate(kinds) if kind == giving]
         while sum(widths) > room and loose and widths[widest := max(loose, key=widths.__getitem__)] > least:
             widths[widest] = max(least, min(widths[widest], room) - 1)
-    return [width / sum(widths) for width in widths]
+    return widths
+
+
+def _folded(label: Span, width: float) -> Span:
+    """Word would break a Japanese label anywhere, so one that is too long is broken here, between words."""
+    if not isinstance(label, str) or label.isascii():
+        return label
+    lines = [""]
+    for word in BETWEEN_WORDS.split(label):
+        if lines[-1] and width_of([lines[-1] + word]) > width:
+            lines.append("")
+        lines[-1] += word
+    return "\n".join(lines)
 
 
 class _Writer:
@@ -106,9 +136,9 @@ class _Writer:
         if number == "1":
             paragraph.paragraph_format.page_break_before = True
 
-    def _cell(self, cell: _Cell, words: Words, tone: Tone, table: Table, column: int, style: str, keep: bool) -> None:
+    def _cell(self, cell: _Cell, words: Words, tone: Tone, column: Column, style: str, keep: bool) -> None:
         paragraph = self._styled(cell.paragraphs[0], style)
-        if table.columns[column].kind == "number":
+        if column.kind == "number":
             paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
         if keep:
             paragraph.paragraph_format.keep_with_next = True
@@ -121,23 +151,23 @@ class _Writer:
             line = self._paragraph("Small", keep=True)
             for symbol, number, unit in table.shared:
                 _write(line, [symbol, "\xa0=\xa0", number, f"\xa0{unit}".rstrip() + "   "])
-        small = table.least_width > ROOM
-        style, shares = (
-            ("Small Table Text", _shares(table, 1.2 * ROOM)) if small else ("Table Text", _shares(table, ROOM))
-        )
+        style, room = ("Table Text", ROOM) if sum(_widths(table, ROOM)) <= _TIGHT else ("Small Table Text", _SMALL)
+        widths = _widths(table, room)
+        widths = [width * room / sum(widths) for width in widths]
         head = any(column.heading for column in table.columns)
         lines: list[tuple[Sequence[Words], Tone]] = [([column.heading for column in table.columns], "")] * head
         lines += [([cell.words for cell in row.cells], row.tone) for row in table.rows]
-        drawn = self.document.add_table(0, len(shares), "Book Table")
+        drawn = self.document.add_table(0, len(widths), "Book Table")
         drawn.autofit = False
-        for column, share in zip(drawn.columns, shares, strict=True):
-            column.width = Mm(TEXT_WIDTH * share)
+        for own, width in zip(drawn.columns, widths, strict=True):
+            own.width = Mm(TEXT_WIDTH * width / room)
         for k, (cells, tone) in enumerate(lines):
             row, is_head = drawn.add_row(), head and k == 0
             row._tr.get_or_add_trPr().extend([xml("<w:cantSplit/>"), *[xml("<w:tblHeader/>")] * is_head])
             keep = k < len(lines) - 1 and (is_head or tone == "strong" or len(table.rows) <= _KEPT_TOGETHER)
-            for at, (cell, words) in enumerate(zip(row.cells, cells, strict=True)):
-                self._cell(cell, words, tone, table, at, style, keep)
+            for cell, words, column, width in zip(row.cells, cells, table.columns, widths, strict=True):
+                folded = [_folded(span, width) for span in words] if column.kind == "label" else words
+                self._cell(cell, folded, tone, column, style, keep)
         if not head:
             (look,) = drawn._tbl.tblPr.xpath("w:tblLook")
             drawn._tbl.tblPr.replace(look, xml('<w:tblLook w:val="0000"/>'))
@@ -146,7 +176,8 @@ class _Writer:
         gap.line_spacing = Pt(4)
 
     def _calculation(self, block: Calculation) -> None:
-        lines = [line for equation in block.equations for line in lines_of(equation)]
+        equations = [lines_of(equation) for equation in block.equations]
+        lines = [line for own in equations for line in own]
         scope = f" [{block.scope}]" * bool(block.scope)
         fits = markup_width(lines[0]) + 0.8 * width_of([block.source]) <= _SHORT
         beside = len(lines) == 1 and fits and width_of([block.label, scope]) <= BESIDE
@@ -154,12 +185,14 @@ class _Writer:
         _write(caption, [scope], "faint", 8.5)
         if beside:
             caption.add_run("\t")
-            caption._p.append(xml(f"<m:oMath>{lines.pop()}</m:oMath>"))
+            caption._p.append(xml(f"<m:oMath>{equations.pop()[0]}</m:oMath>"))
         _write(caption, [f"\t{block.source}"], "faint", 8.5)
         _write(caption, [f" ({block.number})"] if block.number else [])
-        for line in lines:
-            left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
-            self._paragraph("Equation")._p.append(xml(f"<m:oMathPara>{left}<m:oMath>{line}</m:oMath></m:oMathPara>"))
+        left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
+        for own in equations:
+            for number, line in enumerate(own, 1):
+                paragraph = self._paragraph("Equation", keep=number < len(own))
+                paragraph._p.append(xml(f"<m:oMathPara>{left}<m:oMath>{line}</m:oMath></m:oMathPara>"))
 
     def _figure(self, figure: Figure) -> None:
         image = io.BytesIO(render(figure.picture, "png", dpi=220))

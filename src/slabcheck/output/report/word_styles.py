@@ -104,8 +104,9 @@ def _paragraph_styles(document: Document) -> None:
     _style(document, "Figure", 9.5, 4, 0).paragraph_format.alignment = centre
     _style(document, "TOC Heading", 13, 24, 4, bold=True)
     _style(document, "Caption", 9.5, 6, 2)
-    _style(document, "Table Text", 9, 0.5, 0.5)
-    _style(document, "Small Table Text", 8, 0.5, 0.5)
+    # At a fixed spacing, Japanese and Latin cells share a baseline.
+    _style(document, "Table Text", 9, 0.5, 0.5).paragraph_format.line_spacing = Pt(12)
+    _style(document, "Small Table Text", 8, 0.5, 0.5).paragraph_format.line_spacing = Pt(11)
     _style(document, "Small", 8.5, 2, 2).font.color.rgb = GREY
     _style(document, "Equation", 9.5, 1, 1).paragraph_format.left_indent = Mm(6)
     _style(document, "Quantity", 9.5, 3, 0).paragraph_format.tab_stops.add_tab_stop(Mm(TEXT_WIDTH), right)

@@ -115,13 +115,18 @@ class Notation:
             case "sqrt":
                 return self.root(self.write(args[0]))
             case "min" | "max" | "log" | "round":
-                flat = [part for arg in args for part in (arg.args if arg.op == op and op[0] == "m" else [arg])]
-                return self.bracketed(self.chain(",", SUM, *map(self.write, flat)), op)
+                return self.bracketed(self.chain(",", SUM, *map(self.write, _compared(expr))), op)
             case _:
                 return self.chain(op, SUM, *map(self.write, args))
 
     def text(self, expr: Expr) -> str:
         return "".join(self.write(expr).pieces).strip()
+
+
+def _compared(call: Expr) -> list[Expr]:
+    """A function's arguments, where min(min(a, b), c) is min(a, b, c)."""
+    nests = call.op in ("min", "max")
+    return [part for arg in call.args for part in (_compared(arg) if nests and arg.op == call.op else [arg])]
 
 
 def conditions(expr: Expr) -> list[Expr]:

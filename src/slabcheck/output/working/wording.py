@@ -64,6 +64,8 @@ _NAME = re.compile(
     r"(?P<number>(?: = | is | が )\d[\d.,]*(?<![.,]))?"
 )
 _SWEPT = re.compile(r"([\w.]+)=([^,\]]+)")
+_TWICE = re.compile(r"(\w+)(「\1」)")
+"""A message may give both the label and the key."""
 _SPACED = re.compile(r"(?<=[^\x00-\x7f]) (?=「)|(?<=」) (?=[^\x00-\x7f])")
 
 
@@ -119,7 +121,7 @@ def without_keys(text: str, lang: Lang, quantities: Mapping[str, Quantity] = {})
         words = _choice(key, choice) if key and key.choices else _SHORTENED.get(choice, Text(choice, choice))
         return marked(label) + found["said"].replace(f'"{choice}"', marked(words) if lang == "ja" else words.en)
 
-    return _SPACED.sub("", _NAME.sub(replace, text))
+    return _TWICE.sub(r"\2", _SPACED.sub("", _NAME.sub(replace, text)))
 
 
 def without_swept_keys(name: str, lang: Lang) -> str:
