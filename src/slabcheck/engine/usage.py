@@ -87,7 +87,7 @@ class Unused:
     """
 
     def __init__(self, sheet: Sheet, ran: Sequence[tuple[Analysis, Mask]], others: Iterable[Analysis]) -> None:
-        self.sheet, self._analyses = sheet, [(analysis, ALWAYS) for analysis, _ in ran]
+        self.sheet, self._ran, self._others = sheet, ran, list[tuple[Analysis, When]]()
         self._reasons: dict[bytes, dict[str, Reason]] = {}
         computed = np.any([cases for _, cases in ran], axis=0)
         columns = sheet.cases.columns
@@ -97,7 +97,7 @@ class Unused:
             self._strike_keys(pair for said in analysis.warnings for pair in said.when.reads(sheet, cases))
         waiting = iter(others)
         while self.keys and (other := next(waiting, None)):
-            self._analyses.append((other, other.applies))
+            self._others.append((other, other.applies))
             self._strike(other, other.applies(sheet) & self.cases)
 
     @property
@@ -126,8 +126,10 @@ class Unused:
         """One case's unused keys, by their reason."""
         kind = self._kinds[row].tobytes()
         if kind not in self._reasons:
+            # Only what ran on this case counts, so that its words do not depend on the others of its batch.
+            own = [(analysis, ALWAYS) for analysis, cases in self._ran if cases[row]]
             with np.errstate(all="ignore"):
-                self._reasons[kind] = _Obstacles(self.sheet, row, self._analyses).fewest
+                self._reasons[kind] = _Obstacles(self.sheet, row, [*own, *self._others]).fewest
         found: dict[Reason, list[str]] = {}
         for path in (path for path, cases in self.keys.items() if cases[row]):
             found.setdefault(self._reasons[kind].get(path) or (_UNREAD,), []).append(path)
