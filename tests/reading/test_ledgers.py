@@ -147,6 +147,12 @@ def test_an_unknown_leak_is_never_computed_as_dry(command):
     assert "cases.csv:2: 漏水" in done.stderr
 
 
+def test_an_unknown_leak_stops_sizing_but_not_a_bending_design():
+    given = (write("deck.toml", deck()), "--cases", csv_file("橋名,漏水 / A,不明"))
+    assert cli("design", *given).exit_code == 0
+    assert "cases.csv:2: 漏水" in cli("design", *given, "--size").stderr
+
+
 def test_grades_of_damage_are_no_environment():
     found = read(csv_file(f"{HEAD},漏水 / A,2.4,170,c"))
     assert (found.rows, found.carried) == ([A], {"漏水": ["c"]})

@@ -124,7 +124,9 @@ def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[Outcome]:
 
         points = Points()
     axles = task.command in ("fatigue", "check") or task.sizes is not None or task.by is not None
-    for cases in inputs.batches(axles=axles, wear=task.command in ("fatigue", "sn", "rank")):
+    wear, water = task.command in ("fatigue", "sn", "rank"), task.command not in ("design", "impact", "pier")
+    # Sizing judges punching and fatigue too, which water changes.
+    for cases in inputs.batches(axles=axles, wear=wear, water=water or task.sizes is not None):
         if task.most_cases and inputs.count > task.most_cases:
             raise usage("-o", _TOO_LONG.fill(inputs.count, task.most_cases))
         _lay(cases, "--year", task.year)
