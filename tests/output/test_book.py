@@ -123,6 +123,25 @@ def test_a_repairs_gain_is_in_the_short_book():
     assert re.search(r"Gain of the repair, Matsui\s+14\.9", words)
 
 
+def test_a_rule_of_a_standard_is_credited_to_it_and_to_the_cases_edition():
+    page = parse(html_of(deck()))
+    captions = (text_of(caption) for caption in having(page, "caption"))
+    sources = {label: caption for caption in captions for label in ("load by JRA", "steel stress") if label in caption}
+    assert all("JRA" in caption and "Kida" not in caption for caption in sources.values())
+    assert len(sources) == 2
+    assert "2017" not in visible(page)
+
+
+def test_the_short_book_has_no_note_on_a_wear_that_it_does_not_print():
+    slab = deck({"traffic.trucks_per_day": 500, "traffic.design_life_years": 100})
+    slab["traffic.axles"] = [{"load_kn": 100, "per_day": 100}]
+    assert ["yardstick" in html_of(slab, full=full) for full in (False, True)] == [False, True]
+
+
+def test_trucks_are_counted_in_one_direction():
+    assert "1500 台/日/方向" in html_of(specimen("girder-deck"), lang="ja")
+
+
 def test_the_record_and_the_rules_marked():
     html = html_of(specimen("girder-deck"))
     assert hashlib.sha256(specimen("girder-deck").read_bytes()).hexdigest() in html

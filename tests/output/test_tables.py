@@ -69,7 +69,7 @@ def test_rounding_never_hides_a_failure():
 
 def test_explain_shows_the_formula_its_numbers_and_its_source():
     shown = " ".join(cli("punching", write("deck.toml", deck()), "--explain").stdout.split())
-    assert "[jra_kn; Kida 11] P_a = τ_a·u_p·d/1000 = 1 × 1915.5 × 164.1/1000 = 314.34 kN" in shown
+    assert "[jra_kn; JRA, Kida 11] P_a = τ_a·u_p·d/1000 = 1 × 1915.5 × 164.1/1000 = 314.34 kN" in shown
 
 
 @pytest.mark.parametrize(("limit", "note"), [(None, "default, 2012 edition"), (140, "as given")])

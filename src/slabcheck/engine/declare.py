@@ -50,6 +50,8 @@ class Taken(NamedTuple):
     reads: Reads | None = None
     without: str = ""
     """A table. The value is that of the one argument, in the same case without that table."""
+    source: str = ""
+    """Where it is narrower than the quantity's."""
 
 
 Rule: TypeAlias = Formula | Taken
@@ -73,8 +75,8 @@ def given(path: str) -> Taken:
     return same(path, has(path))
 
 
-def constant(value: float, how: Text, when: When = ALWAYS) -> Taken:
-    return taken(lambda _: value, how=how, when=when)
+def constant(value: float, how: Text, when: When = ALWAYS, source: str = "") -> Taken:
+    return Taken(lambda _: value, (), when, how, source=source)
 
 
 def looked_up(path: str, get: Callable[[Any], float], how: Text, when: When = ALWAYS) -> Taken:

@@ -117,7 +117,7 @@ def step_of(sheet: Sheet, quantity: Quantity, row: int, symbols: Symbols = as_de
         lines = [Line(part.symbol, part.args[0], float(part.value)) for part in parts]
         return step._replace(lines=[*lines, Line(own, whole, float(whole.value))])
     if rule.how:
-        return step._replace(how=rule.how)
+        return step._replace(how=rule.how, source=rule.source or quantity.source)
     source = argument(rule.args[0])
     name = arguments[source.symbol]
     if name in sheet.quantities:

@@ -54,6 +54,8 @@ def suffix_of(name: str) -> str | None:
 def unit_label(name: str) -> Text:
     if name in _WHOLE_MOMENTS:
         return plain("kN·m")
+    if name.endswith("trucks_per_day"):
+        return Text("a day", "台/日/方向")
     suffix = suffix_of(name)
     return UNITS[suffix].label if suffix else plain("")
 

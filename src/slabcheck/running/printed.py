@@ -210,7 +210,7 @@ MISPRINTS = (
         "Of the three printed forms "
         "of the distribution moment, Kida's 0.075L + 0.024 is the largest, and is used.",
         "水口らの式(4.1)の定数 0.098 は約 0.07 の誤りです。"
-        "配力筋方向は、3 通りの記載のうち最大の 0.075L + 0.024 (木田ら) を用います。",
+        "配力鉄筋方向は、3 通りの記載のうち最大の 0.075L + 0.024 (木田ら) を用います。",
     ),
     Text(
         "Takeda 4 prints the width b + dd; Matsui's, which it cites, is b + 2dd, and is used. The 181 and 184 kN of "

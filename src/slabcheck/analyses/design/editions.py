@@ -45,6 +45,7 @@ def _of_edition(path: str, id: str, symbol: str, label: Text, *warnings: Remark)
             figure.value,
             Text("default, {}{}", "既定値、{}{}").fill(TITLES[year], "†" * ("†" in figure.source)),
             chose("standard", year),
+            figure.source,
         )
         for year, figure in figures.items()
     ]

@@ -38,14 +38,14 @@ class Stresses:
             id=f"{name}_steel_stress_mpa",
             symbol=f"σ_s{x}",
             label=self._label("Steel stress", "鉄筋の引張応力度"),
-            source="Kida table 1",
+            source="JRA, Kida table 1",
             rules=[formula(f.steel_stress, total, self.bars.area, self.section.depth, resistance.axis)],
         )
         self.concrete_stress = Quantity(
             id=f"{name}_concrete_stress_mpa",
             symbol=f"σ_c{x}",
             label=self._label("Concrete stress", "コンクリートの曲げ圧縮応力度"),
-            source="Kida 3.2",
+            source="JRA, Kida 3.2",
             rules=[formula(f.concrete_stress, total, self.section.depth, resistance.axis)],
         )
 

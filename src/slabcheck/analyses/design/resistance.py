@@ -20,7 +20,7 @@ class Resistance:
             id=f"{name}_axis_mm",
             symbol=f"x_{x}",
             label=label("Neutral axis (n = 15)", "中立軸 (n = 15)"),
-            source="Kida 4",
+            source="JRA, Kida 4",
             rules=[formula(strip.cracked_axis, As, d, 0, 0, strip.MODULAR_RATIO)],
         )
         self.cover = Quantity(

@@ -36,14 +36,14 @@ LOADED_PERIMETER = Quantity(
     id="loaded_perimeter_mm",
     symbol="u",
     label=Text("Perimeter of the wheel", "載荷面の周長"),
-    source="Kida 10",
+    source="JSCE, Kida 10",
     rules=[formula(f.loaded_perimeter, A, B)],
 )
 CRITICAL_PERIMETER = Quantity(
     id="critical_perimeter_mm",
     symbol="u_p",
     label=Text("Critical perimeter", "照査断面の周長"),
-    source="Kida 10",
+    source="JSCE, Kida 10",
     rules=[formula(f.critical_perimeter, LOADED_PERIMETER, D)],
 )
 
@@ -52,7 +52,7 @@ JSCE = Quantity(
     id="jsce_kn",
     symbol="V_pcd",
     label=Text("Punching capacity by JSCE", "土木学会式の押抜きせん断耐力"),
-    source="Kida 10, JSCE†",
+    source="JSCE†, Kida 10",
     rules=[
         formula(partial(f.jsce, capped=False), *_JSCE_ARGS, FC, MEMBER_FACTOR, when=chose("options.jsce", "kida")),
         formula(f.jsce, *_JSCE_ARGS, DESIGN_STRENGTH, MEMBER_FACTOR),
@@ -84,7 +84,7 @@ JRA = Quantity(
     id="jra_kn",
     symbol="P_a",
     label=Text("Allowable punching load by JRA", "道示式の許容押抜きせん断力"),
-    source="Kida 11",
+    source="JRA, Kida 11",
     rules=[formula(f.jra, JRA_STRESS, CRITICAL_PERIMETER, D)],
     warnings=RC_BETWEEN_GIRDERS,
 )

@@ -104,7 +104,11 @@ class Options(Table):
         help="kida drops the caps and γc, as that paper did.",
     )
     moments: Literal["dynamic", "bands"] = choice(
-        en="Moments near a joint", ja="継手付近のモーメント", default="dynamic", help="bands is Minakuchi's equation 8."
+        en="Moments near a joint",
+        ja="伸縮装置付近の曲げモーメント",
+        default="dynamic",
+        help="bands is Minakuchi's equation 8.",
+        headers=("継手付近のモーメント",),
     )
     prestress: Literal["2012", "2007"] = choice(
         en="Edition of the prestress factor", ja="プレストレス係数の版", default="2012", help="Of the JSCE standard."

@@ -6,7 +6,7 @@ from ...engine.answer import Verdicts
 from ...model.text import Text
 from ..views.common import judged
 from ..views.page import VERDICT
-from ..working.sources import source_in
+from ..working.sources import credited, source_in
 from .document import Block, Column, Table, row
 from .ledger import Ledger
 from .scope import SECTION, Case, Place, Roll, in_order, scopes
@@ -38,7 +38,7 @@ def check_table(roll: Roll, cases: Sequence[Case], picks: Picks, by_section: boo
             criterion, (label, *figures) = verdicts.criterion, judged(verdicts, case.shown.row, lang)
             if by_section:
                 label = plain_label(criterion.id, criterion.label, lang) + "†" * ("†" in criterion.source)
-            cells = (label, *figures) if by_section else (label, *figures, source_in(criterion.source, lang))
+            cells = (label, *figures) if by_section else (label, *figures, source_in(credited(criterion.source), lang))
             place = Place(case.number, part_of(criterion.id) if by_section else None)
             lines.setdefault(label, {}).setdefault(cells, []).append(place)
     rows = [

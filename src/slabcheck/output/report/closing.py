@@ -9,7 +9,7 @@ from ...reading.inputs import Inputs
 from ...reading.values.typed import printable
 from ..files.digest import digest
 from ..views.common import LISTED
-from ..working.sources import source_in
+from ..working.sources import credited, source_in
 from .document import Block, Column, Table, headed, paragraph, row
 from .ledger import Ledger
 from .uses import plain_label
@@ -66,7 +66,7 @@ def _pairs(rows: Iterable[tuple[str, str]]) -> Table:
 def _sources(ledger: Ledger) -> Iterator[Block]:
     """Only those that the book cites."""
     criteria = (verdicts.criterion for case in ledger.roll.computed for verdicts in case.shown.verdicts)
-    cited = " ".join({*(step.source for step in ledger.steps), *(criterion.source for criterion in criteria)})
+    cited = " ".join({credited(citing.source) for citing in (*ledger.steps, *criteria)})
     lang = ledger.lang
     if rows := [(source_in(name, lang), text(lang)) for name, text in _SOURCES.items() if name in cited]:
         yield _pairs(rows)

@@ -61,6 +61,8 @@ class Paragraph(NamedTuple):
     words: Words
     tone: Tone = ""
     bullet: bool = False
+    leads: bool = False
+    """It stays on the page of what follows."""
 
 
 class Column(NamedTuple):

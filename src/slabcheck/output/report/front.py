@@ -13,7 +13,7 @@ from ..views import fatigue, impact, pier, punching
 from ..views.common import TONES, WORDS, judged, totals, verdict_of
 from ..views.page import NONE, VERDICT, Page
 from ..writers.overview import HEADINGS, summary_cells
-from .document import Block, Column, Cover, Symbol, Table, from_view, paragraph, row
+from .document import Block, Column, Cover, Paragraph, Symbol, Table, from_view, paragraph, row
 from .remarks import beside_verdicts
 from .scope import SECTION, Case, Roll, signed
 from .uses import part_of
@@ -126,6 +126,6 @@ def summary_of(roll: Roll, summary: Summary) -> Iterator[Block]:
             faulty.setdefault(fault.describe(lang), []).append(case.number)
     errors = [roll.tagged(text, numbers, roll.cases) for text, numbers in faulty.items()]
     if errors := errors + [fault.describe(lang) for fault in summary.faults()]:
-        yield paragraph(_NOT_COMPUTED(lang), "strong")
+        yield Paragraph([_NOT_COMPUTED(lang)], "strong", leads=True)
         yield from (paragraph(error, "bad")._replace(bullet=True) for error in errors)
     yield from beside_verdicts(roll)

@@ -8,7 +8,7 @@ from ...model.text import Lang, Text
 from ..layout.numbers import LONGEST_LIFE, significant
 from ..working.explain import LONG_SUM
 from ..working.notation import Notation, conditions, long_sum
-from ..working.sources import source_in
+from ..working.sources import credited, source_in
 from .document import BESIDE, ROOM, Block, Calculation, Equation, Number, Span, Symbol, Table, width_of
 from .rows import table_of
 from .scope import Case, Place, Roll, scopes
@@ -137,7 +137,8 @@ class Ledger:
             if step.lines[-1].expression is not None:
                 number = self._count = self._count + 1
             self._numbers[form] = number
-        source = source_in(next((use.step.source for use in every if "†" in use.step.source), step.source), self.lang)
+        cited = next((use.step.source for use in every if "†" in use.step.source), step.source)
+        source = source_in(credited(cited), self.lang)
         label, scope = self._heading(uses, cases)
         return Calculation(
             label,

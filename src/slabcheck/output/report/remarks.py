@@ -3,13 +3,14 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
+from ...analyses.fatigue import wear
 from ...analyses.slab.geometry import REPAIRED
 from ...engine.answer import BESIDE_VERDICT, Answer
 from ...model.text import Lang, Text
 from ..layout.blocks import Tone
 from ..views.common import LISTED
 from ..working.wording import without_keys
-from .document import Block, Paragraph, paragraph
+from .document import Block, Paragraph
 from .scope import Case, Roll
 
 _SKIPPED = ("check_skipped", "nothing_checked", "bending_not_checked")
@@ -32,7 +33,7 @@ def _bullets(roll: Roll, cases: dict[str, list[int]], tone: Tone = "") -> list[B
 
 
 def _titled(title: Text, lang: Lang, items: list[Block]) -> list[Block]:
-    return [paragraph(title(lang), "strong"), *items] if items else []
+    return [Paragraph([title(lang)], "strong", leads=True), *items] if items else []
 
 
 def _worded(case: Case, text: Text, lang: Lang) -> str:
@@ -104,7 +105,8 @@ def remarks(roll: Roll, whole: Sequence[Case]) -> Iterator[Block]:
             or any(verdicts.made[shown.row] for verdicts in answer.verdicts)
             or (answer.analysis.command == "fatigue" and shown.meets(REPAIRED))
         )
-        yield from _notes(case, printed, lambda code: code not in BESIDE_VERDICT, lang)
+        unprinted = () if case in whole or shown.meets(REPAIRED) else [note.code for note in wear.NOTES]
+        yield from _notes(case, printed, lambda code: code not in (*BESIDE_VERDICT, *unprinted), lang)
 
     yield from _titled(Text("Warnings", "警告"), lang, _warnings(roll, lambda code: True))
     yield from _titled(Text("No value", "値なし"), lang, _bullets(roll, _by_words(roll, omitted)))

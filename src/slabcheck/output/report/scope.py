@@ -9,7 +9,7 @@ from ...model.text import Lang, Text
 from ..cases.shown import Shown
 from ..views.common import LISTED
 from ..views.page import CASE
-from .document import Block, Column, paragraph
+from .document import Block, Column, Paragraph
 
 SECTION = Text("Section", "断面")
 _SECTIONS = (*PARTS.values(), COLLISION)
@@ -115,7 +115,8 @@ class Roll:
     def about(self, cases: Sequence[Case], body: Iterable[Block]) -> list[Block]:
         """Working that is for only some of the book's cases, with a line before it that says which."""
         blocks, which = list(body), self.named([case.number for case in cases], self.computed)
-        return [paragraph(Text("For {}.", "対象: {}").fill(which)(self.lang)), *blocks] if which and blocks else blocks
+        line = Paragraph([Text("For {}.", "対象: {}").fill(which)(self.lang)], leads=True)
+        return [line, *blocks] if which and blocks else blocks
 
     def tagged(self, text: str, numbers: Sequence[int], among: Sequence[Case]) -> str:
         which = self.named(numbers, among)

@@ -212,7 +212,7 @@ class _Writer:
             self._figure(block)
         else:
             style = "List Bullet" if block.bullet else "Small" if block.tone == "faint" else "Normal"
-            self._paragraph(style, block.words, block.tone, keep=block.tone == "strong")
+            self._paragraph(style, block.words, block.tone, keep=block.leads)
 
 
 def _bookmark(number: str) -> str:

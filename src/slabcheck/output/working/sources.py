@@ -28,6 +28,12 @@ _JAPANESE = {
 """Patterns, replaced in this order."""
 
 
+def credited(source: str) -> str:
+    """Where a source names a standard, the standard alone: the paper only quotes it."""
+    standards = [name for name in source.split(", ") if name.startswith(("JRA", "JSCE"))]
+    return ", ".join(standards) or source
+
+
 def source_in(source: str, lang: Lang) -> str:
     for pattern, japanese in _JAPANESE.items() if lang == "ja" else ():
         source = re.sub(pattern, japanese, source)
