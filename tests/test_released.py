@@ -1,6 +1,7 @@
 """What was released keeps working. Add to tests/released, and never change what is there."""
 
 import inspect
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -31,12 +32,16 @@ def surface():
             found[f"function {name}"] = inspect.signature(function).parameters
     for name in ("Run", "Result", "Check", "Notice", "Error", "Working", "Group", "Statistic", "Fit"):
         found[f"fields {name}"] = getattr(results, name).model_fields
+    for ranking in (results.Ranked, results.RankedRun, results.Agreement):
+        found[f"fields {ranking.__name__}"] = ranking.model_fields
+    found["Model"] = [name for name in vars(slabcheck.Model) if name[0].isupper()]
     return found
 
 
-def test_no_released_name_has_gone():
+@pytest.mark.parametrize("path", sorted(RELEASED.glob("names*.txt")), ids=lambda path: path.stem)
+def test_no_released_name_has_gone(path):
     today = surface()
-    lines = (line.partition(":") for line in (RELEASED / "names.txt").read_text("utf-8").splitlines())
+    lines = (line.partition(":") for line in path.read_text("utf-8").splitlines())
     assert [(owner, name) for owner, _, names in lines for name in set(names.split()) - set(today[owner])] == []
 
 
@@ -44,4 +49,5 @@ def test_no_released_name_has_gone():
 def test_a_released_file_opens_whole(path):
     run = cli_json("check", path)
     assert run["exit_code"] == 0
-    assert len({result["case"] for result in run["results"]}) == max(1, path.read_text("utf-8").count("[[case]]"))
+    cases = tomllib.loads(path.read_text("utf-8-sig")).get("case", [])
+    assert len({result["case"] for result in run["results"]}) == max(1, len(cases))
