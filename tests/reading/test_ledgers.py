@@ -207,7 +207,7 @@ def test_the_notes_say_what_came_from_where():
         "cases.csv: Columns that are not keys, and are only carried through: 路線",
         "cases.csv: Columns with no header, carried through: 4",
         "cases.csv: Computed from the defaults alone, having no value: 1 row, line 3",
-        "cases.csv: Empty cells, left to the defaults: 床版厚(mm) ×2, slab.span_m ×1",
+        "cases.csv: Empty cells, left to any defaults: 床版厚(mm) ×2, slab.span_m ×1",
     ]
 
 

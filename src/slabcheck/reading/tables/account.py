@@ -64,7 +64,7 @@ class Account:
             text = Text("Found {} shorter than the header: {}", "見出しより短い行が {}あります: {}")
             yield text.fill(self._rows(count_), self._where("short"))
         for cells, text in (
-            (self.empty_cells, Text("Empty cells, left to the defaults: {}", "空欄のため既定値によったセル: {}")),
+            (self.empty_cells, Text("Empty cells, left to any defaults: {}", "空欄のセル (既定値があれば使用): {}")),
             (
                 self.bad_cells,
                 Text("Cells not understood, and not needed here: {}", "読めないが、この計算には不要なセル: {}"),
