@@ -66,7 +66,8 @@ def _pairs(rows: Iterable[tuple[str, str]]) -> Table:
 def _sources(ledger: Ledger) -> Iterator[Block]:
     """Only those that the book cites."""
     criteria = (verdicts.criterion for case in ledger.roll.computed for verdicts in case.shown.verdicts)
-    cited = " ".join({credited(citing.source) for citing in (*ledger.steps, *criteria)})
+    sources = {step.source for step in ledger.steps} | {criterion.source for criterion in criteria}
+    cited = " ".join(map(credited, sources))
     lang = ledger.lang
     if rows := [(source_in(name, lang), text(lang)) for name, text in _SOURCES.items() if name in cited]:
         yield _pairs(rows)
