@@ -22,11 +22,19 @@ def _run() -> None:
 
     gc.freeze()
     gc.enable()
+    # Typer builds every command's options before it runs one.
+    commands = {command.callback.__name__: command for command in app.registered_commands if command.callback}
+    if sys.argv[1:] and sys.argv[1] in commands:
+        app.registered_commands = [commands[sys.argv[1]]]
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="slabcheck")
     # Patterns are expanded later, where one that matches nothing can be reported.
-    app(prog_name="slabcheck", windows_expand_args=False)
+    try:
+        app(prog_name="slabcheck", windows_expand_args=False)
+    finally:
+        # Python would search for garbage once more on its way out.
+        gc.freeze()
 
 
 def main() -> None:

@@ -2,7 +2,8 @@
 
 import io
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby
 
 from rich import box, table
 from rich.cells import cell_len
@@ -10,7 +11,7 @@ from rich.console import Console, JustifyMethod
 from rich.text import Text
 
 from ..files.stream import Stream, inert, one_line
-from .blocks import Block, Paragraph, Row, Table, Verbatim
+from .blocks import Block, Paragraph, Row, Table, Tone, Verbatim
 from .widths import GAP, column_widths, split
 
 # ASCII, as Japanese consoles draw box characters two cells wide.
@@ -21,6 +22,19 @@ _RULED.head_vertical = _RULED.mid_vertical = _RULED.foot_vertical = " " * GAP
 _RULED.head_row_cross = "-" * GAP
 
 
+def _stacked(rows: Sequence[Row], widths: Sequence[int]) -> Iterator[Row]:
+    """Rows that look alike and do not wrap, as one row of many lines. Rich's time goes by the cell."""
+
+    def look(row: Row) -> tuple[Tone, bool]:
+        return row.tone, any(cell_len(cell) > width for cell, width in zip(row.cells, widths, strict=True))
+
+    for (tone, wraps), alike in groupby(rows, look):
+        if wraps:
+            yield from alike
+        else:
+            yield Row(["\n".join(column) for column in zip(*(row.cells for row in alike), strict=True)], tone)
+
+
 def _tables(block: Table, room: int, show: Callable[[str], str]) -> Iterator[table.Table]:
     shown = block._replace(
         headings=[show(inert(heading)) for heading in block.headings],
@@ -28,10 +42,11 @@ def _tables(block: Table, room: int, show: Callable[[str], str]) -> Iterator[tab
     )
     for part in split(shown, room):
         drawn = table.Table(box=_RULED, show_edge=False, pad_edge=False, padding=0, header_style="")
-        for k, width in enumerate(column_widths(part, room)):
+        widths = column_widths(part, room)
+        for k, width in enumerate(widths):
             justify: JustifyMethod = "left" if part.holds_words(k) else "right"
             drawn.add_column(Text(part.headings[k]), justify=justify, width=width, overflow="fold")
-        for cells, tone in part.rows:
+        for cells, tone in _stacked(part.rows, widths):
             drawn.add_row(*map(Text, cells), style=_STYLES[tone])
         yield drawn
 
