@@ -55,21 +55,24 @@ class Impact(Table):
     )
 
 
+AxleLoad = Annotated[
+    float,
+    number(
+        en="Axle load",
+        ja="軸重",
+        symbol="W_j",
+        plausible=(0.5, 600),
+        zero=True,
+        headers=("軸荷重", "軸重量"),
+        required=True,
+    ),
+]
+
+
 class Axle(Table):
     """One bin of an axle histogram."""
 
-    load_kn: Annotated[
-        float,
-        number(
-            en="Axle load",
-            ja="軸重",
-            symbol="W_j",
-            plausible=(0.5, 600),
-            zero=True,
-            headers=("軸荷重", "軸重量"),
-            required=True,
-        ),
-    ]
+    load_kn: AxleLoad
     per_day: Annotated[float, number(en="Axles a day", ja="日軸数", symbol="n_j", plausible=(0, 1e7), required=True)]
 
 

@@ -4,23 +4,13 @@ from typing import Annotated
 
 from .fields import Table, number
 from .laboratory import EXPONENTS
+from .loads import AxleLoad
 
 
 class WeighedAxle(Table):
     """A row of a table of weighed axles."""
 
-    load_kn: Annotated[
-        float,
-        number(
-            en="Axle load",
-            ja="軸重",
-            symbol="W_j",
-            plausible=(0.5, 600),
-            zero=True,
-            headers=("軸荷重", "軸重量"),
-            required=True,
-        ),
-    ]
+    load_kn: AxleLoad
     count: Annotated[
         float, number(en="Axles", ja="軸数", symbol="n_j", plausible=(0, 1e12), headers=("度数", "頻度"), required=True)
     ]
