@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Iterable, Iterator
 
+from ...engine.declare import Criterion
 from ...model.text import Lang, Text, plain
 from ...model.version import __version__
 from ...reading.inputs import Inputs
@@ -63,10 +64,13 @@ def _pairs(rows: Iterable[tuple[str, str]]) -> Table:
     return Table([Column([], "label"), Column([], "text")], [row(*pair) for pair in rows])
 
 
+def _criteria(ledger: Ledger) -> list[Criterion]:
+    return [verdicts.criterion for case in ledger.roll.computed for verdicts in case.shown.verdicts]
+
+
 def _sources(ledger: Ledger) -> Iterator[Block]:
     """Only those that the book cites."""
-    criteria = (verdicts.criterion for case in ledger.roll.computed for verdicts in case.shown.verdicts)
-    sources = {step.source for step in ledger.steps} | {criterion.source for criterion in criteria}
+    sources = {step.source for step in ledger.steps} | {criterion.source for criterion in _criteria(ledger)}
     cited = " ".join(map(credited, sources))
     lang = ledger.lang
     if rows := [(source_in(name, lang), text(lang)) for name, text in _SOURCES.items() if name in cited]:
@@ -76,9 +80,8 @@ def _sources(ledger: Ledger) -> Iterator[Block]:
 
 def _unconfirmed(ledger: Ledger) -> Iterator[Block]:
     lang = ledger.lang
-    criteria = (verdicts.criterion for case in ledger.roll.computed for verdicts in case.shown.verdicts)
     marked = [(step.quantity.id, step.quantity.label) for step in ledger.steps if "†" in step.source + step.how.en]
-    marked += [(criterion.id, criterion.label) for criterion in criteria if "†" in criterion.source]
+    marked += [(criterion.id, criterion.label) for criterion in _criteria(ledger) if "†" in criterion.source]
     if labels := dict.fromkeys(plain_label(id, label, lang) for id, label in marked):
         yield paragraph(_UNCONFIRMED(lang))
         yield paragraph(Text("; ", "、")(lang).join(labels), "faint")
