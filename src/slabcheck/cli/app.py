@@ -34,6 +34,13 @@ for _other in (support.init, support.specimens, support.schema, support.verify):
     app.command(cls=Command)(_other)
 
 
+def keep_only(name: str) -> None:
+    """Drop the other commands, if this names one. Typer builds every command's options before it runs any."""
+    named = [command for command in app.registered_commands if command.callback and command.callback.__name__ == name]
+    if named:
+        app.registered_commands = named
+
+
 def _version(asked: bool) -> None:
     if asked:
         Stream(sys.stdout).write(f"slabcheck {__version__}\n")

@@ -18,14 +18,12 @@ _UNFORESEEN = Text(
 def _run() -> None:
     # Importing makes no garbage, and searching it for any is a tenth of a short run.
     gc.disable()
-    from .app import app
+    from .app import app, keep_only
 
     gc.freeze()
     gc.enable()
-    # Typer builds every command's options before it runs one.
-    commands = {command.callback.__name__: command for command in app.registered_commands if command.callback}
-    if sys.argv[1:] and sys.argv[1] in commands:
-        app.registered_commands = [commands[sys.argv[1]]]
+    if sys.argv[1:]:
+        keep_only(sys.argv[1])
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="slabcheck")
