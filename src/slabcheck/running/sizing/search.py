@@ -121,6 +121,7 @@ def thinnest(trials: Trials, rows: Index, sizes: Index) -> dict[int, tuple[float
     found: dict[int, tuple[float, Sizing]] = {}
     first = np.nan_to_num(trials.thickness // STEP * STEP + STEP, nan=THINNEST)
     for block in np.split(np.arange(0, KEYS[THICKNESS].plausible[1], STEP), [4, 20]):
+        # np.setdiff1d would import numpy.ma, which slows a short run.
         rows = rows[[row not in found for row in rows.tolist()]]
         if not len(rows):
             break
