@@ -7,7 +7,7 @@ from typing import NamedTuple
 import openpyxl
 import pytest
 
-from slabcheck.output.cases.shown import each
+from slabcheck.output.cases.case_result import each
 from slabcheck.output.live.workbook import workbook
 from slabcheck.output.views.common import WORDS, verdict_of
 from slabcheck.output.working.wording import without_keys
@@ -132,11 +132,11 @@ def assert_agrees(seen, case):
     assert shown == pytest.approx({id: case.number(id) for id in shown}, rel=1e-9, abs=1e-9)
     notes = " ".join(row[0] for row in seen.section("Notes"))
     for id in case.outcome.values.keys() - shown.keys():
-        assert case.value(id) is None or case.outcome.sheet.quantities[id].label.en in notes
+        assert case.value(id) is None or case.outcome.evaluator.quantities[id].label.en in notes
 
     made = {row[ID]: row for row in seen.section("Checks") if row[MARK] in ("OK", "NG")}
-    assert made.keys() == {verdicts.criterion.id for verdicts in case.verdicts}
-    for verdicts in case.verdicts:
+    assert made.keys() == {verdicts.criterion.id for verdicts in case.checks}
+    for verdicts in case.checks:
         row, sides = made[verdicts.criterion.id], [verdicts.demand[case.row], verdicts.limit[case.row]]
         expected = [*(sides[::-1] if verdicts.criterion.minimum else sides), verdicts.utilisation[case.row]]
         assert [row[SYMBOL], row[VALUE], row[RATIO]] == pytest.approx(expected, rel=1e-8)
@@ -156,5 +156,5 @@ def warnings_in(seen, title="Warnings"):
 
 
 def warnings_of(case):
-    quantities = case.outcome.sheet.quantities
+    quantities = case.outcome.evaluator.quantities
     return [_without_numbers(without_keys(text.en, "en", quantities)) for _, text in case.outcome.warnings(case.row)]

@@ -9,8 +9,8 @@ from .model.faults import usage
 from .model.input.file import Model
 from .model.results import Command, RankedRun, Run
 from .model.text import Lang, Text
+from .output.cases.case_result import each
 from .output.cases.records import results_of
-from .output.cases.shown import each
 from .output.writers.json import run_of
 from .reading import inputs as reading
 from .reading.inputs import Source

@@ -30,12 +30,12 @@ from structuralcodes.sections import BeamSection
 
 from slabcheck.analyses import pier
 from slabcheck.analyses.pier.fibre import section_of
-from slabcheck.engine.sheet import Sheet
+from slabcheck.engine.evaluator import Evaluator
 from slabcheck.formulas import fibre
 from slabcheck.reading.inputs import Inputs
 
 (cases,) = Inputs([SPECIMENS / "peer-section.toml"]).batches()
-section, N = section_of(Sheet(cases, pier.ANALYSIS.quantities), 0), 156_000.0
+section, N = section_of(Evaluator(cases, pier.ANALYSIS.quantities), 0), 156_000.0
 middle, concrete = section.middle, section.concrete
 bars = list(zip(middle - section.depths, section.areas, section.fy, section.Es, strict=True))
 

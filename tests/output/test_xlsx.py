@@ -9,7 +9,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from slabcheck.cli import delivery
-from slabcheck.engine.answer import Outcome
+from slabcheck.engine.outcome import BatchOutcome
 from slabcheck.output.writers.xlsx import sheets
 from slabcheck.reading import limits
 
@@ -115,7 +115,7 @@ def test_libreoffice_shows_the_same():
 
 
 def test_too_many_rows_are_refused_before_computing(monkeypatch):
-    monkeypatch.setattr(Outcome, "__init__", None)
+    monkeypatch.setattr(BatchOutcome, "__init__", None)
     args = "--vary", "slab.span_m=2:3:0.001", "--vary", "wheel.load_kn=50:149:0.3"
     done = cli("impact", specimen("kida-design"), *args, "-o", write("old.xlsx", "old"))
     assert (done.exit_code, "1,048,574" in done.stderr, Path("old.xlsx").read_text()) == (2, True, "old")

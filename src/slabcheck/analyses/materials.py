@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from operator import attrgetter
 
-from ..engine.conditions import ALWAYS, When, chose, found, has, known, lacks, outside
-from ..engine.declare import Quantity, Remark, Taken, formula, given, looked_up, remark, same, taken
+from ..engine.conditions import ALWAYS, Condition, chose, custom_test, has, known, lacks, outside
+from ..engine.declare import LookupRule, Quantity, Remark, formula, given, looked_up, lookup, remark, same
 from ..formulas import section as strip
 from ..formulas.number import ratio
 from ..model.bars import Bars
@@ -48,14 +48,14 @@ _STEEL = {
 _BY_GRADE = Text("as given, or by grade (JIS G 3112†)", "入力値または鉄筋の種類による (JIS G 3112†)")
 _BY_SIZE = Text("from the bars (JIS G 3112†)", "配筋による (JIS G 3112†)")
 # A bad value in the steel table is reported on its own line, and is not also missing.
-_BAD_STEEL = found(lambda values: values.cases.invalid) & has("steel")
+_BAD_STEEL = custom_test(lambda values: values.cases.invalid) & has("steel")
 
 
 def of(label: Text, what: Text) -> Text:
     return Text("{}, {}", "{1}の{0}").fill(label, what)
 
 
-def from_bars(path: str, get: Callable[[Bars], float], when: When = ALWAYS) -> Taken:
+def from_bars(path: str, get: Callable[[Bars], float], when: Condition = ALWAYS) -> LookupRule:
     return looked_up(path, get, _BY_SIZE, when)
 
 
@@ -64,7 +64,7 @@ def bar_figure(id: str, symbol: str, label: Text, path: str, attribute: str) -> 
     return Quantity(id=id, symbol=symbol, label=label, rules=[from_bars(path, attrgetter(attribute))], listed=False)
 
 
-def no_steel(name: str, id: str, when: When = ALWAYS) -> Remark:
+def no_steel(name: str, id: str, when: Condition = ALWAYS) -> Remark:
     return remark(
         "steel.grade",
         when & ~known(id) & ~_BAD_STEEL,
@@ -73,10 +73,10 @@ def no_steel(name: str, id: str, when: When = ALWAYS) -> Remark:
     )
 
 
-def steel_of(name: str, prefix: str, x: str, what: Text, path: str, *first: Taken) -> Quantity:
+def steel_of(name: str, prefix: str, x: str, what: Text, path: str, *first: LookupRule) -> Quantity:
     """`<prefix>_<name>_mpa`, for the bars under `path`."""
     id, (symbol, label) = f"{prefix}_{name}_mpa", _STEEL[name]
-    by_grade = taken(
+    by_grade = lookup(
         lambda values: of_bars(values.cases, f"{name}_mpa", path),
         how=_BY_GRADE,
         reads=lambda cases: keys_of_bars(cases, f"{name}_mpa", path),

@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 from typer import Exit
 
-from ..engine.answer import Outcome
+from ..engine.outcome import BatchOutcome
 from ..model.faults import usage
 from ..model.results import Command
 from ..model.text import Text
@@ -29,7 +29,7 @@ def analyse(
     explain: bool,
     plot: Path | None = None,
     inputs: Inputs | None = None,
-    each_batch: Callable[[Outcome], None] | None = None,
+    each_batch: Callable[[BatchOutcome], None] | None = None,
     **style: bool,
 ) -> int:
     task = task._replace(strict=common.strict, lang=messages.lang, year=read_number("--year", common.year))

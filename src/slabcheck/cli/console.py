@@ -7,7 +7,7 @@ from contextlib import contextmanager
 import numpy as np
 import typer
 
-from ..engine.answer import ERROR, Outcome
+from ..engine.outcome import ERROR, BatchOutcome
 from ..model.faults import Fault, InputError
 from ..model.text import Lang, Text
 from ..output.files.stream import Stream, one_line
@@ -40,7 +40,7 @@ class Messages:
     def note(self, remarks: Iterable[Fault]) -> None:
         self.tell(remarks, Text("note", "注記"))
 
-    def tell_errors(self, outcome: Outcome) -> None:
+    def tell_errors(self, outcome: BatchOutcome) -> None:
         for row in np.flatnonzero(outcome.status == ERROR).tolist():
             if self._cases < _MOST_CASES:
                 before = len(self._told)

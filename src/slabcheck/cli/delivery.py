@@ -6,10 +6,10 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from pkgutil import resolve_name
 
-from ..engine.answer import Outcome
+from ..engine.outcome import BatchOutcome
 from ..model.faults import Fault, Place, usage
 from ..model.text import Text
-from ..output.cases.shown import Shown
+from ..output.cases.case_result import CaseResult
 from ..output.files.stream import Stream, refuse_input, replacing
 from ..output.writers.base import Style, Writer
 from ..reading.inputs import Inputs
@@ -86,7 +86,7 @@ def destination(output: Path | None, inputs: Inputs, summary: Summary, messages:
             messages.say(_KEPT.fill(output))
 
 
-def watched(task: Task, inputs: Inputs, summary: Summary, messages: Messages) -> Iterator[Outcome]:
+def watched(task: Task, inputs: Inputs, summary: Summary, messages: Messages) -> Iterator[BatchOutcome]:
     """A run's batches, with its messages and its progress on standard error."""
     with progress(lambda: inputs.count) as advance:
         for outcome in outcomes(task, inputs, summary):
@@ -129,7 +129,7 @@ def run(
     messages: Messages,
     output: Path | None,
     plot: Path | None = None,
-    each_batch: Callable[[Outcome], None] | None = None,
+    each_batch: Callable[[BatchOutcome], None] | None = None,
 ) -> int:
     from ..output.writers.tables import keep
 
@@ -143,7 +143,7 @@ def run(
         inputs.lang = style.lang
     summary, drawn, warned = (
         Summary(means=style.format in ("table", "markdown", "json")),
-        list[Shown](),
+        list[CaseResult](),
         dict[str, Text](),
     )
     given: set[str] = set()
@@ -161,7 +161,7 @@ def run(
                 outcome.keep_first_warnings(warned)
         writer.finish(summary)
     messages.note(Fault(Place(""), text) for text in writer.remarks)
-    if empty := [id for id in style.columns if id in outcome.sheet.quantities and id not in given and given]:
+    if empty := [id for id in style.columns if id in outcome.evaluator.quantities and id not in given and given]:
         messages.note([Fault(Place("--columns"), _EMPTY.fill(", ".join(empty)))])
     for code, first in warned.items():
         messages.say(Text("warning: {} ({:,}): {}", "警告: {} ({:,}): {}").fill(code, summary.warnings[code], first))

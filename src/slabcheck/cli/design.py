@@ -5,9 +5,9 @@ from typing import Annotated
 
 from typer import Exit
 
-from ..engine.answer import ERROR, Outcome
+from ..engine.outcome import ERROR, BatchOutcome
 from ..model.text import Text
-from ..output.cases.shown import Shown, each
+from ..output.cases.case_result import CaseResult, each
 from ..output.files.stream import refuse_existing, refuse_input, replacing
 from ..running.task import Task, read_sizes
 from .analysis import analyse
@@ -65,14 +65,14 @@ def design(
     with speaking(common.lang) as messages:
         if (write or bars) and not size:
             raise goes_with("--write" if write else "--bars", "--size")
-        inputs, sized = common.inputs(), list[Shown]()
+        inputs, sized = common.inputs(), list[CaseResult]()
         if write:
             refuse_input(write, inputs.paths)
             if not force:
                 refuse_existing(write, "--force")
         task = Task("design", sizes=read_sizes(bars.split(",") if bars else ()) if size else None)
 
-        def keep(batch: Outcome) -> None:
+        def keep(batch: BatchOutcome) -> None:
             sized.extend(each(batch) if write else ())
 
         code = analyse(task, common, messages, format, columns, explain, plot, inputs, keep)

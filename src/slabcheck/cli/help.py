@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeVar
 from typer import BadParameter
 from typer.core import TyperCommand, TyperGroup
 
-from ..engine.answer import ERROR
+from ..engine.outcome import ERROR
 from ..model.faults import Fault, Place
 from ..model.text import Lang, Text, plain
 from ..output.files.stream import Stream

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Exit
 
-from ..engine.answer import Outcome
+from ..engine.outcome import BatchOutcome
 from ..model.faults import usage
 from ..model.text import Text
 from ..reading.inputs import Inputs
@@ -29,7 +29,7 @@ _FULL = option(
 )
 
 
-def _drawn(suffix: str, run: Iterable[Outcome], inputs: Inputs, summary: Summary, task: Task, full: bool) -> bytes:
+def _drawn(suffix: str, run: Iterable[BatchOutcome], inputs: Inputs, summary: Summary, task: Task, full: bool) -> bytes:
     """Each format's libraries are imported only for it. A workbook has every value, with or without `full`."""
     if suffix == ".xlsx":
         from ..output.live.workbook import workbook

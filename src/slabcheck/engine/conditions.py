@@ -27,7 +27,7 @@ class Values(Protocol):
     def once(self, compute: Callable[["Values"], Any]) -> Any: ...
 
 
-class When(ABC):
+class Condition(ABC):
     names: tuple[str, ...] = ()
     """The keys and quantities whose values it reads."""
     by_outcome = False
@@ -36,13 +36,13 @@ class When(ABC):
     @abstractmethod
     def __call__(self, values: Values) -> Mask: ...
 
-    def __and__(self, other: "When") -> "When":
+    def __and__(self, other: "Condition") -> "Condition":
         return Both(self, other)
 
-    def __or__(self, other: "When") -> "When":
+    def __or__(self, other: "Condition") -> "Condition":
         return Either(self, other)
 
-    def __invert__(self) -> "When":
+    def __invert__(self) -> "Condition":
         return Not(self)
 
     def __bool__(self) -> bool:
@@ -61,11 +61,11 @@ class When(ABC):
         return []
 
 
-class _Joined(When):
+class _Joined(Condition):
     decisive: bool
     """The answer of the first condition that settles the whole."""
 
-    def __init__(self, first: When, second: When) -> None:
+    def __init__(self, first: Condition, second: Condition) -> None:
         self.first, self.second, self.names = first, second, (*first.names, *second.names)
         self.by_outcome = first.by_outcome or second.by_outcome
 
@@ -104,8 +104,8 @@ class Either(_Joined):
         return first if first.all() else first | self.second(values)
 
 
-class Not(When):
-    def __init__(self, inner: When) -> None:
+class Not(Condition):
+    def __init__(self, inner: Condition) -> None:
         self.inner, self.names, self.by_outcome = inner, inner.names, inner.by_outcome
 
     def __call__(self, values: Values) -> Mask:
@@ -125,7 +125,7 @@ def _written(path: str) -> Text:
     return plain(path if path in KEYS else f"[{path}]")
 
 
-class Has(When):
+class IsGiven(Condition):
     """Any of these keys, or any key in these tables, is given."""
 
     def __init__(self, *paths: str) -> None:
@@ -145,7 +145,7 @@ class Has(When):
         return [Text("there is no {}", "{} の入力がない").fill(paths)]
 
 
-class Chose(When):
+class IsChosen(Condition):
     def __init__(self, path: str, choice: str) -> None:
         self.path, self.choice, self.names = path, choice, (path,)
 
@@ -163,7 +163,7 @@ class Chose(When):
 
 
 @dataclass(frozen=True, eq=False)
-class Holds(When):
+class Comparison(Condition):
     """A comparison of numbers. Like a formula, it runs on arrays and on symbolic numbers."""
 
     function: Callable[..., Num]
@@ -178,7 +178,7 @@ class Holds(When):
         return [Text("{} is {:g}", "{} が {:g} である").fill(key, values[key][row]) for key in keys]
 
 
-class Known(When):
+class HasValue(Condition):
     """A quantity has a value."""
 
     by_outcome = True
@@ -191,7 +191,7 @@ class Known(When):
 
 
 @dataclass(frozen=True, eq=False)
-class Found(When):
+class CustomTest(Condition):
     """Any other test, such as one of a list or of bars."""
 
     test: Callable[[Values], Mask]
@@ -201,40 +201,40 @@ class Found(When):
         return self.test(values)
 
 
-def has(*paths: str) -> When:
-    return Has(*paths)
+def has(*paths: str) -> Condition:
+    return IsGiven(*paths)
 
 
-def lacks(*paths: str) -> When:
-    return ~Has(*paths)
+def lacks(*paths: str) -> Condition:
+    return ~IsGiven(*paths)
 
 
-def chose(path: str, choice: str) -> When:
-    return Chose(path, choice)
+def chose(path: str, choice: str) -> Condition:
+    return IsChosen(path, choice)
 
 
-def known(name: str) -> When:
-    return Known(name)
+def known(name: str) -> Condition:
+    return HasValue(name)
 
 
-def holds(function: Callable[..., Num], *names: str) -> When:
-    return Holds(function, names)
+def holds(function: Callable[..., Num], *names: str) -> Condition:
+    return Comparison(function, names)
 
 
-def found(test: Callable[[Values], Mask], *names: str) -> When:
-    return Found(test, names)
+def custom_test(test: Callable[[Values], Mask], *names: str) -> Condition:
+    return CustomTest(test, names)
 
 
-def below(name: str, bound: float | str) -> When:
+def below(name: str, bound: float | str) -> Condition:
     return holds(lambda x, y: x < y, name, bound) if isinstance(bound, str) else holds(lambda x: x < bound, name)
 
 
-def above(name: str, bound: float | str) -> When:
+def above(name: str, bound: float | str) -> Condition:
     return holds(lambda x, y: x > y, name, bound) if isinstance(bound, str) else holds(lambda x: x > bound, name)
 
 
-def outside(name: str, low: float, high: float) -> When:
+def outside(name: str, low: float, high: float) -> Condition:
     return below(name, low) | above(name, high)
 
 
-ALWAYS = found(lambda values: np.ones(values.cases.size, bool))
+ALWAYS = custom_test(lambda values: np.ones(values.cases.size, bool))

@@ -14,7 +14,7 @@ from ..model.cases import Cases
 from ..model.columns import Column, Index, Mask
 from ..model.results import Command, Rows
 from ..model.text import Text
-from .conditions import ALWAYS, Values, When, has
+from .conditions import ALWAYS, Condition, Values, has
 
 Reads: TypeAlias = Callable[[Cases], Mapping[str, Mask]]
 """The keys that a lookup reads beside its arguments, each with the cases for which it does."""
@@ -33,18 +33,18 @@ class Series(NamedTuple):
     reads: Reads
 
 
-class Formula(NamedTuple):
+class FormulaRule(NamedTuple):
     function: Callable[..., Num]
     args: tuple[str | float | Series, ...]
-    when: When
+    when: Condition
 
 
-class Taken(NamedTuple):
+class LookupRule(NamedTuple):
     """A value that no one formula gives: it is given, looked up or solved for, as `how` says."""
 
     function: Callable[[Values], Num]
     args: tuple[str, ...]
-    when: When
+    when: Condition
     how: Text | None
     """None where the value is simply that of the one argument."""
     reads: Reads | None = None
@@ -54,33 +54,33 @@ class Taken(NamedTuple):
     """Where it is narrower than the quantity's."""
 
 
-Rule: TypeAlias = Formula | Taken
+Rule: TypeAlias = FormulaRule | LookupRule
 
 
-def formula(function: Callable[..., Num], *args: str | float | Series, when: When = ALWAYS) -> Formula:
-    return Formula(function, args, when)
+def formula(function: Callable[..., Num], *args: str | float | Series, when: Condition = ALWAYS) -> FormulaRule:
+    return FormulaRule(function, args, when)
 
 
-def taken(
-    function: Callable[[Values], Num], *args: str, how: Text, when: When = ALWAYS, reads: Reads | None = None
-) -> Taken:
-    return Taken(function, args, when, how, reads)
+def lookup(
+    function: Callable[[Values], Num], *args: str, how: Text, when: Condition = ALWAYS, reads: Reads | None = None
+) -> LookupRule:
+    return LookupRule(function, args, when, how, reads)
 
 
-def same(name: str, when: When = ALWAYS) -> Taken:
-    return Taken(lambda values: values[name], (name,), when, None)
+def same(name: str, when: Condition = ALWAYS) -> LookupRule:
+    return LookupRule(lambda values: values[name], (name,), when, None)
 
 
-def given(path: str) -> Taken:
+def given(path: str) -> LookupRule:
     return same(path, has(path))
 
 
-def constant(value: float, how: Text, when: When = ALWAYS, source: str = "") -> Taken:
-    return Taken(lambda _: value, (), when, how, source=source)
+def constant(value: float, how: Text, when: Condition = ALWAYS, source: str = "") -> LookupRule:
+    return LookupRule(lambda _: value, (), when, how, source=source)
 
 
-def looked_up(path: str, get: Callable[[Any], float], how: Text, when: When = ALWAYS) -> Taken:
-    return taken(lambda values: values.cases.column(path).map(get), path, how=how, when=when)
+def looked_up(path: str, get: Callable[[Any], float], how: Text, when: Condition = ALWAYS) -> LookupRule:
+    return lookup(lambda values: values.cases.column(path).map(get), path, how=how, when=when)
 
 
 @dataclass(frozen=True)
@@ -92,12 +92,12 @@ class Remark:
     """
 
     code: str
-    when: When = field(compare=False)
+    when: Condition = field(compare=False)
     text: Text
     names: tuple[str, ...] = ()
 
 
-def remark(code: str, when: When, en: str, ja: str, *names: str) -> Remark:
+def remark(code: str, when: Condition, en: str, ja: str, *names: str) -> Remark:
     return Remark(code, when, Text(en, ja), names)
 
 
@@ -142,7 +142,7 @@ class Quantity(str):
             yield from (name for name in (*rule.when.names, *rule.args) if isinstance(name, str))
 
 
-def alias(id: str, *rules: Taken) -> Quantity:
+def alias(id: str, *rules: LookupRule) -> Quantity:
     """Stands for one of several names, by `same` rules. It has no symbol: the working shows the one that it chose."""
     return Quantity(id=id, symbol="", label=Text(id, id), rules=rules, listed=False)
 
@@ -180,7 +180,7 @@ class Criterion(NamedTuple):
     limit: str | float
     key: str
     source: str
-    when: When = ALWAYS
+    when: Condition = ALWAYS
     detailing: bool = False
     """A rule that is often met exactly, so that it governs only when it fails."""
     minimum: bool = False
@@ -191,19 +191,19 @@ class Criterion(NamedTuple):
         return self.demand, self.limit
 
 
-class Wanted(NamedTuple):
+class ResultGroup(NamedTuple):
     ids: Sequence[str]
-    when: When = ALWAYS
+    when: Condition = ALWAYS
 
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
     command: Command
-    results: Sequence[Wanted]
+    results: Sequence[ResultGroup]
     """Where one of these has no value, the output says why."""
-    needs: Sequence[Wanted]
+    needs: Sequence[ResultGroup]
     """Where one of these has no value, the case is an error."""
-    applies: When = ALWAYS
+    applies: Condition = ALWAYS
     """The cases that have data for it, on which `check` runs it."""
     refuses: Sequence[Remark] = ()
     criteria: Sequence[Criterion] = ()

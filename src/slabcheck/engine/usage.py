@@ -11,9 +11,9 @@ import numpy as np
 from ..model.columns import Mask
 from ..model.keys import key_of
 from ..model.text import Text
-from .conditions import ALWAYS, When
-from .declare import Analysis, Formula, Quantity, Rule, Series, gathered
-from .sheet import Sheet
+from .conditions import ALWAYS, Condition
+from .declare import Analysis, FormulaRule, Quantity, Rule, Series, gathered
+from .evaluator import Evaluator
 
 Reason = tuple[Text, ...]
 
@@ -21,31 +21,33 @@ _REPLACED = Text("what it could give comes from other keys", "他のキーの値
 _UNREAD = Text("no result of this kind of case rests on it", "この種類のケースの計算に関係しない")
 
 
-def _lookups(sheet: Sheet, rule: Rule) -> Iterator[tuple[str, Mask]]:
-    readers = [arg.reads for arg in rule.args if isinstance(arg, Series)] if isinstance(rule, Formula) else [rule.reads]
+def _lookups(evaluator: Evaluator, rule: Rule) -> Iterator[tuple[str, Mask]]:
+    readers = (
+        [arg.reads for arg in rule.args if isinstance(arg, Series)] if isinstance(rule, FormulaRule) else [rule.reads]
+    )
     for reads in readers:
-        yield from reads(sheet.cases).items() if reads else ()
+        yield from reads(evaluator.cases).items() if reads else ()
 
 
-def _last_first(sheet: Sheet, names: Iterable[str]) -> Iterable[Quantity]:
-    return reversed(gathered([sheet.quantities.get(name, name) for name in names]).values())
+def _last_first(evaluator: Evaluator, names: Iterable[str]) -> Iterable[Quantity]:
+    return reversed(gathered([evaluator.quantities.get(name, name) for name in names]).values())
 
 
-def _read_by(sheet: Sheet, quantity: Quantity, open_: Mask) -> Iterator[tuple[str, Mask]]:
+def _read_by(evaluator: Evaluator, quantity: Quantity, open_: Mask) -> Iterator[tuple[str, Mask]]:
     for rule in quantity.rules:
         # A rule that waits on a value being known may or may not apply, so it closes no case.
-        cases = open_ if rule.when.by_outcome else open_ & rule.when(sheet)
+        cases = open_ if rule.when.by_outcome else open_ & rule.when(evaluator)
         yield from (
-            ((name, open_) for name in rule.when.names) if rule.when.by_outcome else rule.when.reads(sheet, open_)
+            ((name, open_) for name in rule.when.names) if rule.when.by_outcome else rule.when.reads(evaluator, open_)
         )
         if cases.any():
             yield from ((arg, cases) for arg in rule.args if isinstance(arg, str))
-            yield from ((path, cases & having) for path, having in _lookups(sheet, rule))
+            yield from ((path, cases & having) for path, having in _lookups(evaluator, rule))
         if not rule.when.by_outcome and not (open_ := open_ & ~cases).any():
             return
 
 
-def keys_behind(sheet: Sheet, wanted: Mapping[str, Mask] | Iterable[tuple[str, Mask]]) -> dict[str, Mask]:
+def keys_behind(evaluator: Evaluator, wanted: Mapping[str, Mask] | Iterable[tuple[str, Mask]]) -> dict[str, Mask]:
     """Every key that these names rest on, also through the conditions that pick their rules, by case."""
     reached: dict[str, Mask] = {}
 
@@ -55,22 +57,22 @@ def keys_behind(sheet: Sheet, wanted: Mapping[str, Mask] | Iterable[tuple[str, M
 
     reach(wanted.items() if isinstance(wanted, Mapping) else wanted)
     with np.errstate(all="ignore"):
-        for quantity in _last_first(sheet, reached):
+        for quantity in _last_first(evaluator, reached):
             if (cases := reached.pop(quantity, None)) is not None and cases.any():
-                reach(_read_by(sheet, quantity, cases))
+                reach(_read_by(evaluator, quantity, cases))
     return {path: cases for path, cases in reached.items() if cases.any()}
 
 
-def _aims(analysis: Analysis) -> Iterator[tuple[Sequence[str], When]]:
+def _aims(analysis: Analysis) -> Iterator[tuple[Sequence[str], Condition]]:
     yield from analysis.results
     for criterion in analysis.criteria:
         yield [side for side in criterion.sides if isinstance(side, str)], criterion.when
 
 
-def _asked(sheet: Sheet, analysis: Analysis, cases: Mask) -> Iterator[tuple[str, Mask]]:
+def _asked(evaluator: Evaluator, analysis: Analysis, cases: Mask) -> Iterator[tuple[str, Mask]]:
     for names, when in _aims(analysis):
-        yield from when.reads(sheet, cases)
-        if (where := cases & when(sheet)).any():
+        yield from when.reads(evaluator, cases)
+        if (where := cases & when(evaluator)).any():
             yield from ((name, where) for name in names)
 
 
@@ -79,35 +81,35 @@ def _describes(path: str) -> bool:
     return path == "format" or path.startswith("--") or key_of(path).kind == "text"
 
 
-class Unused:
+class UnusedKeys:
     """The given keys that no analysis of their case uses.
 
     `ran` are the analyses of this run, with their cases; a key that one of their warnings looks at is accounted for.
     `others` may be lazy: it is drawn on only while keys are left over.
     """
 
-    def __init__(self, sheet: Sheet, ran: Sequence[tuple[Analysis, Mask]], others: Iterable[Analysis]) -> None:
-        self.sheet, self._ran, self._others = sheet, ran, list[tuple[Analysis, When]]()
+    def __init__(self, evaluator: Evaluator, ran: Sequence[tuple[Analysis, Mask]], others: Iterable[Analysis]) -> None:
+        self.evaluator, self._ran, self._others = evaluator, ran, list[tuple[Analysis, Condition]]()
         self._reasons: dict[bytes, dict[str, Reason]] = {}
         computed = np.any([cases for _, cases in ran], axis=0)
-        columns = sheet.cases.columns
+        columns = evaluator.cases.columns
         self.keys = {path: column.given & computed for path, column in columns.items() if not _describes(path)}
         for analysis, cases in ran:
             self._strike(analysis, cases)
-            self._strike_keys(pair for said in analysis.warnings for pair in said.when.reads(sheet, cases))
+            self._strike_keys(pair for said in analysis.warnings for pair in said.when.reads(evaluator, cases))
         waiting = iter(others)
         while self.keys and (other := next(waiting, None)):
             self._others.append((other, other.applies))
-            self._strike(other, other.applies(sheet) & self.cases)
+            self._strike(other, other.applies(evaluator) & self.cases)
 
     @property
     def cases(self) -> Mask:
-        found: Mask = np.any([np.zeros(self.sheet.cases.size, bool), *self.keys.values()], axis=0)
+        found: Mask = np.any([np.zeros(self.evaluator.cases.size, bool), *self.keys.values()], axis=0)
         return found
 
     def _strike(self, analysis: Analysis, cases: Mask) -> None:
         if self.keys and cases.any():
-            self._strike_keys(keys_behind(self.sheet, _asked(self.sheet, analysis, cases)).items())
+            self._strike_keys(keys_behind(self.evaluator, _asked(self.evaluator, analysis, cases)).items())
 
     def _strike_keys(self, used: Iterable[tuple[str, Mask]]) -> None:
         for path, cases in used:
@@ -118,7 +120,7 @@ class Unused:
     @cached_property
     def _kinds(self) -> np.ndarray:
         """Cases that give the same keys, choices and counts have the same reasons, which are found once."""
-        columns = self.sheet.cases.columns.items()
+        columns = self.evaluator.cases.columns.items()
         kinds = [c.data if key_of(path).choices or key_of(path).whole else c.given for path, c in columns]
         return np.array(kinds, float).T
 
@@ -129,7 +131,7 @@ class Unused:
             # Only what ran on this case counts, so that its words do not depend on the others of its batch.
             own = [(analysis, ALWAYS) for analysis, cases in self._ran if cases[row]]
             with np.errstate(all="ignore"):
-                self._reasons[kind] = _Obstacles(self.sheet, row, [*own, *self._others]).fewest
+                self._reasons[kind] = _Obstacles(self.evaluator, row, [*own, *self._others]).fewest
         found: dict[Reason, list[str]] = {}
         for path in (path for path, cases in self.keys.items() if cases[row]):
             found.setdefault(self._reasons[kind].get(path) or (_UNREAD,), []).append(path)
@@ -139,22 +141,22 @@ class Unused:
 class _Obstacles:
     """For each name, the fewest facts that stand between it and a result of one case."""
 
-    def __init__(self, sheet: Sheet, row: int, analyses: Sequence[tuple[Analysis, When]]) -> None:
-        self._sheet, self._row = sheet, row
+    def __init__(self, evaluator: Evaluator, row: int, analyses: Sequence[tuple[Analysis, Condition]]) -> None:
+        self._evaluator, self._row = evaluator, row
         self.fewest: dict[str, Reason] = {}
         self._elsewhere = {fact for _, applies in analyses for fact in self._against(applies)}
         # Of equal reasons the last offered is kept, which so is that of what is declared first.
         for analysis, applies in reversed(analyses):
             for names, when in reversed(list(_aims(analysis))):
                 self._follow(self._against(applies), names, when)
-        for quantity in _last_first(sheet, reversed(list(self.fewest))):
+        for quantity in _last_first(evaluator, reversed(list(self.fewest))):
             if quantity in self.fewest:
                 self._through(quantity)
 
-    def _against(self, when: When) -> Reason:
-        if when.by_outcome or when(self._sheet)[self._row]:
+    def _against(self, when: Condition) -> Reason:
+        if when.by_outcome or when(self._evaluator)[self._row]:
             return ()
-        return tuple(when.facts(self._sheet, self._row)) or (_UNREAD,)
+        return tuple(when.facts(self._evaluator, self._row)) or (_UNREAD,)
 
     def _distance(self, facts: Reason) -> tuple[bool, int]:
         """A reason within an analysis that applies says more than that another does not apply."""
@@ -165,8 +167,8 @@ class _Obstacles:
         if name not in self.fewest or self._distance(facts) <= self._distance(self.fewest[name]):
             self.fewest[name] = facts
 
-    def _follow(self, before: Reason, names: Iterable[object], when: When) -> Reason:
-        for name, facts in when.unread(self._sheet, self._row):
+    def _follow(self, before: Reason, names: Iterable[object], when: Condition) -> Reason:
+        for name, facts in when.unread(self._evaluator, self._row):
             self._offer(name, (*before, *facts))
         against = self._against(when)
         for name in (name for name in names if isinstance(name, str)):
@@ -177,7 +179,7 @@ class _Obstacles:
         before, overruled = self.fewest[quantity], False
         for rule in quantity.rules:
             against = self._follow(before, rule.args, rule.when)
-            for path, having in _lookups(self._sheet, rule):
+            for path, having in _lookups(self._evaluator, rule):
                 self._offer(path, before + against + (() if having[self._row] else (_REPLACED,)))
             if not (against or overruled or rule.when.by_outcome):
-                before, overruled = (*before, *rule.when.facts(self._sheet, self._row)), True
+                before, overruled = (*before, *rule.when.facts(self._evaluator, self._row)), True

@@ -10,10 +10,10 @@ from ..formulas.number import Num
 from ..model.keys import key_of
 from ..model.text import Text, plain
 from ..model.units import unit_label
-from .answer import Answer
-from .declare import Formula, Quantity, Series
+from .declare import FormulaRule, Quantity, Series
+from .evaluator import Evaluator
 from .expression import OPERATIONS, Expr, lift
-from .sheet import Sheet
+from .outcome import AnalysisResult
 
 DIGITS = 5
 """The significant figures of a result."""
@@ -52,7 +52,7 @@ def recomputed(expression: Expr, numbers: Mapping[str, Num]) -> Num:
     return expression.value if op == "number" else OPERATIONS[op](*(recomputed(arg, numbers) for arg in args))
 
 
-class Line(NamedTuple):
+class WorkingLine(NamedTuple):
     """symbol = expression = value."""
 
     symbol: str
@@ -76,7 +76,7 @@ class Step(NamedTuple):
     """A quantity. Its last line is its own; those before are parts that its formula names."""
 
     quantity: Quantity
-    lines: list[Line]
+    lines: list[WorkingLine]
     unit: Text
     how: Text
     source: str
@@ -92,47 +92,51 @@ def _named_parts(expression: Expr) -> Iterator[Expr]:
             yield node
 
 
-def step_of(sheet: Sheet, quantity: Quantity, row: int, symbols: Symbols = as_declared) -> Step | None:
+def step_of(evaluator: Evaluator, quantity: Quantity, row: int, symbols: Symbols = as_declared) -> Step | None:
     """None for an alias, and for an input that only goes by another name."""
     if not quantity.symbol:
         return None
-    rule, own, arguments = sheet.rule_of(quantity, row), symbols(quantity, quantity.symbol), dict[str, str]()
-    value = float(sheet[quantity.id][row])
-    step = Step(quantity, [Line(own, None, value)], unit_label(quantity.id), plain(""), quantity.source, arguments)
+    rule, own, arguments = evaluator.rule_of(quantity, row), symbols(quantity, quantity.symbol), dict[str, str]()
+    value = float(evaluator[quantity.id][row])
+    step = Step(
+        quantity, [WorkingLine(own, None, value)], unit_label(quantity.id), plain(""), quantity.source, arguments
+    )
 
     def argument(arg: str | float | Series) -> Expr:
         if isinstance(arg, Series):
-            items = sheet.once(arg.lists).value(row)
-            return Expr("symbol", np.ravel(arg.get(items, sheet, np.array([row]))), symbol=arg.symbol)
+            items = evaluator.once(arg.lists).value(row)
+            return Expr("symbol", np.ravel(arg.get(items, evaluator, np.array([row]))), symbol=arg.symbol)
         if not isinstance(arg, str):
             return lift(arg)
-        name = sheet.resolved(arg, row)
-        symbol = symbols(name, (sheet.quantities.get(name) or key_of(name)).symbol)
+        name = evaluator.resolved(arg, row)
+        symbol = symbols(name, (evaluator.quantities.get(name) or key_of(name)).symbol)
         arguments[symbol] = name
-        return Expr("symbol", float(sheet[name][row]), symbol=symbol)
+        return Expr("symbol", float(evaluator[name][row]), symbol=symbol)
 
-    if isinstance(rule, Formula):
+    if isinstance(rule, FormulaRule):
         whole = lift(rule.function(*map(argument, rule.args)))
         parts = {id(part): part for part in _named_parts(whole)}.values()
-        lines = [Line(part.symbol, part.args[0], float(part.value)) for part in parts]
-        return step._replace(lines=[*lines, Line(own, whole, float(whole.value))])
+        lines = [WorkingLine(part.symbol, part.args[0], float(part.value)) for part in parts]
+        return step._replace(lines=[*lines, WorkingLine(own, whole, float(whole.value))])
     if rule.how:
         return step._replace(how=rule.how, source=rule.source or quantity.source)
     source = argument(rule.args[0])
     name = arguments[source.symbol]
-    if name in sheet.quantities:
-        return step._replace(lines=[Line(own, source, value)])
+    if name in evaluator.quantities:
+        return step._replace(lines=[WorkingLine(own, source, value)])
     if source.symbol == own and not quantity.listed:
         return None
-    return step._replace(how=_GIVEN, source="") if sheet.cases.has(name)[row] else step._replace(how=_DEFAULT)
+    return step._replace(how=_GIVEN, source="") if evaluator.cases.has(name)[row] else step._replace(how=_DEFAULT)
 
 
-def working(answer: Answer, row: int, symbols: Symbols = as_declared) -> list[Step]:
-    sheet = answer.sheet
-    used = [sheet.quantities[name] for name, cases in answer.used.items() if cases[row] and name in sheet.quantities]
-    return [step for quantity in used if (step := step_of(sheet, quantity, row, symbols))]
+def working(answer: AnalysisResult, row: int, symbols: Symbols = as_declared) -> list[Step]:
+    evaluator = answer.evaluator
+    used = [
+        evaluator.quantities[name] for name, cases in answer.used.items() if cases[row] and name in evaluator.quantities
+    ]
+    return [step for quantity in used if (step := step_of(evaluator, quantity, row, symbols))]
 
 
-def steps_by_id(answers: Iterable[Answer], row: int, symbols: Symbols = as_declared) -> dict[str, Step]:
+def steps_by_id(answers: Iterable[AnalysisResult], row: int, symbols: Symbols = as_declared) -> dict[str, Step]:
     """A value that several analyses share is one step."""
     return {step.quantity.id: step for answer in answers for step in working(answer, row, symbols)}

@@ -10,18 +10,18 @@ import numpy as np
 from ..formulas.number import Floats
 from .columns import Column, Index, Mask, Picked
 from .faults import Fault, Place
-from .keys import ALTERNATIVES, key_of
+from .keys import alternatives, key_of
 from .text import Text
 
 
-class Doubt(NamedTuple):
+class ReadingWarning(NamedTuple):
     """A warning that reading gives to some rows."""
 
     rows: Mask
     text: Text
 
 
-class Layer(NamedTuple):
+class InputLayer(NamedTuple):
     """What one source says of its rows: files, their `[[case]]`s, a table, or an option."""
 
     size: int
@@ -31,7 +31,7 @@ class Layer(NamedTuple):
     faults: Mapping[int, Sequence[Fault]] = {}
     unreadable: Sequence[int] = ()
     """Rows of which nothing is known, so that nothing is to be called missing."""
-    warnings: Mapping[str, Doubt] = {}
+    warnings: Mapping[str, ReadingWarning] = {}
     """By their codes."""
 
 
@@ -58,15 +58,17 @@ class Labels:
 class Cases:
     """Layers laid over each other: a later layer's key replaces an earlier one's, and its alternative."""
 
-    def __init__(self, stack: Sequence[tuple[Layer, Index]], labels: Labels) -> None:
+    def __init__(self, stack: Sequence[tuple[InputLayer, Index]], labels: Labels) -> None:
         self.stack, self.labels, self.size = stack, labels, len(stack[0][1])
         self.columns: dict[str, Column] = {}
         self.invalid = np.zeros(self.size, bool)
         self.unreadable = np.zeros(self.size, bool)
         self._faults: dict[int, list[Fault]] = {}
-        self.warnings: dict[str, Doubt] = {}
+        self.warnings: dict[str, ReadingWarning] = {}
         for layer, rows in stack:
-            self.warnings |= {code: Doubt(doubt.rows[rows], doubt.text) for code, doubt in layer.warnings.items()}
+            self.warnings |= {
+                code: ReadingWarning(doubt.rows[rows], doubt.text) for code, doubt in layer.warnings.items()
+            }
             self._lay({path: column.take(rows) for path, column in layer.columns.items()})
             if layer.faults:
                 self.invalid |= np.isin(rows, list(layer.faults))
@@ -74,12 +76,13 @@ class Cases:
 
     def _lay(self, columns: Mapping[str, Column]) -> None:
         for path, column in columns.items():
-            if (other := ALTERNATIVES.get(path)) in self.columns:
-                self.columns[other] = self.columns[other].without(column.given)
+            for other in alternatives(path):
+                if other in self.columns:
+                    self.columns[other] = self.columns[other].without(column.given)
         for path, column in columns.items():
             self.columns[path] = self.columns[path].under(column) if path in self.columns else column
 
-    def take(self, rows: Index, *layers: tuple[Layer, Index]) -> "Cases":
+    def take(self, rows: Index, *layers: tuple[InputLayer, Index]) -> "Cases":
         """Some of these cases, not yet validated, with more layers over them."""
         return Cases([*((layer, own[rows]) for layer, own in self.stack), *layers], self.labels.take(rows))
 

@@ -32,8 +32,8 @@ class Key(NamedTuple):
     """An item may leave this key out."""
     headers: tuple[str, ...] = ()
     """Japanese column names, beside the label."""
-    instead_of: str = ""
-    """The key of the same table that says the same thing another way."""
+    instead_of: tuple[str, ...] = ()
+    """The keys of the same table that say the same thing another way."""
     dated: bool = False
     """A date will do: a number takes its year, in any era, and text takes it whole."""
 

@@ -7,7 +7,8 @@ from typing import get_args, get_origin
 from pydantic.fields import FieldInfo
 
 from .input.case import Case, Heading
-from .input.fields import Declared, Table, types_in
+from .input.deck import SideNaming
+from .input.fields import Declared, InputTable, types_in
 from .input.materials import BarSteel
 from .input.outside import Queries, WeighedAxle
 from .input.rebar import Naming, Rebar
@@ -40,7 +41,18 @@ def of_layer(key: Key, layer: str, naming: Naming) -> Key:
     )
 
 
-def keys_of(table: type[Table], prefix: str = "") -> Iterator[Key]:
+def _of_side(key: Key, naming: SideNaming) -> Key:
+    """A key of `DeckSide`, for the side that gives only what differs from the other, and so has no defaults."""
+    return key._replace(
+        label=Text(f"{key.label.en}, {naming.en}", naming.ja + key.label.ja),
+        headers=tuple(naming.ja + header for header in key.headers),
+        symbol=key.symbol + naming.subscript if key.symbol else "",
+        help="Default: as on the left.",
+        default=None,
+    )
+
+
+def keys_of(table: type[InputTable], prefix: str = "") -> Iterator[Key]:
     """The keys of a table and of the tables in it, in the order of their fields."""
     for name, field in table.model_fields.items():
         note, inner = next(iter(field.metadata), None), types_in(field.annotation)[0]
@@ -48,19 +60,22 @@ def keys_of(table: type[Table], prefix: str = "") -> Iterator[Key]:
             yield _key(prefix + name, field, note.key)
         elif get_origin(inner) is None:
             for key in keys_of(inner, f"{prefix}{name}."):
-                yield of_layer(key, name, note) if isinstance(note, Naming) else key
+                if isinstance(note, Naming):
+                    yield of_layer(key, name, note)
+                else:
+                    yield _of_side(key, note) if isinstance(note, SideNaming) else key
 
 
-def _models(table: type[Table], prefix: str = "") -> Iterator[tuple[str, type[Table]]]:
+def _models(table: type[InputTable], prefix: str = "") -> Iterator[tuple[str, type[InputTable]]]:
     for name, field in table.model_fields.items():
         first = types_in(field.annotation)[0]
         inner = get_args(first)[-1] if get_origin(first) in (list, dict) else first
-        if isinstance(inner, type) and issubclass(inner, Table):
+        if isinstance(inner, type) and issubclass(inner, InputTable):
             yield prefix + name, inner
             yield from _models(inner, f"{prefix}{name}.")
 
 
-MODELS: dict[str, type[Table]] = {"": Heading, **dict(_models(Case))}
+MODELS: dict[str, type[InputTable]] = {"": Heading, **dict(_models(Case))}
 """The model of each table by its path. For a list or for `steel.sizes`, it is the model of one item."""
 KEYS = {key.path: key for key in keys_of(Case)}
 STEEL = tuple(keys_of(BarSteel, "steel."))
@@ -73,9 +88,15 @@ _NAMINGS: dict[str, Naming] = {layer: field.metadata[0] for layer, field in Reba
 LAYERS = {layer: Text(naming.en, naming.ja) for layer, naming in _NAMINGS.items()}
 SUBSCRIPTS = {layer: naming.subscript for layer, naming in _NAMINGS.items()}
 
-_PAIRS = [(f"{path.rpartition('.')[0]}.{key.instead_of}", path) for path, key in KEYS.items() if key.instead_of]
-ALTERNATIVES = dict(_PAIRS) | {second: first for first, second in _PAIRS}
-"""Keys that say the same thing another way. Giving one replaces the other."""
+_PAIRS = [(f"{path.rpartition('.')[0]}.{other}", path) for path, key in KEYS.items() for other in key.instead_of]
+_ALTERNATIVES: dict[str, tuple[str, ...]] = {}
+for _first, _second in (*_PAIRS, *(pair[::-1] for pair in _PAIRS)):
+    _ALTERNATIVES[_first] = (*_ALTERNATIVES.get(_first, ()), _second)
+
+
+def alternatives(path: str) -> tuple[str, ...]:
+    """The keys that say the same thing another way. Giving this key replaces them."""
+    return _ALTERNATIVES.get(path, ())
 
 
 @cache

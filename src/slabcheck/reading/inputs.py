@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
-from ..model.cases import Cases, Labels, Layer
+from ..model.cases import Cases, InputLayer, Labels
 from ..model.columns import Column, Index, Picked
 from ..model.faults import BadValue, Fault, InputError, Place, usage
 from ..model.text import Lang, Text
@@ -139,7 +139,7 @@ class Inputs:
         for start in range(0, math.prod(shape), limits.BATCH):
             flat = np.arange(start, min(start + limits.BATCH, math.prod(shape)))
             rows, own, *varied = np.unravel_index(flat, shape)
-            stack: list[tuple[Layer, Index]] = [(files.bases, files.owners[own]), (files.cases, own)]
+            stack: list[tuple[InputLayer, Index]] = [(files.bases, files.owners[own]), (files.cases, own)]
             stack += [(part.layer, rows)] if part else []
             stack += [(self._settings, np.zeros_like(flat))]
             stack += [(sweep.layer, index) for sweep, index in zip(self._sweeps, varied, strict=True)]
@@ -181,7 +181,7 @@ class Inputs:
             renamed[path] = Column.of(cases.size, found, numeric=False)
         if not renamed:
             return cases
-        layer = Layer(cases.size, renamed, cases.place)
+        layer = InputLayer(cases.size, renamed, cases.place)
         return Cases([*cases.stack, (layer, np.arange(cases.size))], cases.labels)
 
     def _unvalidated(self, axles: bool, wear: bool, water: bool) -> Iterator[Cases]:

@@ -6,10 +6,10 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..model.cases import Layer
+from ..model.cases import InputLayer
 from ..model.columns import Column
 from ..model.faults import BadValue, Fault, InputError, Place, usage
-from ..model.keys import ALTERNATIVES
+from ..model.keys import alternatives
 from ..model.text import Text
 from . import limits
 from .toml.entries import Entries, layer_of
@@ -27,7 +27,7 @@ class Sweep(NamedTuple):
     """One `--vary`: a row for each value, and that value as it was typed."""
 
     key: str
-    layer: Layer
+    layer: InputLayer
     labels: list[str]
 
 
@@ -48,7 +48,7 @@ def split_options(option: str, given: Sequence[str]) -> dict[str, str]:
     return found
 
 
-def read_settings(settings: Mapping[str, Any], option: str) -> Layer:
+def read_settings(settings: Mapping[str, Any], option: str) -> InputLayer:
     entries = Entries(settings, option, Path())
     if entries.faults:
         raise InputError(*entries.faults)
@@ -90,11 +90,11 @@ def _sweep(name: str, values: list[Any]) -> Sweep:
         raise unknown(nearest(normal(name)))
     parsed = {row: parse_value(spelling, value, Path()) for row, value in enumerate(values)}
     columns = {spelling.key.path: Column.of(len(values), parsed, spelling.key.kind == "number")}
-    layer = Layer(len(values), columns, lambda path, row: Place("--vary", None, name, spelling.unit))
+    layer = InputLayer(len(values), columns, lambda path, row: Place("--vary", None, name, spelling.unit))
     return Sweep(name, layer, [str(value) for value in values])
 
 
-def read_sweeps(sweeps: Mapping[str, str | Sequence[Any]], settings: Layer) -> list[Sweep]:
+def read_sweeps(sweeps: Mapping[str, str | Sequence[Any]], settings: InputLayer) -> list[Sweep]:
     listed: dict[str, list[Any]] = {}
     found: list[Sweep] = []
     taken = set(settings.columns)
@@ -106,7 +106,7 @@ def read_sweeps(sweeps: Mapping[str, str | Sequence[Any]], settings: Layer) -> l
         for name in listed:
             found.append(_sweep(name, listed[name]))
             (path,) = found[-1].layer.columns
-            if twins := taken & {path, ALTERNATIVES.get(path)}:
+            if twins := taken & {path, *alternatives(path)}:
                 raise BadValue(given_twice(twins.pop()))
             taken.add(path)
     except BadValue as bad:

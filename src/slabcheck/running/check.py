@@ -8,10 +8,10 @@ from ..analyses.slab import section
 from ..analyses.slab.geometry import SLAB
 from ..analyses.slab.loads import DYNAMIC_LOAD
 from ..analyses.slab.refusals import REFUSED
-from ..engine.answer import Answer, Outcome
-from ..engine.conditions import ALWAYS, found, has, lacks
-from ..engine.declare import Analysis, Remark, Wanted, remark
-from ..engine.sheet import Sheet
+from ..engine.conditions import ALWAYS, custom_test, has, lacks
+from ..engine.declare import Analysis, Remark, ResultGroup, remark
+from ..engine.evaluator import Evaluator
+from ..engine.outcome import AnalysisResult, BatchOutcome
 from ..model.cases import Cases
 from .single import with_case_remarks
 
@@ -45,13 +45,16 @@ QUANTITIES = {id: quantity for analysis in ANALYSES for id, quantity in analysis
 _INPUT = Analysis(
     "check",
     results=(),
-    needs=(Wanted((*section.NEEDED, *section.STEEL_NEEDED), SLAB), Wanted((DYNAMIC_LOAD,), SLAB & DESIGN_BASIS)),
+    needs=(
+        ResultGroup((*section.NEEDED, *section.STEEL_NEEDED), SLAB),
+        ResultGroup((DYNAMIC_LOAD,), SLAB & DESIGN_BASIS),
+    ),
     refuses=(
         *(replace(refusal, when=lacks("pier") & refusal.when) for refusal in REFUSED),
         remark(
             "",
             ~(
-                found(lambda values: values.cases.invalid)
+                custom_test(lambda values: values.cases.invalid)
                 | impact.ANALYSIS.applies
                 | fatigue.ANALYSIS.applies
                 | pier.ANALYSIS.applies
@@ -63,14 +66,14 @@ _INPUT = Analysis(
 )
 
 
-def check(cases: Cases, strict: bool) -> Outcome:
+def check(cases: Cases, strict: bool) -> BatchOutcome:
     """Bad input gives one result, named `check`, in place of the same faults from each analysis."""
-    sheet = Sheet(cases, QUANTITIES)
-    sound = Answer(sheet, _INPUT, ALWAYS(sheet), strict).good
+    evaluator = Evaluator(cases, QUANTITIES)
+    sound = AnalysisResult(evaluator, _INPUT, ALWAYS(evaluator), strict).good
     # A pier's missing keys are known only to its own analysis.
-    own = has("pier")(sheet) & ~cases.unreadable
-    answers = [Answer(sheet, _INPUT, ~sound & ~own, strict)]
+    own = has("pier")(evaluator) & ~cases.unreadable
+    answers = [AnalysisResult(evaluator, _INPUT, ~sound & ~own, strict)]
     for analysis in ANALYSES:
-        if (ran := analysis.applies(sheet) & (sound | own)).any():
-            answers.append(Answer(sheet, analysis, ran, strict))
-    return with_case_remarks(Outcome(sheet, answers))
+        if (ran := analysis.applies(evaluator) & (sound | own)).any():
+            answers.append(AnalysisResult(evaluator, analysis, ran, strict))
+    return with_case_remarks(BatchOutcome(evaluator, answers))

@@ -9,19 +9,19 @@ import numpy as np
 
 from ..analyses import design
 from ..analyses.fatigue import age, wear
-from ..analyses.slab.doubts import DOUBTS
 from ..analyses.slab.geometry import PRESTRESSED, SLAB
 from ..analyses.slab.notes import OVERLAY
 from ..analyses.slab.refusals import REFUSED
-from ..engine.answer import Answer, Outcome, Said
-from ..engine.conditions import ALWAYS, found, has
-from ..engine.declare import Analysis, Remark, Wanted, remark
-from ..engine.sheet import Sheet
+from ..analyses.slab.section_warnings import SECTION_WARNINGS
+from ..engine.conditions import ALWAYS, custom_test, has
+from ..engine.declare import Analysis, Remark, ResultGroup, remark
+from ..engine.evaluator import Evaluator
+from ..engine.outcome import AnalysisResult, BatchOutcome, CaseMessage
 from ..engine.usage import keys_behind
 from ..formulas.number import Floats
 from ..model.cases import Cases
 from ..model.columns import Mask
-from ..model.keys import ALTERNATIVES, KEYS, key_of, position_of
+from ..model.keys import KEYS, alternatives, key_of, position_of
 from ..model.text import Text
 from .check import ANALYSES
 from .rankable import CAUSES, QUANTITIES, WEARS
@@ -44,7 +44,7 @@ _ANALYSIS = Analysis(
     needs=(),
     # Input that contradicts itself is bad here as anywhere. A pier only lacks what a slab has.
     refuses=[refusal for refusal in REFUSED if refusal.code != "pier"],
-    warnings=[replace(doubt, when=SLAB & doubt.when) for doubt in DOUBTS],
+    warnings=[replace(doubt, when=SLAB & doubt.when) for doubt in SECTION_WARNINGS],
     notes=(NO_FORECAST, age.AS_OF, OVERLAY),
 )
 
@@ -76,34 +76,34 @@ def _any(masks: Sequence[Mask], size: int) -> Mask:
     return cases
 
 
-class Scored(Outcome):
+class RankedBatch(BatchOutcome):
     """A batch under `rank`. It has no checks, and a lack is no error."""
 
     def __init__(self, cases: Cases, order: Order, strict: bool) -> None:
         self.order, self._unknown = order, _forgive_unknown(cases)
-        self.sheet, self.cases = Sheet(cases, QUANTITIES), cases
+        self.evaluator, self.cases = Evaluator(cases, QUANTITIES), cases
         self.ids = list(dict.fromkeys(filter(None, (order.by, order.twin, *WEARS, design.BENDING_RATIO, *CAUSES))))
         """The values that are given for every deck that has them."""
         results = [self._wanted(id) for id in self.ids]
-        answer = Answer(self.sheet, replace(_ANALYSIS, results=results), ALWAYS(self.sheet), strict)
-        super().__init__(self.sheet, [answer])
+        answer = AnalysisResult(self.evaluator, replace(_ANALYSIS, results=results), ALWAYS(self.evaluator), strict)
+        super().__init__(self.evaluator, [answer])
         self._sound = answer.good
         with_case_remarks(self)
-        answer.case_notes = lambda: [Said("assumed_dry", self.assumed_dry, lambda _: [ASSUMED_DRY])]
+        answer.case_notes = lambda: [CaseMessage("assumed_dry", self.assumed_dry, lambda _: [ASSUMED_DRY])]
 
-    def _wanted(self, id: str) -> Wanted:
+    def _wanted(self, id: str) -> ResultGroup:
         cases = self._may_have(id) & ~_any(list(self._unknown_behind(id).values()), self.cases.size)
-        return Wanted((id,), found(lambda _: cases))
+        return ResultGroup((id,), custom_test(lambda _: cases))
 
     def _may_have(self, id: str) -> Mask:
         """Wear needs only its own keys. Any other value is taken only where its own command gives it."""
-        sheet = self.sheet
+        evaluator = self.evaluator
         if id in (*WEARS, *CAUSES):
-            return ~has("pier")(sheet)
+            return ~has("pier")(evaluator)
         if id == BENDING:
-            return design.ANALYSIS.applies(sheet)
+            return design.ANALYSIS.applies(evaluator)
         owners = (analysis for analysis in ANALYSES if id in analysis.quantities)
-        listed = (Answer(sheet, owner, owner.applies(sheet), strict=False).listed for owner in owners)
+        listed = (AnalysisResult(evaluator, owner, owner.applies(evaluator), strict=False).listed for owner in owners)
         return _any([ids[id] for ids in listed if id in ids], self.cases.size)
 
     def _roots(self, id: str, cases: Mask) -> Iterator[tuple[str, Mask]]:
@@ -111,13 +111,13 @@ class Scored(Outcome):
         yield id, cases
         for check in design.ANALYSIS.criteria if id == BENDING else ():
             if not check.detailing:
-                yield from check.when.reads(self.sheet, cases)
-                yield from ((side, cases & check.when(self.sheet)) for side in check.sides if isinstance(side, str))
+                yield from check.when.reads(self.evaluator, cases)
+                yield from ((side, cases & check.when(self.evaluator)) for side in check.sides if isinstance(side, str))
 
     def _unknown_behind(self, id: str) -> dict[str, Mask]:
         """An unknown choice has no NaN to hand on, and would pass for the default."""
         doubtful = _any(list(self._unknown.values()), self.cases.size)
-        behind = keys_behind(self.sheet, self._roots(id, doubtful)) if self._unknown else {}
+        behind = keys_behind(self.evaluator, self._roots(id, doubtful)) if self._unknown else {}
         return {path: behind[path] & cases for path, cases in self._unknown.items() if path in behind}
 
     def value(self, id: str | None) -> Floats:
@@ -127,7 +127,7 @@ class Scored(Outcome):
     def _aims(self) -> dict[str, Mask]:
         """The id that ranks each case. Matsui's curve is for RC, so a PC slab has Takeda's."""
         by, twin, _ = self.order
-        sound, prestressed = self._sound, PRESTRESSED(self.sheet)
+        sound, prestressed = self._sound, PRESTRESSED(self.evaluator)
         return {by: sound & ~prestressed, twin: sound & prestressed} if twin else {by: sound}
 
     @cached_property
@@ -143,13 +143,13 @@ class Scored(Outcome):
         """The keys behind a rank and its bending ratio that the deck does not give itself."""
         cases, ranked = self.cases, self.scores.lists <= PC
         wanted = [(id, aim & ranked) for id, aim in self._aims.items()]
-        behind = keys_behind(self.sheet, [*wanted, *self._roots(BENDING, ranked & ~np.isnan(self.scores.bending))])
+        behind = keys_behind(self.evaluator, [*wanted, *self._roots(BENDING, ranked & ~np.isnan(self.scores.bending))])
         # Under a table, the first two layers, a file and its cases, are defaults too.
         own = Cases(cases.stack[2:], cases.labels) if cases.labels.own else cases
         taken = {}
         for path in sorted((path for path in behind if path in KEYS), key=position_of):
             built_in = path.startswith("slab.") and key_of(path).default is not None
-            taken[path] = behind[path] & (cases.has(path) | built_in) & ~own.has(path, ALTERNATIVES.get(path, path))
+            taken[path] = behind[path] & (cases.has(path) | built_in) & ~own.has(path, *alternatives(path))
         return {path: rows for path, rows in taken.items() if rows.any()}
 
     @property
@@ -158,7 +158,7 @@ class Scored(Outcome):
 
     def _lacks(self, id: str, unranked: Mask) -> Iterator[tuple[Lack, Mask]]:
         found = [(Lack(path, unknown=True), cases) for path, cases in self._unknown_behind(id).items()]
-        for reason, cases in self.sheet.reasons(id).items():
+        for reason, cases in self.evaluator.reasons(id).items():
             missing = cases & ~self.cases.has(reason.code) & (reason.code in KEYS)
             found += [(Lack(reason.code), missing), (Lack("", reason=reason), cases & ~missing)]
         found.append((Lack("", reason=_NO_VALUE), ~_any([cases for _, cases in found], self.cases.size)))

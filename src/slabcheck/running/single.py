@@ -6,13 +6,13 @@ from pkgutil import resolve_name
 
 import numpy as np
 
-from ..engine.answer import Outcome, Said, Verdicts
 from ..engine.declare import Analysis
-from ..engine.sheet import Sheet
-from ..engine.usage import Unused, keys_behind
-from ..model.cases import Cases, Doubt
+from ..engine.evaluator import Evaluator
+from ..engine.outcome import BatchOutcome, CaseMessage, CheckResult
+from ..engine.usage import UnusedKeys, keys_behind
+from ..model.cases import Cases, ReadingWarning
 from ..model.columns import Mask
-from ..model.keys import ALTERNATIVES, key_of, position_of
+from ..model.keys import alternatives, key_of, position_of
 from ..model.text import Text, joined, plain
 
 # These are imported when asked for, as each command starts faster without the others.
@@ -37,9 +37,9 @@ def analysis_of(command: str) -> Analysis:
     return analysis
 
 
-def _unused(outcome: Outcome) -> Said:
+def _unused(outcome: BatchOutcome) -> CaseMessage:
     ran = [(answer.analysis, answer.good) for answer in outcome.answers]
-    unused = Unused(outcome.sheet, ran, map(analysis_of, _ANALYSES))
+    unused = UnusedKeys(outcome.evaluator, ran, map(analysis_of, _ANALYSES))
 
     def words(row: int) -> list[Text]:
         return [
@@ -47,11 +47,11 @@ def _unused(outcome: Outcome) -> Said:
             for facts, paths in unused.why(row).items()
         ]
 
-    return Said("unused_key", unused.cases, words)
+    return CaseMessage("unused_key", unused.cases, words)
 
 
-def _from_reading(code: str, doubt: Doubt) -> Said:
-    return Said(code, doubt.rows, lambda _: [doubt.text])
+def _from_reading(code: str, doubt: ReadingWarning) -> CaseMessage:
+    return CaseMessage(code, doubt.rows, lambda _: [doubt.text])
 
 
 def _default(path: str) -> Text:
@@ -59,13 +59,13 @@ def _default(path: str) -> Text:
     return plain(f'{path} = "{value}"' if isinstance(value, str) else f"{path} = {value:g}")
 
 
-def _defaults(sheet: Sheet, verdicts: Sequence[Verdicts]) -> Iterator[Said]:
-    cases = sheet.cases
-    sides = ((side, v.made) for v in verdicts for side in v.criterion.sides if isinstance(side, str))
-    picking = (pair for v in verdicts for pair in v.criterion.when.reads(sheet, v.made))
-    behind = keys_behind(sheet, [*sides, *picking])
+def _defaults(evaluator: Evaluator, check: Sequence[CheckResult]) -> Iterator[CaseMessage]:
+    cases = evaluator.cases
+    sides = ((side, v.made) for v in check for side in v.criterion.sides if isinstance(side, str))
+    picking = (pair for v in check for pair in v.criterion.when.reads(evaluator, v.made))
+    behind = keys_behind(evaluator, [*sides, *picking])
     taken = {
-        path: behind[path] & ~cases.has(path, ALTERNATIVES.get(path, path))
+        path: behind[path] & ~cases.has(path, *alternatives(path))
         for path in sorted(behind, key=position_of)
         if path.startswith(_OF_THE_STRUCTURE) and key_of(path).default is not None
     }
@@ -74,15 +74,15 @@ def _defaults(sheet: Sheet, verdicts: Sequence[Verdicts]) -> Iterator[Said]:
         return [DEFAULTS.fill(joined((_default(path) for path, rows in taken.items() if rows[row]), _COMMA))]
 
     if taken:
-        yield Said("defaults", np.any(list(taken.values()), axis=0), words)
+        yield CaseMessage("defaults", np.any(list(taken.values()), axis=0), words)
 
 
-def with_case_remarks(outcome: Outcome) -> Outcome:
+def with_case_remarks(outcome: BatchOutcome) -> BatchOutcome:
     """Each is said once for a case: a warning by its first analysis, the defaults by the first that has a verdict."""
     warnings = [*(_from_reading(*pair) for pair in outcome.cases.warnings.items()), _unused(outcome)]
     # The answers must not come to hold their outcome: a batch is then freed at once, not when garbage is collected.
-    sheet, verdicts = outcome.sheet, outcome.verdicts
-    defaults = cache(lambda: list(_defaults(sheet, verdicts)))
+    evaluator, check = outcome.evaluator, outcome.checks
+    defaults = cache(lambda: list(_defaults(evaluator, check)))
     unwarned = unnoted = np.ones(outcome.cases.size, bool)
     for answer in outcome.answers:
         answer.case_warnings = [said.among(answer.good & unwarned) for said in warnings]
@@ -92,5 +92,5 @@ def with_case_remarks(outcome: Outcome) -> Outcome:
     return outcome
 
 
-def analyse(cases: Cases, analysis: Analysis, strict: bool) -> Outcome:
-    return with_case_remarks(Outcome.of(cases, analysis, strict))
+def analyse(cases: Cases, analysis: Analysis, strict: bool) -> BatchOutcome:
+    return with_case_remarks(BatchOutcome.of(cases, analysis, strict))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..engine.answer import ERROR, NG, OK, STATUSES, Answer, Outcome
+from ..engine.outcome import ERROR, NG, OK, STATUSES, AnalysisResult, BatchOutcome
 from ..formulas.number import Floats
 from ..model.columns import Index, Mask
 from ..model.faults import Fault, Place
@@ -20,12 +20,12 @@ _NO_GROUP = Text(
 _TWO_BASELINES = Text("The group {} already has the baseline {}.", "グループ {} の baseline は既に {} です。")
 
 
-def checks_made(outcome: Outcome) -> Index:
-    made: Index = np.sum([np.zeros(outcome.cases.size, bool), *(v.made for v in outcome.verdicts)], axis=0)
+def checks_made(outcome: BatchOutcome) -> Index:
+    made: Index = np.sum([np.zeros(outcome.cases.size, bool), *(v.made for v in outcome.checks)], axis=0)
     return made
 
 
-def unchecked(outcome: Outcome) -> Mask:
+def unchecked(outcome: BatchOutcome) -> Mask:
     """The cases whose status is "ok" only because no check was made."""
     cases: Mask = (outcome.status == OK) & (checks_made(outcome) == 0)
     return cases
@@ -74,7 +74,7 @@ class Summary:
         self._baselines: dict[str, tuple[str, Place]] = {}
         self._faults: list[Fault] = []
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, outcome: BatchOutcome) -> None:
         self.statuses.update(dict(zip(STATUSES, np.bincount(outcome.status, minlength=3).tolist(), strict=True)))
         self.unchecked += int(unchecked(outcome).sum())
         self.commands.update({a.analysis.command: int(a.good.sum()) for a in outcome.answers if a.good.any()})
@@ -98,8 +98,8 @@ class Summary:
             if answer.listed:
                 self._tally(answer, members)
 
-    def _tally(self, answer: Answer, members: dict[str, list[int]]) -> None:
-        table = np.array([np.where(cases, answer.sheet[id], np.nan) for id, cases in answer.listed.items()])
+    def _tally(self, answer: AnalysisResult, members: dict[str, list[int]]) -> None:
+        table = np.array([np.where(cases, answer.evaluator[id], np.nan) for id, cases in answer.listed.items()])
         for group, rows in members.items():
             if good := [row for row in rows if answer.good[row]]:
                 sums = zip(answer.listed, table[:, good].sum(axis=1).tolist(), strict=True)

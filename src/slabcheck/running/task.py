@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..engine.answer import Outcome
+from ..engine.outcome import BatchOutcome
 from ..model.bars import Size
-from ..model.cases import Cases, Layer
+from ..model.cases import Cases, InputLayer
 from ..model.columns import Column
 from ..model.faults import BadValue, Place, usage
 from ..model.keys import QUERIES
@@ -67,16 +67,16 @@ def _lay(cases: Cases, option: str, value: float | None) -> None:
     """An option that rules read as they would a key. It was checked when it was read."""
     if value is not None:
         column, rows = Column.of(1, {0: value}, numeric=True), np.zeros(cases.size, np.intp)
-        cases.stack = [*cases.stack, (Layer(1, {option: column}, lambda *_: Place(option)), rows)]
+        cases.stack = [*cases.stack, (InputLayer(1, {option: column}, lambda *_: Place(option)), rows)]
         cases.columns[option] = column.take(rows)
 
 
-def _queried(cases: Cases, task: Task) -> Outcome:
+def _queried(cases: Cases, task: Task) -> BatchOutcome:
     from ..analyses.fatigue.sn import QUERY
 
     asked = [(path, value) for path, value in (("--s", task.s), ("--passes", task.passes)) if value is not None]
     columns = {path: Column.of(len(asked), {row: value}, numeric=True) for row, (path, value) in enumerate(asked)}
-    layer = Layer(len(asked), columns, lambda path, _: Place(path))
+    layer = InputLayer(len(asked), columns, lambda path, _: Place(path))
     rows, which = np.divmod(np.arange(cases.size * len(asked)), len(asked))
     queried = cases.take(rows, (layer, which))
     titles = [f"{QUERIES[path].symbol} = {value:,.10g}" for path, value in asked]
@@ -85,10 +85,10 @@ def _queried(cases: Cases, task: Task) -> Outcome:
         queried.labels,
         names=[titles[k] + name.removeprefix(COMMAND_LINE(task.lang)).removeprefix(NO_FILE) for k, name in named],
     )
-    return Outcome.of(validate(queried), QUERY, task.strict)
+    return BatchOutcome.of(validate(queried), QUERY, task.strict)
 
 
-def _analyser(task: Task) -> Callable[[Cases], Outcome]:
+def _analyser(task: Task) -> Callable[[Cases], BatchOutcome]:
     if task.command == "check":
         from .check import check
 
@@ -102,21 +102,21 @@ def _analyser(task: Task) -> Callable[[Cases], Outcome]:
     return lambda cases: single.analyse(cases, single.analysis_of(task.command), task.strict)
 
 
-def _ranker(task: Task, summary: Summary) -> Callable[[Cases], Outcome]:
-    from .rank import Scored
+def _ranker(task: Task, summary: Summary) -> Callable[[Cases], BatchOutcome]:
+    from .rank import RankedBatch
     from .rankable import order_by
 
     ranking = summary.ranking = Ranking(order_by(task.by, task.reverse))
 
-    def score(cases: Cases) -> Outcome:
-        outcome = Scored(cases, ranking.order, task.strict)
+    def score(cases: Cases) -> BatchOutcome:
+        outcome = RankedBatch(cases, ranking.order, task.strict)
         ranking.add(outcome.scores, cases.labels.names)
         return outcome
 
     return score
 
 
-def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[Outcome]:
+def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[BatchOutcome]:
     """`summary` is whole once these are used up."""
     analyse, points = _ranker(task, summary) if task.command == "rank" else _analyser(task), None
     if task.fit:

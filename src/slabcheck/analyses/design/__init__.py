@@ -3,18 +3,18 @@
 import numpy as np
 
 from ...engine.conditions import Values, above, below
-from ...engine.declare import Analysis, Criterion, Quantity, Wanted, formula, remark, taken
+from ...engine.declare import Analysis, Criterion, Quantity, ResultGroup, formula, lookup, remark
 from ...formulas.number import Floats
 from ...formulas.section import steel_weight
 from ...model.text import Text
 from ..materials import FC
 from ..slab import loads, section
 from ..slab.bars import DISTRIBUTION_BARS, MAIN_BARS, OVERHANG_BARS
-from ..slab.doubts import DOUBTS, thin_cover
 from ..slab.geometry import BENDING_THICKNESS, CANTILEVER, CONTINUOUS, DECK, HAS_SPAN, MODEL, PRESTRESSED, SLAB
 from ..slab.loads import L
 from ..slab.notes import OVERLAY
 from ..slab.refusals import REFUSED
+from ..slab.section_warnings import SECTION_WARNINGS, thin_cover
 from . import moments, overhang, remarks
 from .editions import LEAST_STRENGTH, PARTIAL_FACTORS
 from .limits import MIN_THICKNESS, OVERHANG_MIN_THICKNESS
@@ -45,13 +45,13 @@ ANALYSIS = Analysis(
     "design",
     applies=SLAB & HAS_SPAN & ~(PRESTRESSED | MODEL),
     results=(
-        Wanted((loads.DYNAMIC_FACTOR, loads.SPAN_FACTOR, moments.DEAD, MIN_THICKNESS, STEEL_WEIGHT)),
+        ResultGroup((loads.DYNAMIC_FACTOR, loads.SPAN_FACTOR, moments.DEAD, MIN_THICKNESS, STEEL_WEIGHT)),
         *(wanted for part in _CHECKED for wanted in part.results()),
     ),
     needs=(
-        Wanted((moments.MAIN_TOTAL, moments.DISTRIBUTION_LIVE, *section.NEEDED, *section.STEEL_NEEDED)),
-        Wanted((*section.SUPPORT.figures, section.SUPPORT.bars.fy), CONTINUOUS),
-        Wanted(("deck.girders", overhang.TOTAL, *overhang.SECTION.figures, OVERHANG_BARS.fy), DECK),
+        ResultGroup((moments.MAIN_TOTAL, moments.DISTRIBUTION_LIVE, *section.NEEDED, *section.STEEL_NEEDED)),
+        ResultGroup((*section.SUPPORT.figures, section.SUPPORT.bars.fy), CONTINUOUS),
+        ResultGroup(("deck.girders", overhang.TOTAL, *overhang.SECTION.figures, OVERHANG_BARS.fy), DECK),
     ),
     refuses=(
         *REFUSED,
@@ -101,7 +101,7 @@ ANALYSIS = Analysis(
             when=PARTIAL_FACTORS, key=FC
         ),
     ),
-    warnings=(*DOUBTS, thin_cover(overhang.SECTION, DECK), *remarks.WARNINGS),
+    warnings=(*SECTION_WARNINGS, thin_cover(overhang.SECTION, DECK), *remarks.WARNINGS),
     notes=(*remarks.NOTES, OVERLAY),
 )
 
@@ -122,7 +122,7 @@ BENDING_RATIO = Quantity(
     symbol="ρ_b",
     label=Text("Worst ratio of the bending checks", "曲げの照査の最大の比"),
     rules=[
-        taken(
+        lookup(
             _worst_ratio,
             PARTS["main"].steel_stress,
             how=Text("without thickness and detailing", "床版厚と構造細目を除く"),

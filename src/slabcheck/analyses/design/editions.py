@@ -10,28 +10,28 @@ from ...engine.declare import Quantity, Remark, constant, given, remark
 from ...model.text import Text
 
 
-class Figure(NamedTuple):
+class EditionValue(NamedTuple):
     value: float
     source: str
 
 
 EDITIONS = {
-    "2012": {"limits.steel_mpa": Figure(140, "JRA")},
+    "2012": {"limits.steel_mpa": EditionValue(140, "JRA")},
     "2017": {
-        "limits.steel_mpa": Figure(120, "JRA 2017†"),
-        "limits.dead_steel_mpa": Figure(100, "JRA 2017†"),
-        "factors.dead": Figure(1.05, "JRA 2017†"),
-        "factors.live": Figure(1.25, "JRA 2017†"),
-        "factors.xi1": Figure(0.90, "JRA 2017†"),
-        "factors.xi2": Figure(0.90, "JRA 2017†"),
-        "factors.phi_y": Figure(0.85, "JRA 2017†"),
-        "factors.phi_u": Figure(0.80, "JRA 2017†"),
+        "limits.steel_mpa": EditionValue(120, "JRA 2017†"),
+        "limits.dead_steel_mpa": EditionValue(100, "JRA 2017†"),
+        "factors.dead": EditionValue(1.05, "JRA 2017†"),
+        "factors.live": EditionValue(1.25, "JRA 2017†"),
+        "factors.xi1": EditionValue(0.90, "JRA 2017†"),
+        "factors.xi2": EditionValue(0.90, "JRA 2017†"),
+        "factors.phi_y": EditionValue(0.85, "JRA 2017†"),
+        "factors.phi_u": EditionValue(0.80, "JRA 2017†"),
     },
 }
-COLLISION_RISE = Figure(1.5, "JRA 2012†")
+COLLISION_RISE = EditionValue(1.5, "JRA 2012†")
 """Of the allowable stresses, under a collision."""
-LEAST_STRENGTH = Figure(24, "JRA†")
-LEAST_YIELD = Figure(345, "JRA 2017†")
+LEAST_STRENGTH = EditionValue(24, "JRA†")
+LEAST_YIELD = EditionValue(345, "JRA 2017†")
 
 TITLES = {"2012": Text("2012 edition", "平成24年版"), "2017": Text("2017 edition", "平成29年版")}
 PARTIAL_FACTORS = chose("standard", "2017")

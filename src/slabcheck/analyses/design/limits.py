@@ -1,7 +1,7 @@
 """What the standard asks of a slab: its thickness, its stresses and its detailing."""
 
-from ...engine.conditions import ALWAYS, When, above, has, lacks
-from ...engine.declare import Formula, Quantity, formula, given, remark, same
+from ...engine.conditions import ALWAYS, Condition, above, has, lacks
+from ...engine.declare import FormulaRule, Quantity, formula, given, remark, same
 from ...formulas import bending as f
 from ...formulas.number import least, product
 from ...model.text import Text
@@ -15,7 +15,7 @@ CLOSEST, WIDEST = 100, 300
 _TRUCKS, _GIRDER_FACTOR = "traffic.trucks_per_day", "slab.girder_factor"
 
 
-def _on_cantilever(span: Quantity, when: When = ALWAYS) -> list[Formula]:
+def _on_cantilever(span: Quantity, when: Condition = ALWAYS) -> list[FormulaRule]:
     return [
         formula(f.base_thickness, span, 280, 160, when=when & ~above(span, 0.25)),
         formula(f.base_thickness, span, 80, 210, when=when),

@@ -14,7 +14,7 @@ from ..slab.loads import Impact
 from ..slab.section import CLEAR_COVER, Section
 
 LONGEST_CANTILEVER = 1.5
-_DUST = 1e-9
+TOLERANCE = 1e-9
 _OVERHANG, _FLANGE, _HAUNCH = "deck.overhang_m", "deck.flange_mm", "deck.haunch_mm"
 _PAVEMENT, _WHEEL = "slab.pavement_mm", "wheel.load_kn"
 _NONE = Text("none", "なし")
@@ -53,7 +53,7 @@ SPAN = Quantity(
     unless=[
         remark(
             _OVERHANG,
-            above("overhang_span_m", LONGEST_CANTILEVER + _DUST),
+            above("overhang_span_m", LONGEST_CANTILEVER + TOLERANCE),
             "deck.overhang_m and deck.kerb_width_mm put the wheel {:.3f} m out, and a cantilever's formulas hold up to "
             f"{LONGEST_CANTILEVER} m. Check both.",
             "deck.overhang_m と deck.kerb_width_mm から輪荷重位置までが {:.3f} m になります。"
@@ -106,7 +106,7 @@ DEAD = Quantity(
 )
 
 _IMPACT = Impact(SPAN, "overhang_", "′", Text(", on the overhang", " (張出し部)"))
-_NO_WHEEL = constant(0, Text("no wheel stands on the overhang", "張出し部に輪荷重が載らない"), below(SPAN, _DUST))
+_NO_WHEEL = constant(0, Text("no wheel stands on the overhang", "張出し部に輪荷重が載らない"), below(SPAN, TOLERANCE))
 LIVE = Quantity(
     id="overhang_live_knm",
     symbol="M_Lo",

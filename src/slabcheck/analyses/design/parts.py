@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from ...engine.conditions import ALWAYS, When
-from ...engine.declare import Criterion, Quantity, Wanted, formula
+from ...engine.conditions import ALWAYS, Condition
+from ...engine.declare import Criterion, Quantity, ResultGroup, formula
 from ...formulas import bending as f
 from ...formulas.number import added
 from ...model.text import Text
 from ..slab import section
-from ..slab.doubts import LEAST_COVER
 from ..slab.geometry import CONTINUOUS, DECK
+from ..slab.section_warnings import LEAST_COVER
 from . import editions, limits, moments, overhang
 from .editions import ALLOWABLE_STRESS, PARTIAL_FACTORS
 from .resistance import Resistance
@@ -25,7 +25,7 @@ class Stresses:
         title: Text,
         resistance: Resistance,
         total: Quantity,
-        when: When = ALWAYS,
+        when: Condition = ALWAYS,
         steel_limit: Quantity = editions.STEEL_LIMIT,
         concrete_limit: Quantity = limits.CONCRETE_LIMIT,
     ) -> None:
@@ -53,13 +53,13 @@ class Stresses:
         return Text("{0}, {1}", "{0} ({1})").fill(Text(en, ja), Text(self.title.en.lower(), self.title.ja))
 
     def _check(
-        self, id: str, label: Text, demand: str | float, limit: str | float, source: str, when: When = ALWAYS
+        self, id: str, label: Text, demand: str | float, limit: str | float, source: str, when: Condition = ALWAYS
     ) -> Criterion:
         label = Text("{}: {}", "{} {}").fill(self.title, label)
         return Criterion(f"{self.name}_{id}", label, demand, limit, self.bars.path, source, self.when & when)
 
-    def results(self) -> Iterator[Wanted]:
-        yield Wanted((self.total, self.steel_stress, self.concrete_stress), self.when)
+    def results(self) -> Iterator[ResultGroup]:
+        yield ResultGroup((self.total, self.steel_stress, self.concrete_stress), self.when)
 
     def criteria(self) -> Iterator[Criterion]:
         steel, concrete = self._limits
@@ -79,7 +79,7 @@ class Part(Stresses):
         live: Quantity,
         dead: Quantity | None = None,
         collision: Quantity | None = None,
-        when: When = ALWAYS,
+        when: Condition = ALWAYS,
     ) -> None:
         super().__init__(own.name, own.bars.x, title, Resistance(own), total, when)
         self.dead, self.live, self.collision = dead, live, collision
@@ -103,12 +103,12 @@ class Part(Stresses):
             )
         )
 
-    def results(self) -> Iterator[Wanted]:
+    def results(self) -> Iterator[ResultGroup]:
         own = self.resistance
         yield from super().results()
-        yield Wanted((own.service, own.ultimate, own.compatible), self.when & ALLOWABLE_STRESS)
-        yield Wanted((self.factored, own.limit_1, own.limit_3), self.when & PARTIAL_FACTORS)
-        yield Wanted([self.collision] if self.collision else [], self.when)
+        yield ResultGroup((own.service, own.ultimate, own.compatible), self.when & ALLOWABLE_STRESS)
+        yield ResultGroup((self.factored, own.limit_1, own.limit_3), self.when & PARTIAL_FACTORS)
+        yield ResultGroup([self.collision] if self.collision else [], self.when)
 
     def _limit_states(self) -> Iterator[Criterion]:
         check, own, old, new = self._check, self.resistance, ALLOWABLE_STRESS, PARTIAL_FACTORS

@@ -8,7 +8,7 @@ from functools import reduce
 from itertools import product
 from operator import and_, or_
 
-from ...engine.conditions import When, above, below, found, has, holds, lacks
+from ...engine.conditions import Condition, above, below, custom_test, has, holds, lacks
 from ...engine.declare import Remark, remark
 from ...model.bars import DEFORMED, Bars
 from ...model.keys import KEYS
@@ -38,7 +38,7 @@ _LIGHT_TOP = (
 _SUPPORT_KEYS = [path for path in KEYS if path.startswith("rebar.support.")]
 
 
-def _left_out(when: When, keys: str, en: str, ja: str) -> Remark:
+def _left_out(when: Condition, keys: str, en: str, ja: str) -> Remark:
     return remark(
         "no_edge_load",
         when,
@@ -54,8 +54,8 @@ def _has_unusual_size(bars: Bars) -> bool:
 def _of_bars(part: Part) -> Iterator[Remark]:
     bars, scope = part.bars, NEW_DESIGN & part.when & ~part.bars.borrowed
 
-    def unusual(path: str) -> When:
-        return found(lambda values: values.cases.column(path).map(_has_unusual_size, 0) > 0)
+    def unusual(path: str) -> Condition:
+        return custom_test(lambda values: values.cases.column(path).map(_has_unusual_size, 0) > 0)
 
     yield remark(
         "bar_size",
@@ -71,7 +71,7 @@ def _of_bars(part: Part) -> Iterator[Remark]:
     )
 
 
-def _kida_decides(part: Part) -> When:
+def _kida_decides(part: Part) -> Condition:
     stresses_hold = ~above(part.steel_stress, STEEL_LIMIT) & ~above(part.concrete_stress, CONCRETE_LIMIT)
     fails = above(part.total, part.resistance.service) | above(part.total, part.resistance.capacity)
     return part.when & fails & stresses_hold
@@ -86,7 +86,7 @@ WARNINGS = (
     ),
     remark(
         "support_bars_not_used",
-        ~CONTINUOUS & found(has("rebar.support"), *_SUPPORT_KEYS),
+        ~CONTINUOUS & custom_test(has("rebar.support"), *_SUPPORT_KEYS),
         "rebar.support is checked only on a continuous slab. A cantilever's top bars are rebar.main.",
         "rebar.support は連続版のときだけ照査します。片持版の上側鉄筋は rebar.main です。",
     ),
@@ -147,7 +147,7 @@ WARNINGS = (
 )
 
 
-def _not_covered(when: When, *items: Text | tuple[Text, When]) -> Iterator[Remark]:
+def _not_covered(when: Condition, *items: Text | tuple[Text, Condition]) -> Iterator[Remark]:
     """One line for a case. An item with a condition stands in it only where that holds."""
     optional = [item for item in items if not isinstance(item, Text)]
     for kept in product((True, False), repeat=len(optional)):

@@ -4,14 +4,14 @@ from dataclasses import replace
 from functools import reduce
 from operator import or_
 
-from ...engine.conditions import When, above, below, has, holds, lacks
-from ...engine.declare import Analysis, Criterion, Wanted, remark
+from ...engine.conditions import Condition, above, below, has, holds, lacks
+from ...engine.declare import Analysis, Criterion, ResultGroup, remark
 from ...model.text import Text
 from ..punching.abe import BACKWARDS
-from ..slab.doubts import DOUBTS
 from ..slab.geometry import REPAIRED, SLAB
 from ..slab.notes import BETWEEN_GIRDERS, OVERLAY
 from ..slab.refusals import REFUSED
+from ..slab.section_warnings import SECTION_WARNINGS
 from . import age, curves, service, stepped, wear
 from .curves import BROKEN, ON_A_SLAB, STEPPED
 from .remaining import REMAINING_LIFE, WHOLE_LIFE
@@ -22,7 +22,7 @@ _USUAL_LIFE = 100
 _ON_PSX = service.LIVES["matsui"], service.LIVES["pwri"], service.DRY_LIVES["pwri"]
 
 
-def _near(life: str) -> When:
+def _near(life: str) -> Condition:
     """A tenth more strength gives about four times the life."""
     return holds(lambda life, asked: life < 4 * asked, life, _DESIGN_LIFE)
 
@@ -32,13 +32,13 @@ ANALYSIS = Analysis(
     applies=lacks("pier") & (SLAB | STEPPED | TRAFFIC | has(_DESIGN_LIFE)),
     results=(
         *curves.RESULTS,
-        Wanted((stepped.STEPPED_FAILURE_PASSES, stepped.STEPPED_FAILURE_LOAD), ON_A_SLAB & STEPPED),
-        Wanted((stepped.OBSERVED_FAILURE_PASSES, stepped.OBSERVED_FAILURE_LOAD), BROKEN),
-        Wanted((stepped.STEPPED_TO_TEST,), ON_A_SLAB & BROKEN),
-        Wanted((*service.LIVES.values(), service.SHORTEST_LIFE, REMAINING_LIFE, WHOLE_LIFE), TRAFFIC),
+        ResultGroup((stepped.STEPPED_FAILURE_PASSES, stepped.STEPPED_FAILURE_LOAD), ON_A_SLAB & STEPPED),
+        ResultGroup((stepped.OBSERVED_FAILURE_PASSES, stepped.OBSERVED_FAILURE_LOAD), BROKEN),
+        ResultGroup((stepped.STEPPED_TO_TEST,), ON_A_SLAB & BROKEN),
+        ResultGroup((*service.LIVES.values(), service.SHORTEST_LIFE, REMAINING_LIFE, WHOLE_LIFE), TRAFFIC),
         *wear.RESULTS,
     ),
-    needs=(*curves.NEEDS, Wanted((service.LIVES["takeda"],), TRAFFIC), Wanted((age.AGE,), age.HAS_AGE)),
+    needs=(*curves.NEEDS, ResultGroup((service.LIVES["takeda"],), TRAFFIC), ResultGroup((age.AGE,), age.HAS_AGE)),
     refuses=REFUSED,
     criteria=(
         Criterion(
@@ -53,7 +53,7 @@ ANALYSIS = Analysis(
         ),
     ),
     warnings=(
-        *DOUBTS,
+        *SECTION_WARNINGS,
         remark(
             "short_life",
             TRAFFIC & lacks(_DESIGN_LIFE) & below(WHOLE_LIFE, _USUAL_LIFE),

@@ -5,8 +5,8 @@ from datetime import date
 import numpy as np
 
 from ...engine.conditions import Values, below, has, lacks
-from ...engine.declare import Quantity, alias, formula, given, remark, same, taken
-from ...engine.sheet import Sheet
+from ...engine.declare import Quantity, alias, formula, given, lookup, remark, same
+from ...engine.evaluator import Evaluator
 from ...engine.usage import keys_behind
 from ...formulas.number import difference
 from ...model.cases import Cases
@@ -20,7 +20,7 @@ YEAR = Quantity(
     id="reference_year",
     symbol="Y",
     label=Text("Year to which the age is counted", "供用年数の基準年"),
-    rules=[given("--year"), taken(lambda _: date.today().year, how=Text("this year", "計算を行った年"))],
+    rules=[given("--year"), lookup(lambda _: date.today().year, how=Text("this year", "計算を行った年"))],
 )
 AGE = Quantity(
     id="age_years",
@@ -49,17 +49,17 @@ AS_OF = remark(
 )
 
 
-def _without_repair(cases: Cases) -> Sheet:
-    return Sheet(cases.without("repair"), {})
+def _without_repair(cases: Cases) -> Evaluator:
+    return Evaluator(cases.without("repair"), {})
 
 
-def _unrepaired(values: Values) -> Sheet:
+def _unrepaired(values: Values) -> Evaluator:
     return _without_repair(values.cases)
 
 
 def before_repair(now: Quantity, id: str, symbol: str, label: Text) -> Quantity:
     """The same quantity, of the same case without its `[repair]`."""
-    rule = taken(
+    rule = lookup(
         lambda values: values.once(_unrepaired)[now],
         now,
         how=Text("the same calculation without the repair", "補修がない場合の同じ計算による"),

@@ -5,8 +5,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.conditions import ALWAYS, Values, When, above, chose, has, lacks
-from ...engine.declare import Formula, Quantity, Remark, Rule, Series, Wanted, alias, formula, reading, remark, same
+from ...engine.conditions import ALWAYS, Condition, Values, above, chose, has, lacks
+from ...engine.declare import (
+    FormulaRule,
+    Quantity,
+    Remark,
+    ResultGroup,
+    Rule,
+    Series,
+    alias,
+    formula,
+    reading,
+    remark,
+    same,
+)
 from ...formulas import fatigue as f
 from ...formulas.number import Floats, ratio, total
 from ...formulas.stepped import PWRI_LOADS, PWRI_PASSES
@@ -54,7 +66,7 @@ class Method(NamedTuple):
     def label(self, en: str, ja: str) -> Text:
         return Text(f"{en}, {{}}", f"{ja}({{}})").fill(self.author)
 
-    def rules(self, rule: Callable[[f.Curve, When], Formula]) -> list[Formula]:
+    def rules(self, rule: Callable[[f.Curve, Condition], FormulaRule]) -> list[FormulaRule]:
         """A rule for each environment that the curve has constants for."""
         return [
             rule(curve, WET if where == "wet" else ~WET)
@@ -65,7 +77,7 @@ class Method(NamedTuple):
     def curve(self, values: Values, row: int) -> f.Curve:
         return f.CURVES[self.name, "wet" if WET(values)[row] else "dry"]
 
-    def above_one(self, when: When) -> Remark:
+    def above_one(self, when: Condition) -> Remark:
         return Remark("s_above_one", when, _ABOVE_ONE.fill(self.author, self.why_above_one))
 
 
@@ -174,12 +186,12 @@ ABE_LIFE_TO_TEST = Quantity(
 )
 
 RESULTS = (
-    Wanted((PROGRAMME_PASSES, EQUIVALENT_PASSES), STEPPED),
-    Wanted((MEASURED_S,), TESTED),
-    Wanted([quantity for point in POINTS.values() for quantity in point], ON_A_SLAB),
-    Wanted((ABE_LIFE_TO_TEST,), ON_A_SLAB & BROKEN),
+    ResultGroup((PROGRAMME_PASSES, EQUIVALENT_PASSES), STEPPED),
+    ResultGroup((MEASURED_S,), TESTED),
+    ResultGroup([quantity for point in POINTS.values() for quantity in point], ON_A_SLAB),
+    ResultGroup((ABE_LIFE_TO_TEST,), ON_A_SLAB & BROKEN),
 )
-NEEDS = (Wanted(section.NEEDED, ON_A_SLAB),)
+NEEDS = (ResultGroup(section.NEEDED, ON_A_SLAB),)
 LABORATORY = remark(
     "laboratory_curves",
     ALWAYS,

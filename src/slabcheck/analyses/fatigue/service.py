@@ -6,8 +6,8 @@ from operator import and_
 
 import numpy as np
 
-from ...engine.conditions import Values, When, found, has, holds, known, lacks
-from ...engine.declare import Formula, Quantity, Series, alias, constant, formula, reading, remark, same
+from ...engine.conditions import Condition, Values, custom_test, has, holds, known, lacks
+from ...engine.declare import FormulaRule, Quantity, Series, alias, constant, formula, reading, remark, same
 from ...formulas import fatigue as f
 from ...formulas.number import Floats, least
 from ...model.columns import Column, Mask
@@ -57,7 +57,7 @@ _SCALED_DAYS = Quantity(
 COUNTED_DAYS = alias("axle_days", same(_SCALED_DAYS, has(_COUNTED)), same(_SURVEY_DAYS))
 
 
-def _miner(method: Method, curve: f.Curve, when: When) -> Formula:
+def _miner(method: Method, curve: f.Curve, when: Condition) -> FormulaRule:
     return formula(
         curve.daily_damage, _LOADS, _COUNTS, COUNTED_DAYS, DYNAMIC_FACTOR, method.strength, *curve.constants, when=when
     )
@@ -76,7 +76,7 @@ def _life(method: Method) -> Quantity:
         source=f"Miner, {method.source}",
         rules=method.rules(lambda curve, when: _miner(method, curve, when)),
         unless=method.unless,
-        warnings=[method.above_one(found(overloaded))],
+        warnings=[method.above_one(custom_test(overloaded))],
     )
     return Quantity(
         id=f"{method.name}_life_years",
@@ -110,7 +110,7 @@ LIVES = {method.name: _life(method) for method in METHODS}
 DRY_LIVES = {method.name: _life_if_dry(method) for method in (ABE, PWRI)}
 
 
-def least_known(lives: Sequence[Quantity]) -> Iterator[Formula]:
+def least_known(lives: Sequence[Quantity]) -> Iterator[FormulaRule]:
     """A rule for each set of the four curves that can have values together.
 
     Abe's needs the steel's tensile strength and a wide slab, and the two on Psx an fc of up to 80.
@@ -153,7 +153,8 @@ SHORTEST_LIFE = Quantity(
 )
 BOUNDED = remark(
     "dry_bound",
-    TRAFFIC & found(lambda values: values[SHORTEST_LIFE] < np.fmin.reduce([values[life] for life in LIVES.values()])),
+    TRAFFIC
+    & custom_test(lambda values: values[SHORTEST_LIFE] < np.fmin.reduce([values[life] for life in LIVES.values()])),
     "The shortest life is that of the same slab dry, on a curve that has no wet form: water lengthens no life.",
     "最短の寿命は、湿潤時の式がない曲線による乾燥時の値です。水で寿命が延びることはないためです。",
 )

@@ -2,24 +2,24 @@
 
 import numpy as np
 
-from ...engine.answer import Outcome
-from ...engine.conditions import When, known, lacks
-from ...engine.declare import Analysis, Formula, Quantity, Wanted, formula, given
+from ...engine.conditions import Condition, known, lacks
+from ...engine.declare import Analysis, FormulaRule, Quantity, ResultGroup, formula, given
+from ...engine.outcome import BatchOutcome
 from ...formulas import fatigue as f
 from ...formulas.fit import LEAST_SPREAD, Obstacle, fit_line
 from ...formulas.number import ratio
 from ...model.results import Fit, Rows
 from ...model.text import Lang, Text
 from ..materials import TESTED
-from ..slab.doubts import DOUBTS
 from ..slab.geometry import SLAB
 from ..slab.refusals import REFUSED
+from ..slab.section_warnings import SECTION_WARNINGS
 from . import curves
 from .curves import ABE, BROKEN, EQUIVALENT_PASSES, MEASURED_S, METHODS, ON_A_SLAB, POINTS, RUN_OUT, WHEEL, Method
 
 
-def _read_at(method: Method, passes: str) -> list[Formula]:
-    def rule(curve: f.Curve, when: When) -> Formula:
+def _read_at(method: Method, passes: str) -> list[FormulaRule]:
+    def rule(curve: f.Curve, when: Condition) -> FormulaRule:
         return formula(curve.ratio_formula, passes, *curve.constants, when=when & known(passes))
 
     return method.rules(rule)
@@ -57,19 +57,19 @@ ANALYSIS = Analysis(
     "sn",
     results=(
         *curves.RESULTS,
-        Wanted(_band("abe", POINTS["abe"].s, Text("Ps.max", "Ps.max")), ON_A_SLAB & BROKEN),
-        Wanted(_band("measured", MEASURED_S, Text("the tested strength", "実験耐力")), TESTED & BROKEN),
+        ResultGroup(_band("abe", POINTS["abe"].s, Text("Ps.max", "Ps.max")), ON_A_SLAB & BROKEN),
+        ResultGroup(_band("measured", MEASURED_S, Text("the tested strength", "実験耐力")), TESTED & BROKEN),
     ),
     needs=curves.NEEDS,
     applies=lacks("pier") & (SLAB | curves.STEPPED),
     refuses=REFUSED,
-    warnings=DOUBTS,
+    warnings=SECTION_WARNINGS,
     notes=(curves.LABORATORY,),
 )
 
 QUERY = Analysis(
     "sn",
-    results=[Wanted(curves.point_on(method, [given("--s"), *_read_at(method, "--passes")])) for method in METHODS],
+    results=[ResultGroup(curves.point_on(method, [given("--s"), *_read_at(method, "--passes")])) for method in METHODS],
     needs=(),
     notes=(curves.LABORATORY,),
 )
@@ -106,16 +106,16 @@ class Points:
     def __init__(self) -> None:
         self._by: dict[str, Rows] = {"measured_s": [], "abe_s": [], "matsui_s": [], "takeda_s": []}
 
-    def add(self, outcome: Outcome) -> None:
-        sheet, names = outcome.sheet, outcome.cases.labels.names
-        stopped = RUN_OUT(sheet)
-        for row in np.flatnonzero(outcome.answers[0].good & (BROKEN(sheet) | stopped)).tolist():
-            loads, passes = sheet.once(curves.steps).value(row)
+    def add(self, outcome: BatchOutcome) -> None:
+        evaluator, names = outcome.evaluator, outcome.cases.labels.names
+        stopped = RUN_OUT(evaluator)
+        for row in np.flatnonzero(outcome.answers[0].good & (BROKEN(evaluator) | stopped)).tolist():
+            loads, passes = evaluator.once(curves.steps).value(row)
             single = loads.min() == loads.max()
-            scale = loads[0] / sheet[WHEEL][row] if single else 1
-            life = float(passes.sum() if single else sheet[EQUIVALENT_PASSES][row])
+            scale = loads[0] / evaluator[WHEEL][row] if single else 1
+            life = float(passes.sum() if single else evaluator[EQUIVALENT_PASSES][row])
             for id, points in self._by.items():
-                if not np.isnan(S := float(sheet[id][row] * scale)):
+                if not np.isnan(S := float(evaluator[id][row] * scale)):
                     points.append({"case": names[row], "s": S, "passes": life, "runout": float(stopped[row])})
 
     def fit(self, exponent: float | None, lang: Lang) -> Fit:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ...engine.conditions import Values, When, above
-from ...engine.declare import Formula, Quantity, Taken, formula, remark, same, taken
+from ...engine.conditions import Condition, Values, above
+from ...engine.declare import FormulaRule, LookupRule, Quantity, formula, lookup, remark, same
 from ...formulas.fatigue import CURVES, Curve
 from ...formulas.number import Floats, Num, named, ratio
 from ...formulas.stepped import run_steps, strength_kept
@@ -27,11 +27,11 @@ def _failing_step(values: Values) -> Floats:
     return found
 
 
-def _of_failing_step(position: int) -> Taken:
-    return taken(lambda values: values.once(_failing_step)[position], TAKEDA.strength, how=_BY_STEPS, reads=STEP_KEYS)
+def _of_failing_step(position: int) -> LookupRule:
+    return lookup(lambda values: values.once(_failing_step)[position], TAKEDA.strength, how=_BY_STEPS, reads=STEP_KEYS)
 
 
-def _failure(curve: Curve, when: When) -> Formula:
+def _failure(curve: Curve, when: Condition) -> FormulaRule:
     def passes(start: Num, load: Num, strength: Num, *constants: Num) -> Num:
         return start + curve.life_formula(named("S", load / strength), *constants)
 
@@ -110,7 +110,7 @@ OBSERVED_FAILURE_LOAD = Quantity(
     id="observed_failure_load_kn",
     symbol="P_t",
     label=Text("Load at the observed failure", "実験破壊荷重"),
-    rules=[taken(of_steps(lambda loads, _: loads[-1]), how=Text("the last step", "最終段階の荷重"), reads=STEP_KEYS)],
+    rules=[lookup(of_steps(lambda loads, _: loads[-1]), how=Text("the last step", "最終段階の荷重"), reads=STEP_KEYS)],
 )
 STEPPED_TO_TEST = Quantity(
     id="stepped_to_test",

@@ -4,7 +4,7 @@ Matsui's curve is a power law, so the ratio of two slabs' damage is the same und
 """
 
 from ...engine.conditions import above, has, lacks
-from ...engine.declare import Quantity, Wanted, formula, remark
+from ...engine.declare import Quantity, ResultGroup, formula, remark
 from ...formulas import dynamic
 from ...formulas import fatigue as f
 from ...formulas.number import product, ratio
@@ -80,9 +80,9 @@ class Wear:
 WEARS = {method.name: Wear(method) for method in (MATSUI, TAKEDA)}
 
 RESULTS = (
-    Wanted([wear.rate for wear in WEARS.values()], WORN),
-    Wanted([wear.years for wear in WEARS.values()], WORN & HAS_AGE),
-    Wanted([wear.gain for wear in WEARS.values()], SLAB & REPAIRED),
+    ResultGroup([wear.rate for wear in WEARS.values()], WORN),
+    ResultGroup([wear.years for wear in WEARS.values()], WORN & HAS_AGE),
+    ResultGroup([wear.gain for wear in WEARS.values()], SLAB & REPAIRED),
 )
 NOTES = (
     remark(

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.conditions import Values, has, lacks
-from ...engine.declare import Analysis, Quantity, Series, Wanted, formula, looked_up, reading, remark, taken
+from ...engine.declare import Analysis, Quantity, ResultGroup, Series, formula, looked_up, lookup, reading, remark
 from ...formulas import dynamic
 from ...formulas.number import Floats, ratio
 from ...formulas.plate import plate_moments
@@ -42,7 +42,7 @@ def _plate_moment(id: str, symbol: str, label: Text, position: int) -> Quantity:
         symbol=symbol,
         label=label,
         source="Minakuchi 1, 2",
-        rules=[taken(lambda values: values.once(_plate)[position], L, P, how=_SERIES)],
+        rules=[lookup(lambda values: values.once(_plate)[position], L, P, how=_SERIES)],
         unless=loads.NO_SIMPLE_MOMENT,
     )
 
@@ -134,11 +134,11 @@ ANALYSIS = Analysis(
     "impact",
     applies=lacks("pier") & (HAS_SPAN | has("impact", _RUNS)),
     results=(
-        Wanted((CODE_IMPACT, THRESHOLD, DYNAMIC_FACTOR, DYNAMIC_LOAD)),
-        Wanted((*_by_each_rule(loads.ACROSS, 0), *_by_each_rule(loads.ALONG, 1))),
-        Wanted((MEASURED_AMPLITUDE, MEASURED_IMPACT_FACTOR, MEASURED_TO_CODE), has(_RUNS)),
+        ResultGroup((CODE_IMPACT, THRESHOLD, DYNAMIC_FACTOR, DYNAMIC_LOAD)),
+        ResultGroup((*_by_each_rule(loads.ACROSS, 0), *_by_each_rule(loads.ALONG, 1))),
+        ResultGroup((MEASURED_AMPLITUDE, MEASURED_IMPACT_FACTOR, MEASURED_TO_CODE), has(_RUNS)),
     ),
-    needs=(Wanted((DYNAMIC_LOAD,)),),
+    needs=(ResultGroup((DYNAMIC_LOAD,)),),
     refuses=REFUSED,
     warnings=(replace(loads.TOO_LONG, code="long_span"),),
     notes=(

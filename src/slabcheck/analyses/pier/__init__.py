@@ -1,7 +1,7 @@
 """`pier`: the shear and flexural capacity of a portal pier with a shear wall, and which comes first."""
 
 from ...engine.conditions import has, known, lacks
-from ...engine.declare import Analysis, Wanted, remark
+from ...engine.declare import Analysis, ResultGroup, remark
 from ..materials import TEST_STRENGTH, TESTED, over_test
 from . import capacity, closed, confined, fibre, tables
 from .keys import ROWS, SHEAR_SPAN
@@ -28,13 +28,13 @@ ANALYSIS = Analysis(
     "pier",
     applies=has("pier"),
     results=(
-        Wanted((*CAPACITIES, capacity.FLEXURE_FIRST, capacity.LATERAL_CAPACITY, *_PLANE_SECTIONS)),
-        Wanted((confined.CURVATURE, confined.STEEL_STRAIN), known(confined.MOMENT)),
-        Wanted((TEST_STRENGTH, *map(over_test, CAPACITIES)), TESTED),
+        ResultGroup((*CAPACITIES, capacity.FLEXURE_FIRST, capacity.LATERAL_CAPACITY, *_PLANE_SECTIONS)),
+        ResultGroup((confined.CURVATURE, confined.STEEL_STRAIN), known(confined.MOMENT)),
+        ResultGroup((TEST_STRENGTH, *map(over_test, CAPACITIES)), TESTED),
     ),
     needs=(
-        Wanted((ROWS, SHEAR_SPAN, closed.HOOP_STRESS, closed.HORIZONTAL_STRESS, fibre.ULTIMATE_MOMENT)),
-        Wanted((capacity.SHEAR_MARGIN,), known(fibre.ULTIMATE_MOMENT)),
+        ResultGroup((ROWS, SHEAR_SPAN, closed.HOOP_STRESS, closed.HORIZONTAL_STRESS, fibre.ULTIMATE_MOMENT)),
+        ResultGroup((capacity.SHEAR_MARGIN,), known(fibre.ULTIMATE_MOMENT)),
     ),
     refuses=(
         remark(

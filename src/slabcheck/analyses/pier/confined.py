@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...engine.conditions import Values, above, below, holds, known
-from ...engine.declare import Quantity, Taken, formula, looked_up, remark
+from ...engine.declare import LookupRule, Quantity, formula, looked_up, remark
 from ...formulas import fibre as f
 from ...formulas import pier
 from ...formulas import stress_strain as law
@@ -137,7 +137,7 @@ def _solve(values: Values) -> _Solution:
     return solved
 
 
-def _solved(part: Callable[[_Solution], Floats]) -> Taken:
+def _solved(part: Callable[[_Solution], Floats]) -> LookupRule:
     return fibre.by_plane_sections(lambda values: part(values.once(_solve)), _CONCRETE)
 
 

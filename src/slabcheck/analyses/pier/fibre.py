@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.conditions import Values, above, found, holds, known
-from ...engine.declare import Quantity, Taken, formula, remark, taken
+from ...engine.conditions import Values, above, custom_test, holds, known
+from ...engine.declare import LookupRule, Quantity, formula, lookup, remark
 from ...formulas import fibre as f
 from ...formulas import pier
 from ...formulas import stress_strain as law
@@ -90,8 +90,8 @@ def solvable(values: Values, concrete: Iterable[str]) -> list[int]:
     return np.flatnonzero(~lacking).tolist()
 
 
-def by_plane_sections(function: Callable[[Values], Floats], concrete: Iterable[str], how: Text = _PLANE) -> Taken:
-    return taken(function, *_LOADED_SECTION, *concrete, how=how, reads=row_steel_keys("modulus_mpa"))
+def by_plane_sections(function: Callable[[Values], Floats], concrete: Iterable[str], how: Text = _PLANE) -> LookupRule:
+    return lookup(function, *_LOADED_SECTION, *concrete, how=how, reads=row_steel_keys("modulus_mpa"))
 
 
 def ultimate_point(section: f.Section, load: float) -> f.Points:
@@ -130,7 +130,7 @@ def _solve(values: Values) -> _Solution:
     return solved
 
 
-def _solved(part: Callable[[_Solution], Floats], how: Text = _PLANE) -> Taken:
+def _solved(part: Callable[[_Solution], Floats], how: Text = _PLANE) -> LookupRule:
     return by_plane_sections(lambda values: part(values.once(_solve)), _CONCRETE, how)
 
 
@@ -208,7 +208,7 @@ ULTIMATE_STEEL_STRAIN = Quantity(
 
 NO_YIELD = remark(
     "no_yield",
-    known(ULTIMATE_MOMENT) & found(lambda values: np.isnan(values.once(_solve).yield_moment)),
+    known(ULTIMATE_MOMENT) & custom_test(lambda values: np.isnan(values.once(_solve).yield_moment)),
     "No bar first yields in bending: the concrete crushes before that, or the axial tension has yielded one.",
     "曲げによる初降伏がありません。先にコンクリートが圧壊するか、軸引張力だけで降伏しています。",
 )

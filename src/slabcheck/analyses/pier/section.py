@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from ...engine.conditions import Values, found, has
+from ...engine.conditions import Values, custom_test, has
 from ...engine.declare import Quantity, Reads, Series, formula, reading
 from ...formulas import pier as f
 from ...formulas.number import Floats, difference, product, ratio
@@ -146,7 +146,9 @@ def _spaced(prefix: str, x: str, what: Text, path: str) -> Spaced:
 
 
 _VERTICAL_WORDS = Text("vertical bars of the wall", "壁の縦筋")
-_COUNTED = found(lambda values: values.cases.column(VERTICAL_BARS).map(lambda bars: bars.number) > 0, VERTICAL_BARS)
+_COUNTED = custom_test(
+    lambda values: values.cases.column(VERTICAL_BARS).map(lambda bars: bars.number) > 0, VERTICAL_BARS
+)
 
 HOOPS = _spaced("hoop", "h", Text("hoops", "帯鉄筋"), HOOP_BARS)
 HORIZONTAL = _spaced("horizontal", "H", Text("horizontal bars of the wall", "壁の横筋"), HORIZONTAL_BARS)

@@ -4,18 +4,18 @@ from dataclasses import replace
 from functools import partial
 
 from ...engine.conditions import ALWAYS, above, below, chose, holds
-from ...engine.declare import Analysis, Criterion, Quantity, Wanted, formula, remark
+from ...engine.declare import Analysis, Criterion, Quantity, ResultGroup, formula, remark
 from ...formulas import punching as f
 from ...formulas.number import mean, product
 from ...model.text import Text
 from ..materials import DESIGN_BASIS, FC, STRUCTURE, TEST_STRENGTH, TESTED, over_test
 from ..slab import section
 from ..slab.concrete import DESIGN_STRENGTH, MEMBER_FACTOR
-from ..slab.doubts import DOUBTS
 from ..slab.geometry import PRESTRESSED, SLAB
 from ..slab.loads import DYNAMIC_LOAD, SPAN_FACTOR
 from ..slab.notes import BETWEEN_GIRDERS, OVERLAY
 from ..slab.refusals import REFUSED
+from ..slab.section_warnings import SECTION_WARNINGS
 from . import abe, beam
 from .terms import DISTRIBUTION_RATIO, MAIN_RATIO, RC_BETWEEN_GIRDERS, A, B, D
 
@@ -102,12 +102,12 @@ ANALYSIS = Analysis(
     "punching",
     applies=SLAB,
     results=(
-        Wanted((DESIGN_LOAD,), STRUCTURE),
-        Wanted(CAPACITIES),
-        Wanted((beam.TAKEDA_WITHOUT_PRESTRESS,), PRESTRESSED),
-        Wanted((TEST_STRENGTH, *map(over_test, CAPACITIES)), TESTED),
+        ResultGroup((DESIGN_LOAD,), STRUCTURE),
+        ResultGroup(CAPACITIES),
+        ResultGroup((beam.TAKEDA_WITHOUT_PRESTRESS,), PRESTRESSED),
+        ResultGroup((TEST_STRENGTH, *map(over_test, CAPACITIES)), TESTED),
     ),
-    needs=(Wanted(section.NEEDED), Wanted((DESIGN_LOAD,), DESIGN_BASIS)),
+    needs=(ResultGroup(section.NEEDED), ResultGroup((DESIGN_LOAD,), DESIGN_BASIS)),
     refuses=REFUSED,
     criteria=[
         Criterion(
@@ -122,7 +122,7 @@ ANALYSIS = Analysis(
         for capacity, label in CHECKED.items()
     ],
     warnings=(
-        *DOUBTS,
+        *SECTION_WARNINGS,
         replace(abe.BACKWARDS, when=STRUCTURE & holds(lambda load, V: load > 0.9 * V, DESIGN_LOAD, abe.ABE_RUNNING)),
     ),
     notes=(

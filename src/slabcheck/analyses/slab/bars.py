@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...engine.conditions import ALWAYS, Values, found, has, lacks
-from ...engine.declare import Quantity, Remark, Taken, constant, formula, given, remark, same
+from ...engine.conditions import ALWAYS, Values, custom_test, has, lacks
+from ...engine.declare import LookupRule, Quantity, Remark, constant, formula, given, remark, same
 from ...formulas import section as f
 from ...formulas.number import ratio
 from ...model.columns import Mask
@@ -65,7 +65,7 @@ class Reinforcement:
     def label(self, en: str, ja: str) -> Text:
         return of(Text(en, ja), self.what)
 
-    def borrow(self, theirs: Callable[["Reinforcement"], Quantity]) -> list[Taken]:
+    def borrow(self, theirs: Callable[["Reinforcement"], Quantity]) -> list[LookupRule]:
         """The rule that takes the other layer's value, if there is such a layer."""
         return [] if self.like is None else [same(theirs(self.like), self.borrowed)]
 
@@ -80,7 +80,7 @@ class Reinforcement:
 
     def _compression_area(self) -> Quantity:
         name, x, path = self.name, self.x, f"{self.table}.compression"
-        none = found(lambda values: values.cases.column(path).map(lambda bars: not bars.sizes, 0) > 0, path)
+        none = custom_test(lambda values: values.cases.column(path).map(lambda bars: not bars.sizes, 0) > 0, path)
 
         def other_steel(values: Values) -> Mask:
             return np.abs(of_bars(values.cases, "yield_mpa", path) / values[self.fy] - 1) > 0.01
@@ -113,7 +113,7 @@ class Reinforcement:
             warnings=[
                 remark(
                     "compression_steel",
-                    has(path) & ~none & found(other_steel, self.fy),
+                    has(path) & ~none & custom_test(other_steel, self.fy),
                     f"The compression bars of the {self.what.en} are of another strength, "
                     "but are taken at that of the tension bars.",
                     f"{self.what.ja}の圧縮鉄筋は強度が異なりますが、引張鉄筋と同じ強度として計算しています。",

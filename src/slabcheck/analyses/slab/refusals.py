@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...engine.conditions import Values, above, found, has, holds, lacks
+from ...engine.conditions import Values, above, custom_test, has, holds, lacks
 from ...engine.declare import Remark, remark
 from ...formulas.number import Floats
 from ...model.columns import Mask
@@ -111,7 +111,7 @@ REFUSED = (
     ),
     remark(
         "repair.milled_mm",
-        above("repair.milled_mm", 0) & found(_milled_to_bars),
+        above("repair.milled_mm", 0) & custom_test(_milled_to_bars),
         "Milling {:g} mm reaches the top bars, which are taken to stay where they are. Mill less than their cover.",
         "{:g} mm の切削は上側鉄筋に達します。既設鉄筋は残す前提なので、かぶりより浅くしてください。",
         "repair.milled_mm",

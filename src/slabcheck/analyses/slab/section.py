@@ -5,7 +5,7 @@ An overlay leaves the old bars where they are. So bars at the bottom gain its de
 
 from collections.abc import Sequence
 
-from ...engine.conditions import ALWAYS, When, above, has, holds, lacks
+from ...engine.conditions import ALWAYS, Condition, above, has, holds, lacks
 from ...engine.declare import Quantity, Remark, Rule, alias, formula, given, remark, same
 from ...formulas import section as f
 from ...formulas.number import added, difference
@@ -25,7 +25,7 @@ class Section:
     def __init__(
         self,
         bars: Reinforcement,
-        hogging: When,
+        hogging: Condition,
         depth: Sequence[Rule],
         compression_depth: Sequence[Rule] = (),
         thickness: Quantity = BENDING_THICKNESS,

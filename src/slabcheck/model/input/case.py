@@ -3,17 +3,18 @@
 import datetime
 from typing import Literal
 
-from .fields import Table, choice, number, text
+from .deck import Deck
+from .fields import InputTable, choice, number, text
 from .laboratory import Test
 from .loads import Impact, Traffic, Wheel
 from .materials import Concrete, Steel
 from .pier import Pier
 from .rebar import Prestress, Rebar
 from .settings import Factors, Limits, Options
-from .slab import Deck, Repair, Slab
+from .slab import Repair, Slab
 
 
-class Project(Table):
+class Project(InputTable):
     """Words for the cover of the calculation book."""
 
     title: str | None = text(en="Project", ja="業務名", headers=("業務名称", "工事名"))
@@ -22,7 +23,7 @@ class Project(Table):
     date: str | datetime.date | None = text(en="Date", ja="作成年月日", help="Text, or a TOML date.", dated=True)
 
 
-class Heading(Table):
+class Heading(InputTable):
     """The keys that stand above every table."""
 
     format: int = number(en="Format of the file", ja="書式", plausible=(1, 1e9), default=1)

@@ -16,7 +16,7 @@ SPECIMEN_ONLY = "specimen_only"
 """The type of the error for a number that only `basis = "measured"` allows."""
 
 
-class Table(BaseModel):
+class InputTable(BaseModel):
     # A validator is built on first use, so that a run pays only for the tables that its files have.
     model_config = ConfigDict(extra="forbid", defer_build=True, validate_assignment=True)
 
@@ -77,7 +77,7 @@ def number(
     headers: tuple[str, ...] = (),
     default: float | None = None,
     required: bool = False,
-    instead_of: str = "",
+    instead_of: tuple[str, ...] = (),
     dated: bool = False,
 ) -> Any:
     """A `float`, an `int` that must be whole, or a list of floats. `Key` explains the arguments."""
@@ -105,7 +105,7 @@ def choice(
     help: str = "",
     headers: tuple[str, ...] = (),
     default: str | None = None,
-    instead_of: str = "",
+    instead_of: tuple[str, ...] = (),
 ) -> Any:
     """A `Literal`. `spellings` has the other words for its choices."""
     return _field(default, "choice", en, ja, choices=spellings, help=help, headers=headers, instead_of=instead_of)
@@ -115,7 +115,7 @@ def text(*, en: str, ja: str, help: str = "", headers: tuple[str, ...] = (), dat
     return _field(None, "text", en, ja, help=help, headers=headers, dated=dated)
 
 
-def path(*, en: str, ja: str, help: str = "", instead_of: str = "") -> Any:
+def path(*, en: str, ja: str, help: str = "", instead_of: tuple[str, ...] = ()) -> Any:
     return _field(None, "path", en, ja, help=help, instead_of=instead_of)
 
 

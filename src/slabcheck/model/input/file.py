@@ -2,7 +2,7 @@
 
 from pydantic import ConfigDict, Field
 
-from . import laboratory, loads, materials, pier, rebar, settings, slab
+from . import deck, laboratory, loads, materials, pier, rebar, settings, slab
 from .case import Case, Project
 
 
@@ -18,7 +18,8 @@ class Model(Case):
     Case = Case
     Project = Project
     Slab = slab.Slab
-    Deck = slab.Deck
+    Deck = deck.Deck
+    DeckSide = deck.DeckSide
     Repair = slab.Repair
     Concrete = materials.Concrete
     Steel = materials.Steel

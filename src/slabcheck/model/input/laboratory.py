@@ -2,20 +2,20 @@
 
 from typing import Annotated, Literal
 
-from .fields import Table, choice, items, number
+from .fields import InputTable, choice, items, number
 
 EXPONENTS = (1, 50)
 """Of an S-N curve."""
 
 
-class Step(Table):
+class Step(InputTable):
     """One load of a wheel-running test."""
 
     load_kn: Annotated[float, number(en="Wheel load", ja="荷重", symbol="P_i", plausible=(1, 3000), required=True)]
     passes: Annotated[int, number(en="Passes", ja="走行回数", symbol="n_i", plausible=(1, 1e12), required=True)]
 
 
-class Vibration(Table):
+class Vibration(InputTable):
     """One run of a swinging wheel load."""
 
     upper_kn: Annotated[float, number(en="Upper load", ja="上限荷重", symbol="P_U", plausible=(1, 3000), required=True)]
@@ -25,7 +25,7 @@ class Vibration(Table):
     dynamic_mm: list[float] | float | None = number(en="Dynamic deflections", ja="動的たわみ", plausible=(0.001, 500))
 
 
-class Test(Table):
+class Test(InputTable):
     """A test, to compare the formulas with."""
 
     max_load_kn: float | None = number(
@@ -41,7 +41,7 @@ class Test(Table):
         ja="載荷プログラム",
         spellings={"pwri": ("土研",)},
         help="In place of steps.",
-        instead_of="steps",
+        instead_of=("steps",),
     )
     outcome: Literal["failed", "unbroken", "planned"] = choice(
         en="Outcome of the steps",

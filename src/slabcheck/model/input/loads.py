@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from .fields import Table, items, number, path
+from .fields import InputTable, items, number, path
 
 
-class Wheel(Table):
+class Wheel(InputTable):
     """The design wheel, or a test's loading plate."""
 
     load_kn: float = number(
@@ -37,7 +37,7 @@ class Wheel(Table):
     )
 
 
-class Impact(Table):
+class Impact(InputTable):
     """The swing of the wheel load near a joint."""
 
     amplitude_percent: float | None = number(
@@ -51,7 +51,7 @@ class Impact(Table):
         zero=True,
         help="In place of the amplitude.",
         headers=("段差量",),
-        instead_of="amplitude_percent",
+        instead_of=("amplitude_percent",),
     )
 
 
@@ -69,14 +69,14 @@ AxleLoad = Annotated[
 ]
 
 
-class Axle(Table):
+class Axle(InputTable):
     """One bin of an axle histogram."""
 
     load_kn: AxleLoad
     per_day: Annotated[float, number(en="Axles a day", ja="日軸数", symbol="n_j", plausible=(0, 1e7), required=True)]
 
 
-class Traffic(Table):
+class Traffic(InputTable):
     """The trucks that a slab carries, and for how long."""
 
     trucks_per_day: float | None = number(
@@ -121,7 +121,7 @@ class Traffic(Table):
         en="Table of weighed axles",
         ja="軸重ファイル",
         help="In place of axles; relative to the file that names it.",
-        instead_of="axles",
+        instead_of=("axles",),
     )
     axle_file_days: float | None = number(en="Days weighed", ja="軸重計測日数", symbol="T_w", plausible=(0.01, 40_000))
     counted_trucks_per_day: float | None = number(

@@ -5,12 +5,12 @@ from typing import Literal
 from pydantic import Field
 
 from ..bars import STEEL_MODULUS
-from .fields import Table, choice, number
+from .fields import InputTable, choice, number
 
 Grade = Literal["SD295", "SD345", "SD390", "SD490", "SR235", "SR24", "SD24", "SD30", "SD35", "SD40", "SD50"]
 
 
-class Concrete(Table):
+class Concrete(InputTable):
     """The concrete of a slab or a pier."""
 
     strength_mpa: float | None = number(
@@ -31,7 +31,7 @@ class Concrete(Table):
     )
 
 
-class BarSteel(Table):
+class BarSteel(InputTable):
     """The steel of one size of bar."""
 
     grade: Grade | None = choice(

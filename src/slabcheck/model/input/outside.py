@@ -2,12 +2,12 @@
 
 from typing import Annotated
 
-from .fields import Table, number
+from .fields import InputTable, number
 from .laboratory import EXPONENTS
 from .loads import AxleLoad
 
 
-class WeighedAxle(Table):
+class WeighedAxle(InputTable):
     """A row of a table of weighed axles."""
 
     load_kn: AxleLoad
@@ -16,7 +16,7 @@ class WeighedAxle(Table):
     ]
 
 
-class Queries(Table):
+class Queries(InputTable):
     """What the command line asks, each as --NAME."""
 
     s: float | None = number(en="Load over strength", ja="S値", symbol="S", plausible=(0.01, 2))

@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from .fields import Table, items, notation, number
+from .fields import InputTable, items, notation, number
 
 
-class Row(Table):
+class Row(InputTable):
     """One row of a column's bars."""
 
     bars: Annotated[str, notation("counted", en="Bars", ja="鉄筋", required=True)]
@@ -21,7 +21,7 @@ class Row(Table):
     ]
 
 
-class Column(Table):
+class Column(InputTable):
     """Each of the two columns."""
 
     length_mm: float | None = number(
@@ -37,7 +37,7 @@ class Column(Table):
     hoop_legs: int = number(en="Legs of a hoop", ja="帯鉄筋の脚数", symbol="n_h", plausible=(1, 100), default=2)
 
 
-class Wall(Table):
+class Wall(InputTable):
     """The wall between the columns."""
 
     thickness_mm: float | None = number(
@@ -57,7 +57,7 @@ class Wall(Table):
     )
 
 
-class Pier(Table):
+class Pier(InputTable):
     """A pier's size and loads."""
 
     length_mm: float | None = number(

@@ -2,7 +2,7 @@
 
 from typing import Annotated, NamedTuple
 
-from .fields import Table, notation, number
+from .fields import InputTable, notation, number
 
 
 class Naming(NamedTuple):
@@ -16,7 +16,7 @@ class Naming(NamedTuple):
     other_ja: tuple[str, ...] = ()
 
 
-class Layer(Table):
+class Layer(InputTable):
     """The bars in one direction, at one section."""
 
     bars: str | None = notation("spaced", en="{en}", ja="{ja}", help="{bars_help}", headers=("{ja}配筋",))
@@ -28,7 +28,7 @@ class Layer(Table):
         specimen=(30, 15_000),
         help="In a metre, in place of bars.",
         headers=("{ja}断面積",),
-        instead_of="bars",
+        instead_of=("bars",),
     )
     depth_mm: float | None = number(
         en="Depth of {en}",
@@ -54,7 +54,7 @@ class Layer(Table):
         specimen=(15, 15_000),
         zero=True,
         help="In a metre, in place of compression.",
-        instead_of="compression",
+        instead_of=("compression",),
     )
     compression_depth_mm: float | None = number(
         en="Compression depth ({layer})",
@@ -86,25 +86,61 @@ OVERHANG = Naming(
     bars_help="The top bars over a deck's outer girder. Default: the support bars.",
     other_ja=("張出部鉄筋", "張出し部主鉄筋", "張出部主鉄筋"),
 )
+RIGHT_OVERHANG = Naming(
+    en="right overhang bars",
+    ja="右側張出し部鉄筋",
+    subscript="r",
+    default_depth=OVERHANG.default_depth,
+    bars_help="The top bars over a deck's right outer girder. Default: the left overhang's.",
+    other_ja=tuple(f"右側{name}" for name in OVERHANG.other_ja),
+)
 
 
-class Rebar(Table):
+class Rebar(InputTable):
     """A slab's layers of bars."""
 
     main: Annotated[Layer | None, MAIN] = None
     distribution: Annotated[Layer | None, DISTRIBUTION] = None
     support: Annotated[Layer | None, SUPPORT] = None
     overhang: Annotated[Layer | None, OVERHANG] = None
+    right_overhang: Annotated[Layer | None, RIGHT_OVERHANG] = None
 
 
-class Prestress(Table):
+class Prestress(InputTable):
     """The tendons across a prestressed slab."""
 
     force_kn: float | None = number(
-        en="Force in one tendon", ja="緊張力", symbol="P_e", plausible=(5, 10_000), headers=("プレストレス力",)
+        en="Force in one tendon",
+        ja="緊張力",
+        symbol="P_e",
+        plausible=(5, 10_000),
+        help="The effective force, after all losses.",
+        headers=("プレストレス力",),
     )
     area_mm2: float | None = number(en="Area of one tendon", ja="PC鋼材断面積", symbol="A_p", plausible=(10, 10_000))
     spacing_mm: float | None = number(en="Spacing of tendons", ja="PC鋼材間隔", symbol="s_p", plausible=(60, 5000))
     depth_mm: float | None = number(
-        en="Depth of tendons", ja="PC鋼材有効高さ", symbol="d_p", plausible=(30, 1500), specimen=(15, 1500)
+        en="Depth of tendons",
+        ja="PC鋼材有効高さ",
+        symbol="d_p",
+        plausible=(30, 1500),
+        specimen=(15, 1500),
+        help="From the top, at mid-span.",
+    )
+    support_depth_mm: float | None = number(
+        en="Depth of tendons over the girders",
+        ja="支点上のPC鋼材位置",
+        symbol="d_ps",
+        plausible=(30, 1500),
+        specimen=(15, 1500),
+        help="From the top, over the girders and at an overhang's root. Default: depth_mm.",
+        headers=("支点上PC鋼材位置", "支点部PC鋼材位置"),
+    )
+    tensile_mpa: float | None = number(
+        en="Tensile strength of the tendon",
+        ja="PC鋼材の引張強度",
+        symbol="σ_pu",
+        plausible=(700, 2500),
+        help="Without it, the tendon's stress and the ultimate moment are not checked.",
+        headers=("PC鋼材引張強度", "PC鋼材引張強さ"),
     )

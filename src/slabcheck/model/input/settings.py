@@ -2,10 +2,10 @@
 
 from typing import Literal
 
-from .fields import Table, choice, number
+from .fields import InputTable, choice, number
 
 
-class Factors(Table):
+class Factors(InputTable):
     """Partial factors."""
 
     concrete: float | None = number(
@@ -68,7 +68,7 @@ class Factors(Table):
     )
 
 
-class Limits(Table):
+class Limits(InputTable):
     """Stresses that are allowed."""
 
     steel_mpa: float | None = number(
@@ -83,7 +83,16 @@ class Limits(Table):
         ja="コンクリートの許容応力度",
         symbol="σ_ca",
         plausible=(2, 40),
-        help="Default: a third of the strength, up to 10.",
+        help="Default: a third of the strength, up to 10†. On a PC slab it replaces the compression limit.",
+    )
+    tension_mpa: float | None = number(
+        en="Tension allowed under live load",
+        ja="活荷重時の引張応力度の制限値",
+        symbol="σ_ta",
+        plausible=(0.1, 10),
+        zero=True,
+        help="Of a PC slab's concrete. Default: 0†. More makes it a partly prestressed slab.",
+        headers=("許容曲げ引張応力度",),
     )
     dead_steel_mpa: float | None = number(
         en="Limit of steel under dead load",
@@ -94,9 +103,16 @@ class Limits(Table):
     )
 
 
-class Options(Table):
-    """Other forms of some formulas."""
+class Options(InputTable):
+    """Which checks count, and other forms of some formulas."""
 
+    checks: Literal["all", "standard"] = choice(
+        en="Checks in the verdict",
+        ja="照査の範囲",
+        spellings={"all": ("すべて",), "standard": ("道示のみ",)},
+        default="all",
+        help="standard leaves Kida's moments and punching out of the verdict and the short book.",
+    )
     jsce: Literal["standard", "kida"] = choice(
         en="Form of the JSCE formula",
         ja="土木学会式の形",

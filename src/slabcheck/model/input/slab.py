@@ -1,11 +1,11 @@
-"""A slab, the deck that it is part of, and its repair."""
+"""A slab, and its repair."""
 
 from typing import Literal
 
-from .fields import Table, choice, number
+from .fields import InputTable, choice, number
 
 
-class Slab(Table):
+class Slab(InputTable):
     """A slab's size and supports."""
 
     span_m: float | None = number(
@@ -49,7 +49,7 @@ class Slab(Table):
         specimen=(5, 175),
         help="To the centre of the main bars, in place of the clear cover.",
         headers=("芯被り", "心かぶり", "芯かぶり厚", "鉄筋中心かぶり"),
-        instead_of="cover_mm",
+        instead_of=("cover_mm",),
     )
     support: Literal["simple", "continuous", "cantilever"] = choice(
         en="Support",
@@ -113,6 +113,13 @@ class Slab(Table):
         help="end is a girder end with no cross-beam.",
         headers=("床版部位", "照査部位"),
     )
+    salt_class: Literal["III", "II", "I", "S"] | None = choice(
+        en="Salt class",
+        ja="塩害対策区分",
+        spellings={"III": ("3",), "II": ("2",), "I": ("1",)},
+        help="It raises the least cover from 30 mm, to 50 for III and 70 for the others†.",
+        headers=("塩害区分",),
+    )
     girder_factor: float = number(
         en="Girder factor",
         ja="付加曲げモーメントの係数",
@@ -124,107 +131,7 @@ class Slab(Table):
     )
 
 
-class Deck(Table):
-    """A whole cross-section, which gives the slab's span, its support and its overhang."""
-
-    girders: int | None = number(
-        en="Number of girders",
-        ja="主桁本数",
-        symbol="n_g",
-        plausible=(2, 50),
-        help="The slab is simple on two, and continuous on more.",
-        headers=("主桁数", "桁本数"),
-    )
-    spacing_m: float | None = number(
-        en="Spacing of girders",
-        ja="主桁間隔",
-        symbol="s_g",
-        plausible=(0.5, 12),
-        help="Centre to centre. It is the slab's span.",
-        headers=("桁間隔", "主桁中心間隔"),
-    )
-    overhang_m: float | None = number(
-        en="Overhang of the deck",
-        ja="床版張出し幅",
-        symbol="b_o",
-        plausible=(0.1, 6),
-        help="From the outer girder's centre line to the slab's edge.",
-        headers=("床版張出幅", "張出し幅", "張出幅", "張り出し幅"),
-    )
-    flange_mm: float = number(
-        en="Width of the top flange",
-        ja="上フランジ幅",
-        symbol="b_f",
-        plausible=(100, 3000),
-        zero=True,
-        default=0,
-        headers=("フランジ幅", "主桁上フランジ幅"),
-    )
-    haunch_mm: float = number(
-        en="Haunch",
-        ja="ハンチ高",
-        symbol="h_h",
-        plausible=(10, 500),
-        zero=True,
-        default=0,
-        help="From the slab's soffit down to the flange.",
-        headers=("ハンチ高さ", "ハンチ厚", "ハンチ"),
-    )
-    kerb_width_mm: float | None = number(
-        en="Width of the kerb",
-        ja="地覆幅",
-        symbol="b_k",
-        plausible=(100, 3000),
-        zero=True,
-        help="From the slab's edge inward. 0 says that there is none.",
-    )
-    kerb_height_mm: float | None = number(
-        en="Height of the kerb",
-        ja="地覆高",
-        symbol="h_k",
-        plausible=(50, 1500),
-        zero=True,
-        help="Above the slab's top.",
-        headers=("地覆高さ",),
-    )
-    parapet_kn_m: float | None = number(
-        en="Weight of the parapet",
-        ja="高欄重量",
-        symbol="w_r",
-        plausible=(0.1, 40),
-        zero=True,
-        help="0 says that there is none.",
-        headers=("高欄荷重", "高欄自重", "壁高欄重量", "防護柵重量"),
-    )
-    parapet_offset_mm: float | None = number(
-        en="Position of the parapet",
-        ja="高欄重心位置",
-        symbol="e_r",
-        plausible=(20, 3000),
-        zero=True,
-        help="Of its centre, from the slab's edge.",
-        headers=("高欄位置", "防護柵位置"),
-    )
-    collision_kn_m: float | None = number(
-        en="Collision load",
-        ja="衝突荷重",
-        symbol="H_c",
-        plausible=(1, 300),
-        zero=True,
-        help="Horizontal. It depends on the barrier; 0 says that there is none.",
-    )
-    collision_height_m: float | None = number(
-        en="Height of the collision load",
-        ja="衝突荷重の作用高さ",
-        symbol="h_c",
-        plausible=(0.1, 3),
-        zero=True,
-        help="Above the pavement.",
-        headers=("衝突荷重作用高さ", "衝突荷重作用高", "衝突高さ"),
-    )
-
-
-class Repair(Table):
+class Repair(InputTable):
     """Work done now, at the slab's present age. The results then describe the repaired slab."""
 
     environment: Literal["dry"] | None = choice(

@@ -13,7 +13,7 @@ from ...analyses.design.overhang import ROOT
 from ...analyses.design.parts import DISTRIBUTION, LAYERED
 from ...analyses.slab.geometry import END, THICKNESS
 from ...model.text import Lang, Text
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..views.page import Page
 from .canvas import COLOURS, Panel, caption
 from .drafting import CONCRETE, LETTERS, Drawing, Point, bars_in_words, bars_of, dimension
@@ -191,7 +191,7 @@ class _Detail(NamedTuple):
         self._dimensions(axes)
 
 
-def _deck(case: Shown, lang: Lang) -> Iterator[Drawing]:
+def _deck(case: CaseResult, lang: Lang) -> Iterator[Drawing]:
     def given(name: str, scale: float = 1) -> float:
         return round(scale * (case.value(f"deck.{name}") or 0), 6)
 
@@ -225,7 +225,7 @@ def _deck(case: Shown, lang: Lang) -> Iterator[Drawing]:
     yield Drawing(_DETAIL(lang), _Detail(outline, lang, root, wheel, parapet, collision, tuple(bars), dots))
 
 
-def drawings_of(case: Shown, lang: Lang) -> list[Drawing]:
+def drawings_of(case: CaseResult, lang: Lang) -> list[Drawing]:
     """A whole deck's cross-section; else a pier's section, or those of a slab's bars."""
     if "pier" in case.commands:
         return [pier_section(case, lang)]

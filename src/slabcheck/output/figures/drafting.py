@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 
 from ...analyses.slab.bars import Reinforcement
 from ...model.bars import Bars
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from .canvas import Picture
 
 Point = tuple[float, float]
@@ -52,7 +52,7 @@ def dimension(axes: Axes, start: Point, end: Point, text: str) -> None:
     axes.annotate(text, middle, (-1, 0) if upright else (0, 1), textcoords="offset points", fontsize=LETTERS, **style)
 
 
-def bars_of(case: Shown, layer: Reinforcement) -> Bars | None:
+def bars_of(case: CaseResult, layer: Reinforcement) -> Bars | None:
     """A layer's own bars, or those that it takes from another. None if only their area is known."""
     if layer.like and case.meets(layer.borrowed):
         return bars_of(case, layer.like)
@@ -60,5 +60,5 @@ def bars_of(case: Shown, layer: Reinforcement) -> Bars | None:
     return bars if isinstance(bars, Bars) else None
 
 
-def bars_in_words(case: Shown, layer: Reinforcement) -> str:
+def bars_in_words(case: CaseResult, layer: Reinforcement) -> str:
     return str(bars_of(case, layer) or f"{case.number(layer.area):.0f} mm²/m")

@@ -8,7 +8,7 @@ from ...analyses.fatigue.curves import NAMES
 from ...formulas.fatigue import ABE_BAND
 from ...formulas.stepped import KNEE, strength_kept
 from ...model.text import Text
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..views.fatigue import axle_loads
 from ..views.page import Page
 from .canvas import COLOURS, caption
@@ -50,7 +50,7 @@ def sn_chart(page: Page, axes: Axes) -> None:
     axes.legend(loc="lower left")
 
 
-def load_steps(page: Page, case: Shown, axes: Axes) -> None:
+def load_steps(page: Page, case: CaseResult, axes: Axes) -> None:
     lang, steps = page.lang, case.table("steps")
     loads, passes = (np.array([step[id] for step in steps], float) for id in ("load_kn", "passes"))
     ends = np.concatenate([[0], np.cumsum(passes)])
@@ -90,7 +90,7 @@ def load_steps(page: Page, case: Shown, axes: Axes) -> None:
     axes.legend(loc="lower right")
 
 
-def damage(page: Page, case: Shown, axes: Axes) -> None:
+def damage(page: Page, case: CaseResult, axes: Axes) -> None:
     lang, rows = page.lang, case.table("damage")
     counts = np.array([row["per_day"] for row in rows], float)
     names, at = [name for name in NAMES if f"{name}_percent" in rows[0]], np.arange(len(rows))

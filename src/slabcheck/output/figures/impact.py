@@ -7,11 +7,11 @@ from matplotlib.axes import Axes
 
 from ...analyses import impact
 from ...analyses.slab.loads import AMPLITUDE, DIRECTIONS, L, P
-from ...engine.answer import Outcome
+from ...engine.outcome import BatchOutcome
 from ...formulas.number import Floats
 from ...model.text import Text
 from ...reading.inputs import Inputs
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..views.page import Page
 from .canvas import COLOURS, caption
 
@@ -21,10 +21,10 @@ _MOST_AMPLITUDES = 3
 def _swept(settings: dict[str, object], path: str, values: Floats) -> dict[str, Floats]:
     """The lines of a figure come from the analysis itself."""
     (cases,) = Inputs(settings=settings, sweeps={path: values.tolist()}).batches()
-    return Outcome.of(cases, impact.ANALYSIS).values
+    return BatchOutcome.of(cases, impact.ANALYSIS).values
 
 
-def moments(page: Page, cases: Sequence[Shown], direction: str, axes: Axes) -> None:
+def moments(page: Page, cases: Sequence[CaseResult], direction: str, axes: Axes) -> None:
     """The lines are for the first case's wheel load, and the cases with that load are marked."""
     lang, load = page.lang, cases[0].number(P)
     cases = [case for case in cases if case.number(P) == load]
@@ -59,7 +59,7 @@ def moments(page: Page, cases: Sequence[Shown], direction: str, axes: Axes) -> N
     axes.legend(loc="lower right", ncols=2)
 
 
-def measured(page: Page, cases: Sequence[Shown], axes: Axes) -> None:
+def measured(page: Page, cases: Sequence[CaseResult], axes: Axes) -> None:
     lang, span = page.lang, cases[0].number(L)
     groups: dict[str, list[tuple[float | None, float | None]]] = {}
     for case in cases:

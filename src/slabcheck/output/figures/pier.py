@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from ...formulas.number import Floats
 from ...model.results import Rows
 from ...model.text import Text
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..views.page import Page
 from ..views.pier import JRA_CONCRETE, JSCE_CONCRETE, curves
 from .canvas import caption
@@ -24,7 +24,7 @@ def _points(rows: Rows) -> Floats:
     return np.array([(0, 0), *((row["curvature_per_m"], row["moment_knm"]) for row in rows)], float).T
 
 
-def moment_curvature(page: Page, cases: Sequence[Shown], axes: Axes) -> None:
+def moment_curvature(page: Page, cases: Sequence[CaseResult], axes: Axes) -> None:
     """A colour for each case: a full line for JSCE's concrete, and a dashed one for JRA's."""
     lang, any_confined = page.lang, False
     for case in cases:

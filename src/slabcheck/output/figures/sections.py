@@ -12,7 +12,7 @@ from ...analyses.pier.fibre import section_of
 from ...formulas.number import WIDTH
 from ...model.bars import Bars
 from ...model.text import Lang, Text
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from .canvas import COLOURS
 from .drafting import CONCRETE, LETTERS, Drawing, Point, bars_of, dimension
 
@@ -65,7 +65,7 @@ def _layer(name: str, bars: object, area: float, height: float, colour: str) -> 
     return _Layer(f"{name} {bars} ({area:.0f} mm²/m)", height, bars.spacing, diameters, colour)
 
 
-def _strip(case: Shown, part: Part) -> _Strip:
+def _strip(case: CaseResult, part: Part) -> _Strip:
     """Cut across this part's bars, with the slab the right way up."""
     bars, t = part.bars, case.number(part.section.thickness)
     hogging = case.meets(part.hogging)
@@ -88,7 +88,7 @@ def _strip(case: Shown, part: Part) -> _Strip:
     return _Strip(t, d, hogging, tuple(layers))
 
 
-def slab_sections(case: Shown, lang: Lang) -> Iterator[Drawing]:
+def slab_sections(case: CaseResult, lang: Lang) -> Iterator[Drawing]:
     for part in LAYERED.values():
         if case.value(part.section.depth):
             yield Drawing(_ACROSS.fill(part.bars.what)(lang), _strip(case, part))
@@ -121,8 +121,8 @@ class _Pier(NamedTuple):
         axes.text(length / 2, -wall / 2 - gap / 3, self.label, ha="center", va="top", fontsize=LETTERS)
 
 
-def pier_section(case: Shown, lang: Lang) -> Drawing:
-    section, cases = section_of(case.outcome.sheet, case.row), case.outcome.cases
+def pier_section(case: CaseResult, lang: Lang) -> Drawing:
+    section, cases = section_of(case.outcome.evaluator, case.row), case.outcome.cases
     (_, column, _, length), (width, wall, _) = section.edges, section.widths
     rows, vertical = (cases.value(path, case.row) for path in ("pier.column.rows", "pier.wall.vertical"))
     layers = int(case.value("pier.wall.layers") or 1)

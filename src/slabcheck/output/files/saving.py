@@ -11,7 +11,7 @@ from ...model.bars import Bars
 from ...model.keys import KEYS, SIZES, position_of
 from ...model.traffic import AxleFile
 from ...model.version import FORMAT
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 
 
 def _plain(value: Any, folder: Path) -> Any:
@@ -40,7 +40,7 @@ def _nested(flat: dict[str, Any]) -> dict[str, Any]:
     return tree
 
 
-def as_toml(cases: Sequence[Shown], folder: Path, columns: Mapping[str, str] = {}) -> str:
+def as_toml(cases: Sequence[CaseResult], folder: Path, columns: Mapping[str, str] = {}) -> str:
     """What all the cases share stands once, and the rest under each `[[case]]`. The file will be in `folder`."""
     flats = [
         {path: _plain(value, folder) for path, value in case.outcome.cases.given(case.row).items() if path[0] != "-"}

@@ -5,7 +5,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
-from ...model.input.fields import Table
+from ...model.input.fields import InputTable
 from ...model.input.file import Model
 from ...model.input.rebar import Layer, Naming
 from ...model.key import Key
@@ -49,7 +49,7 @@ class _ForToml(GenerateJsonSchema):
 
     def model_schema(self, schema: core_schema.ModelSchema) -> JsonSchemaValue:
         table, model = super().model_schema(schema), schema["cls"]
-        assert issubclass(model, Table)
+        assert issubclass(model, InputTable)
         properties = table["properties"]
         for key in (key for key in keys_of(model) if "." not in key.path):
             properties |= _properties(

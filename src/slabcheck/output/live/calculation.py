@@ -10,25 +10,25 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.answer import Outcome
-from ...engine.conditions import Values, When
-from ...engine.declare import Formula, Quantity, Remark, Rule, Series, Taken
-from ...engine.sheet import Sheet
+from ...engine.conditions import Condition, Values
+from ...engine.declare import FormulaRule, LookupRule, Quantity, Remark, Rule, Series
+from ...engine.evaluator import Evaluator
+from ...engine.outcome import BatchOutcome
 from ...model.keys import key_of
 from ...model.text import Text
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from . import words
 from .functions import moved
-from .guards import Guards, Message
-from .inputs import MOST_ITEMS, Entries
-from .terms import FALSE, NO_VALUE, TRUE, Cell, Part, Term, alike, any_of, items, term, where
+from .guards import Guards, LiveMessage
+from .inputs import MOST_ITEMS, InputCells
+from .terms import FALSE, NO_VALUE, TRUE, Cell, NamedPart, Term, alike, any_of, items, term, where
 from .tracing import Tracer
 
 _LONGEST_FORMULA = 1500
 """In operations and operands, which keeps it within Excel's 8,192 characters."""
 
 
-class Step(NamedTuple):
+class CalculationRow(NamedTuple):
     """A row of the calculation: a quantity, or a part that its formula names."""
 
     quantity: Quantity
@@ -40,49 +40,53 @@ class Step(NamedTuple):
     """For a value that is fixed: whether what it rests on has moved."""
 
 
-class Calculation:
-    def __init__(self, case: Shown, entries: Entries, whole: "Calculation | None" = None, without: str = "") -> None:
+class LiveCalculation:
+    def __init__(
+        self, case: CaseResult, entries: InputCells, whole: "LiveCalculation | None" = None, without: str = ""
+    ) -> None:
         """One of a case `without` a table adds to the steps of the `whole` case, where it differs from them."""
         self.case, self.entries, self.tracer = case, entries, Tracer(case, entries, without)
         self.guards: Guards = whole.guards if whole else Guards()
-        self.steps: list[Step] = whole.steps if whole else []
+        self.steps: list[CalculationRow] = whole.steps if whole else []
         self.solved: set[str] = whole.solved if whole else set()
         self.uses: dict[str, list[tuple[str, Term]]] = {}
         """Each quantity's arguments, with the condition on which it uses them. Arguments come before their users."""
-        self._sheet, self._whole, self._without = case.outcome.sheet, whole, without
+        self._evaluator, self._whole, self._without = case.outcome.evaluator, whole, without
         self._terms: dict[str, Term] = {}
-        self._others: dict[str, Calculation] = {without: self}
+        self._others: dict[str, LiveCalculation] = {without: self}
         self.condition = cache(lambda when: self.tracer.condition(when, self.term))
 
     def lacks(self, name: str) -> bool:
-        return bool(self._sheet.lacking(name)[self.case.row])
+        return bool(self._evaluator.lacking(name)[self.case.row])
 
     def term(self, name: str) -> Term:
         if name not in self._terms:
             lacking = self.lacks(name)
-            if (quantity := self._sheet.quantities.get(name)) is None:
+            if (quantity := self._evaluator.quantities.get(name)) is None:
                 return self.tracer.number(name) if key_of(name).kind == "number" else NO_VALUE
             self._terms[name] = NO_VALUE if lacking else self._enter(quantity)
             self.guards.later(partial(self._keep_lacking if lacking else self._keep_valued, quantity))
         return self._terms[name]
 
-    def holds(self, when: When, what: Text, term_of: Callable[[str], Term] | None = None) -> Term:
+    def holds(self, when: Condition, what: Text, term_of: Callable[[str], Term] | None = None) -> Term:
         """A condition on which `what` rests."""
         holds, stale = self.tracer.condition(when, term_of) if term_of else self.condition(when)
         self.guards.goes_stale(stale, words.CHOICE_MOVED.fill(what))
         return holds
 
-    def message(self, remark: Remark, when: Term) -> Message:
-        return Message(when, remark.text, [self.term(name) for name in remark.names])
+    def message(self, remark: Remark, when: Term) -> LiveMessage:
+        return LiveMessage(when, remark.text, [self.term(name) for name in remark.names])
 
     def refuse(self, refusal: Remark, what: Text) -> None:
         if not (when := self.holds(refusal.when, what)).never:
             self.guards.refuse((refusal, self._without), self.message(refusal, when))
 
-    def _other(self, without: str) -> "Calculation":
+    def _other(self, without: str) -> "LiveCalculation":
         if without not in self._others:
-            sheet = Sheet(self._sheet.cases.without(without), self._sheet.quantities)
-            self._others[without] = Calculation(Shown(Outcome(sheet, ()), self.case.row), self.entries, self, without)
+            evaluator = Evaluator(self._evaluator.cases.without(without), self._evaluator.quantities)
+            self._others[without] = LiveCalculation(
+                CaseResult(BatchOutcome(evaluator, ()), self.case.row), self.entries, self, without
+            )
         return self._others[without]
 
     def _branches(self, quantity: Quantity) -> Iterator[tuple[Rule | None, Term, Term]]:
@@ -125,12 +129,12 @@ class Calculation:
     def _by(self, quantity: Quantity, rule: Rule) -> tuple[Term, Term]:
         """The value by one rule, and the condition on which that is stale."""
         names = [self.term(arg) for arg in rule.args if isinstance(arg, str)]
-        if isinstance(rule, Taken) and rule.without:
+        if isinstance(rule, LookupRule) and rule.without:
             return self._other(rule.without).term(rule.args[0]), FALSE
         value, stale = self.tracer.run(partial(_apply, rule), self.term)
         if value is not None:
             return value, stale
-        if not any(other is rule and cases[self.case.row] for other, cases in self._sheet.chosen(quantity)):
+        if not any(other is rule and cases[self.case.row] for other, cases in self._evaluator.chosen(quantity)):
             return NO_VALUE, FALSE
         saved = term(self.case.number(quantity))
         stale = any_of([stale, *map(moved, names)])
@@ -151,17 +155,17 @@ class Calculation:
         self._enter_parts(quantity, whole)
         if not quantity.symbol or (isinstance(whole, Cell) and not quantity.listed):
             return whole
-        rule = self._sheet.rule_of(quantity, self.case.row)
-        how = None if isinstance(rule, Formula) else rule.how
-        self.steps.append(Step(quantity, Cell(saved, whole, quantity.symbol), self._without, how, stale))
+        rule = self._evaluator.rule_of(quantity, self.case.row)
+        how = None if isinstance(rule, FormulaRule) else rule.how
+        self.steps.append(CalculationRow(quantity, Cell(saved, whole, quantity.symbol), self._without, how, stale))
         return self.steps[-1].cell
 
     def _enter_parts(self, quantity: Quantity, whole: Term) -> None:
         for part in whole.walk():
-            if isinstance(part, Part) and not part.has_row:
+            if isinstance(part, NamedPart) and not part.has_row:
                 part.has_row = True
                 self._enter_parts(quantity, part.args[0])
-                self.steps.append(Step(quantity, part, self._without))
+                self.steps.append(CalculationRow(quantity, part, self._without))
 
     def _keep_valued(self, quantity: Quantity) -> None:
         for refusal in quantity.unless:
@@ -180,7 +184,7 @@ class Calculation:
             for rule, _, selected in self._branches(quantity):
                 if rule is None or (lacking := self._lacking_args(rule)):
                     # A key stays lacking. A quantity is held to it in its turn.
-                    if rule and all(name in self._sheet.quantities for name in lacking):
+                    if rule and all(name in self._evaluator.quantities for name in lacking):
                         self.term(lacking[0])
                     yield selected
             yield from (self.holds(refusal.when, quantity.label, term_of) for refusal in quantity.unless)
@@ -191,7 +195,7 @@ class Calculation:
 
 
 def _apply(rule: Rule, values: Values) -> Term:
-    if not isinstance(rule, Formula):
+    if not isinstance(rule, FormulaRule):
         return term(rule.function(values))
     args = [
         _items(arg, values) if isinstance(arg, Series) else term(values[arg] if isinstance(arg, str) else arg)

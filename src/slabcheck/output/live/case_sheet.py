@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ...engine.answer import BESIDE_VERDICT
+from ...engine.outcome import BESIDE_VERDICT
 from ...engine.working import DIGITS
 from ...model.text import Lang, Text, joined
 from ...model.units import unit_label
@@ -14,14 +14,14 @@ from ..working.sources import source_in
 from ..working.symbols import symbols_for
 from ..working.wording import shown_value, without_keys
 from . import words
-from .calculation import Step
+from .calculation import CalculationRow
 from .functions import call, moved, true_on_error
 from .grid import BAD, CENTRE, EDITABLE, GREY, LEFT, NOTICE, RIGHT, RULED, STRUCK, TITLE, WRAPPED, Book, Grid, figures
-from .inputs import Entry, SizeTable
-from .judging import Check, LiveCase
+from .inputs import InputRow, SizeTable
+from .judging import LiveCase, LiveCheck
 from .notation import address
-from .terms import Cell, Part, Term, where
-from .verdicts import Judged, Verdicts
+from .terms import Cell, NamedPart, Term, where
+from .verdicts import CheckCells, VerdictCells
 
 LABEL, SYMBOL, NUMBER, UNITS, SAVED, MARK, SOURCE, ID, HELPER = range(9)
 """The columns. The last two are hidden: the key or result id, and a value that another cell needs."""
@@ -36,13 +36,13 @@ THREE_DECIMALS = {"num_format": "0.000", "shrink": True}
 class _Fixed(NamedTuple):
     """A fixed input as it is shown, the hidden cell that watches it, and whether it was changed."""
 
-    entry: Entry
+    entry: InputRow
     shown: Cell
     helper: Cell
     changed: Term
 
     @classmethod
-    def of(cls, entry: Entry, lang: Lang) -> "_Fixed":
+    def of(cls, entry: InputRow, lang: Lang) -> "_Fixed":
         if isinstance(watch := entry.cell.moved, Cell):
             return cls(entry, entry.cell, watch, watch)
         value = entry.cell.value
@@ -58,7 +58,7 @@ class CaseSheet:
         self._symbol = symbols_for(live.case.given("basis"))
         self._fixed = [_Fixed.of(entry, self.lang) for entry in live.entries if entry.fixed]
         changes = [(fixed.entry.label, fixed.changed) for fixed in self._fixed]
-        self.verdicts = Verdicts(live, changes, self.lang)
+        self.verdicts = VerdictCells(live, changes, self.lang)
         self._head(title)
         self._inputs()
         self._checks()
@@ -130,7 +130,7 @@ class CaseSheet:
         grid.highlight((first, grid.row - 1), (SYMBOL, NUMBER), self._stopped(), STRUCK)
         mark_verdicts(grid, first, grid.row - 1, MARK)
 
-    def _check(self, check: Check, judged: Judged | None) -> None:
+    def _check(self, check: LiveCheck, judged: CheckCells | None) -> None:
         grid, criterion = self.grid, check.criterion
         self._row(judged.label if judged else criterion.label, None, criterion.id)
         if judged is None:
@@ -159,7 +159,7 @@ class CaseSheet:
                 self.grid.paragraph(line)
 
     def _plain(self, texts: Iterable[Text]) -> Iterator[str]:
-        quantities = self.live.case.outcome.sheet.quantities
+        quantities = self.live.case.outcome.evaluator.quantities
         return (without_keys(text(self.lang), self.lang, quantities) for text in texts)
 
     def _remarks(self) -> None:
@@ -176,7 +176,7 @@ class CaseSheet:
         self._said(words.SAVED_WARNINGS, self._plain(live.saved_warnings))
         omitted: dict[Text, dict[Text, None]] = {}
         for id, why in (pair for answer in case.answers for pair in answer.omitted(case.row).items()):
-            omitted.setdefault(why, {})[case.outcome.sheet.quantities[id].label] = None
+            omitted.setdefault(why, {})[case.outcome.evaluator.quantities[id].label] = None
         between = Text("; ", LISTED.ja)
         others = [text for code, text in notes if code not in BESIDE_VERDICT]
         others += [words.NO_VALUE.fill(joined(labels, between), why) for why, labels in omitted.items()]
@@ -212,8 +212,8 @@ class CaseSheet:
         here = f"C{first + 1}"
         grid.highlight((first, grid.row), (NUMBER, NUMBER), f"=AND({self._stopped()[1:]},ISNUMBER({here}))", STRUCK)
 
-    def _step(self, step: Step) -> None:
-        grid, lang, quantity, part = self.grid, self.lang, step.quantity, isinstance(step.cell, Part)
+    def _step(self, step: CalculationRow) -> None:
+        grid, lang, quantity, part = self.grid, self.lang, step.quantity, isinstance(step.cell, NamedPart)
         label = words.WITHOUT[step.without].fill(quantity.label) if step.without else quantity.label
         grid.put(LABEL, words.PART if part else label, RULED, WRAPPED, GREY if part else {})
         grid.symbol(SYMBOL, self._symbol("" if part else quantity.id, step.cell.symbol), RULED, CENTRE)

@@ -8,7 +8,7 @@ from ...model.text import Text
 from .terms import FALSE, Term, any_of
 
 
-class Message(NamedTuple):
+class LiveMessage(NamedTuple):
     """Words to say where `when` holds, filled in with `values`."""
 
     when: Term
@@ -18,13 +18,13 @@ class Message(NamedTuple):
 
 class Guards:
     def __init__(self) -> None:
-        self.refusals: dict[Hashable, Message] = {}
+        self.refusals: dict[Hashable, LiveMessage] = {}
         """Where the product would give no value."""
         self.stale: dict[Text, Term] = {}
         """Where the product would go on, but the sheet cannot."""
         self._waiting: list[Callable[[], None]] = []
 
-    def refuse(self, name: Hashable, message: Message) -> None:
+    def refuse(self, name: Hashable, message: LiveMessage) -> None:
         earlier = self.refusals[name].when if name in self.refusals else FALSE
         self.refusals[name] = message._replace(when=any_of([earlier, message.when]))
 

@@ -10,7 +10,7 @@ from ...model.text import Text, plain
 from ...model.units import unit_label
 from ...reading.values.bars import WIDEST, fits
 from ...reading.values.ranges import implausible
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from . import words
 from .functions import call, moved, true_on_error
 from .terms import FALSE, Cell, Term, any_of, term
@@ -43,7 +43,7 @@ class SizeTable:
 
 
 @dataclass(eq=False)
-class Entry:
+class InputRow:
     """A row of the input. `wrong` holds where its cell has what the product would refuse, and `hint` is the mend."""
 
     path: str
@@ -62,13 +62,13 @@ def _not_a_number(cell: Cell) -> Term:
     return ~call("ISNUMBER({})", True, cell)
 
 
-class Entries:
-    def __init__(self, case: Shown, sizes: SizeTable) -> None:
+class InputCells:
+    def __init__(self, case: CaseResult, sizes: SizeTable) -> None:
         self._case, self._sizes = case, sizes
         self._given = case.outcome.cases.given(case.row)
         self._measured = case.given("basis") == "measured"
         self._values: dict[str, Any] = {}
-        self._entries: dict[str, list[Entry]] = {}
+        self._entries: dict[str, list[InputRow]] = {}
         self._absent: set[str] = set()
         self._closed = False
         self.edited = Cell(False, symbol="edited")
@@ -98,7 +98,7 @@ class Entries:
             return FALSE
         return any_of(self.moved(path) for path in self._entries if _among(path, paths))
 
-    def close(self) -> list[Entry]:
+    def close(self) -> list[InputRow]:
         """From here on, no more keys become cells."""
         for path, entries in self._entries.items():
             for entry in entries:
@@ -112,9 +112,9 @@ class Entries:
         self.edited.args = (any_of(entry.cell.moved for entry in entries if entry.cell.moved is not None),)
         return entries
 
-    def _add(self, path: str, label: Text, key: Key, value: Any, **more: Any) -> Entry:
+    def _add(self, path: str, label: Text, key: Key, value: Any, **more: Any) -> InputRow:
         default = path not in self._given
-        entry = Entry(path, label, Cell(value, symbol=key.symbol), key, unit_label(key.path), default, **more)
+        entry = InputRow(path, label, Cell(value, symbol=key.symbol), key, unit_label(key.path), default, **more)
         self._entries[path].append(entry)
         if not entry.fixed or key.kind == "number":
             entry.cell.moved = Cell.of(true_on_error(moved(entry.cell)))

@@ -7,23 +7,23 @@ from typing import NamedTuple
 import numpy as np
 
 from ...analyses.materials import SPECIMEN
-from ...engine.answer import Answer
 from ...engine.conditions import Values
 from ...engine.declare import Criterion, Quantity, Remark
+from ...engine.outcome import AnalysisResult
 from ...model.keys import key_of
 from ...model.text import Text
 from ...reading.values.validation import rules
 from ...running.check import ANALYSES as CHECKED
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..views.common import ANALYSES
 from . import words
-from .calculation import Calculation, Step
-from .guards import Message
-from .inputs import Entries, SizeTable
+from .calculation import CalculationRow, LiveCalculation
+from .guards import LiveMessage
+from .inputs import InputCells, SizeTable
 from .terms import FALSE, TRUE, Term, all_of, any_of, term
 
 
-class Check(NamedTuple):
+class LiveCheck(NamedTuple):
     """`sides` are the demand and the limit, or None for a check that could not be made."""
 
     criterion: Criterion
@@ -34,11 +34,11 @@ class Check(NamedTuple):
 class LiveCase:
     """A case without bad input."""
 
-    def __init__(self, case: Shown, sizes: SizeTable, strict: bool) -> None:
+    def __init__(self, case: CaseResult, sizes: SizeTable, strict: bool) -> None:
         self.case, self.strict, self._answers = case, strict, case.answers
         self.left_out = _left_out(case, sizes)
-        self._calculation = calculation = Calculation(case, Entries(case, sizes))
-        self.checks: list[Check] = []
+        self._calculation = calculation = LiveCalculation(case, InputCells(case, sizes))
+        self.checks: list[LiveCheck] = []
         self._wanted: list[tuple[str, Term]] = []
         starts = []
         for answer in self._answers:
@@ -57,15 +57,15 @@ class LiveCase:
         breaches = list(self._breaches())
         calculation.guards.settle()
         self.refusals = [*breaches, *calculation.guards.refusals.values()]
-        self.stale = [Message(when, text) for text, when in calculation.guards.stale.items()]
+        self.stale = [LiveMessage(when, text) for text, when in calculation.guards.stale.items()]
         ends = [*starts[1:], len(calculation.steps)]
-        self.chapters: list[tuple[Text, Sequence[Step]]] = [
+        self.chapters: list[tuple[Text, Sequence[CalculationRow]]] = [
             (ANALYSES[answer.analysis.command], calculation.steps[start:end])
             for answer, start, end in zip(self._answers, starts, ends, strict=True)
             if end > start
         ]
 
-    def _enter(self, answer: Answer) -> None:
+    def _enter(self, answer: AnalysisResult) -> None:
         calculation, analysis = self._calculation, answer.analysis
         title = ANALYSES[analysis.command]
         for ids, when in analysis.results:
@@ -78,7 +78,7 @@ class LiveCase:
                 made = not (demand.lacking or limit.lacking)
                 self._want(names, applies if made else FALSE)
                 if made or applies.value:
-                    self.checks.append(Check(criterion, applies, (demand, limit) if made else None))
+                    self.checks.append(LiveCheck(criterion, applies, (demand, limit) if made else None))
                 else:
                     calculation.guards.goes_stale(applies, words.OTHER_RULE.fill(criterion.label))
         for ids, when in analysis.needs:
@@ -109,11 +109,11 @@ class LiveCase:
                 use(arg, term(used[name] & selected))
         return used
 
-    def _warnings(self) -> tuple[list[Message], list[Text]]:
+    def _warnings(self) -> tuple[list[LiveMessage], list[Text]]:
         """Those that follow an edit, and those that are as saved."""
-        calculation, sheet, row = self._calculation, self.case.outcome.sheet, self.case.row
+        calculation, evaluator, row = self._calculation, self.case.outcome.evaluator, self.case.row
         scopes = [(warning, TRUE) for answer in self._answers for warning in answer.analysis.warnings]
-        used = [(sheet.quantities.get(name), when) for name, when in self._used().items()]
+        used = [(evaluator.quantities.get(name), when) for name, when in self._used().items()]
         scopes += [(warning, when) for quantity, when in used if quantity for warning in quantity.warnings]
         live: dict[Remark, Term] = {}
         for warning, scope in scopes:
@@ -127,17 +127,17 @@ class LiveCase:
             # Under other rules, a key may fall out of use or into it, which is a warning too.
             for _, when in (*self._wanted, *(pair for args in calculation.uses.values() for pair in args)):
                 calculation.guards.goes_stale(_flips(when), words.WARNING_MOVED)
-        told = {sheet.words(warning, row) for warning, when in live.items() if when.value}
+        told = {evaluator.words(warning, row) for warning, when in live.items() if when.value}
         saved = [text for _, text in self.case.outcome.warnings(row) if text not in told]
         return [calculation.message(warning, when) for warning, when in live.items()], saved
 
-    def _breaches(self) -> Iterator[Message]:
+    def _breaches(self) -> Iterator[LiveMessage]:
         """The rules between keys, by which input is refused as it is read."""
         calculation = self._calculation
 
-        def of_rule(position: int, values: Values) -> list[Message]:
+        def of_rule(position: int, values: Values) -> list[LiveMessage]:
             breaches = ((term(b.cases), b) for b in rules(values.cases)[position])
-            return [Message(when, b.text, [term(v) for v in b.values]) for when, b in breaches if not when.never]
+            return [LiveMessage(when, b.text, [term(v) for v in b.values]) for when, b in breaches if not when.never]
 
         count, stale = calculation.tracer.run(lambda values: len(rules(values.cases)), calculation.term)
         calculation.guards.goes_stale(self.edited if count is None else stale, words.INPUT_UNTESTED)
@@ -151,20 +151,20 @@ def _flips(condition: Term) -> Term:
     return ~condition if condition.value else condition
 
 
-def _left_out(case: Shown, sizes: SizeTable) -> list[Quantity]:
+def _left_out(case: CaseResult, sizes: SizeTable) -> list[Quantity]:
     """A structure's results that are solved for, where no check needs any such. They would only stop the sheet."""
     if case.meets(SPECIMEN):
         return []
-    sheet, this = case.outcome.sheet, np.arange(case.outcome.cases.size) == case.row
+    evaluator, this = case.outcome.evaluator, np.arange(case.outcome.cases.size) == case.row
     analyses = [answer.analysis for answer in case.answers]
     results = [id for analysis in analyses for ids, when in analysis.results if case.meets(when) for id in ids]
     needed = [id for analysis in analyses for ids, when in analysis.needs if case.meets(when) for id in ids]
-    needed += [side for verdicts in case.verdicts for side in verdicts.criterion.sides if isinstance(side, str)]
-    trial = Calculation(case, Entries(case, sizes))
+    needed += [side for check in case.checks for side in check.criterion.sides if isinstance(side, str)]
+    trial = LiveCalculation(case, InputCells(case, sizes))
     for id in results:
         trial.term(id)
 
     def solved(*ids: str) -> bool:
-        return not trial.solved.isdisjoint(sheet.used_by(dict.fromkeys(ids, this)))
+        return not trial.solved.isdisjoint(evaluator.used_by(dict.fromkeys(ids, this)))
 
-    return [] if solved(*needed) else [sheet.quantities[id] for id in dict.fromkeys(results) if solved(id)]
+    return [] if solved(*needed) else [evaluator.quantities[id] for id in dict.fromkeys(results) if solved(id)]

@@ -8,7 +8,7 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from ...formulas.number import Num
 from .functions import call
-from .terms import COMPARISONS, Cell, Part, Term, term
+from .terms import COMPARISONS, Cell, NamedPart, Term, term
 
 COMPARISON, JOIN, SUM, PRODUCT, POWER, ATOM = range(6)
 _SIGNS = {"≤": "<=", "≥": ">=", "≠": "<>"}
@@ -52,7 +52,7 @@ def _written(expr: Term, sheet: str) -> tuple[str, int]:
         return text if binding >= least else f"({text})"
 
     op, args = expr.op, expr.args
-    if isinstance(expr, Part) and not expr.has_row:
+    if isinstance(expr, NamedPart) and not expr.has_row:
         return _written(args[0], sheet)
     if isinstance(expr, Cell):
         return address(expr, sheet), ATOM

@@ -110,7 +110,7 @@ class Term(Expr):
 
     def named(self, symbol: str) -> "Term":
         plain = self.op in ("number", "symbol", "items") or not math.isfinite(self.value)
-        return self if plain else Part(self, symbol)
+        return self if plain else NamedPart(self, symbol)
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *inputs: Num, out: object = None) -> "Term":
         if method != "__call__":
@@ -136,7 +136,7 @@ class Cell(Term):
         return cls(term(formula).value, term(formula))
 
 
-class Part(Cell):
+class NamedPart(Cell):
     """A part that a formula names. Without a row of its own, as in a condition, it is written in place."""
 
     def __init__(self, formula: Term, symbol: str) -> None:

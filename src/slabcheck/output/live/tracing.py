@@ -9,13 +9,13 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from ...engine.conditions import Both, Either, Not, Values, When
+from ...engine.conditions import Both, Condition, Either, Not, Values
 from ...model.cases import Cases
 from ...model.columns import Column
 from ...model.keys import key_of
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from .functions import moved
-from .inputs import Entries
+from .inputs import InputCells
 from .terms import Term, all_of, any_of, assumptions, term
 
 T = TypeVar("T")
@@ -30,17 +30,17 @@ class Traced(NamedTuple, Generic[T]):
     """Holds once an edit has made the result, or else the saved value, untrue."""
 
 
-class Condition(NamedTuple):
+class TracedCondition(NamedTuple):
     holds: Term
     stale: Term
 
 
-class _OfCells(Column):
+class _CellColumn(Column):
     def map(self, function: Callable[[Any], float], default: float = np.nan) -> Any:
         return term(default if self.value(0) is None else function(self.value(0)))
 
     def under(self, top: Column) -> Column:
-        return _OfCells(*super().under(top))
+        return _CellColumn(*super().under(top))
 
 
 class _Columns(Mapping[str, Column]):
@@ -62,7 +62,7 @@ class _Columns(Mapping[str, Column]):
 class _OneCase(Cases):
     """A batch of one, all of whose values pass through `column`."""
 
-    def __init__(self, case: Shown, entries: Entries, without: str) -> None:
+    def __init__(self, case: CaseResult, entries: InputCells, without: str) -> None:
         self._all, self._row, self.size = case.outcome.cases, np.array([case.row]), 1
         self._entries, self._without = entries, without
         self.invalid, self.unreadable = np.zeros(1, bool), np.zeros(1, bool)
@@ -90,7 +90,7 @@ class _SymbolicCase(_OneCase):
             return real._replace(data=self.numbers(path)) if real.given[0] else real
         if kind == "choice" or not real.known[0]:
             return real
-        return _OfCells(real.given, np.zeros(1, int), [value])
+        return _CellColumn(real.given, np.zeros(1, int), [value])
 
     def numbers(self, path: str) -> Any:
         value = self._value(path)
@@ -98,7 +98,7 @@ class _SymbolicCase(_OneCase):
 
 
 class _WatchedCase(_OneCase):
-    def __init__(self, case: Shown, entries: Entries, without: str, changes: list[Term]) -> None:
+    def __init__(self, case: CaseResult, entries: InputCells, without: str, changes: list[Term]) -> None:
         self._changes = changes
         super().__init__(case, entries, without)
 
@@ -113,7 +113,7 @@ class _WatchedCase(_OneCase):
         return self._all.has(*paths)[self._row]
 
 
-class _Seen:
+class _TracedValues:
     """What a rule is given in place of the engine's sheet."""
 
     def __init__(self, cases: Cases, get: Callable[[str], Any]) -> None:
@@ -128,7 +128,7 @@ class _Seen:
 
 
 class Tracer:
-    def __init__(self, case: Shown, entries: Entries, without: str) -> None:
+    def __init__(self, case: CaseResult, entries: InputCells, without: str) -> None:
         """`without` is a table that `entries` has and `case` has not, if there is one."""
         self._case, self._entries, self._without = case, entries, without
         self._symbolic = _SymbolicCase(case, entries, without)
@@ -136,11 +136,11 @@ class Tracer:
     def number(self, path: str) -> Term:
         return term(self._symbolic.numbers(path))
 
-    def condition(self, when: When, term_of: Callable[[str], Term]) -> Condition:
+    def condition(self, when: Condition, term_of: Callable[[str], Term]) -> TracedCondition:
         """A part that does not run on cells is as it was saved."""
         if isinstance(when, Not):
             inner = self.condition(when.inner, term_of)
-            return Condition(~inner.holds, inner.stale)
+            return TracedCondition(~inner.holds, inner.stale)
         if isinstance(when, Both | Either):
             parts = []
             for part in (when.first, when.second):
@@ -148,14 +148,14 @@ class Tracer:
                 if parts[-1].holds.always if when.decisive else parts[-1].holds.never:
                     return parts[-1]
             holds = (any_of if when.decisive else all_of)(part.holds for part in parts)
-            return Condition(holds, any_of(part.stale for part in parts))
+            return TracedCondition(holds, any_of(part.stale for part in parts))
         traced, stale = self.run(lambda values: term(when(values)), term_of)
-        return Condition(term(self._case.meets(when)) if traced is None else traced, stale)
+        return TracedCondition(term(self._case.meets(when)) if traced is None else traced, stale)
 
     def run(self, rule: Callable[[Values], T], term_of: Callable[[str], Term]) -> Traced[T]:
         with assumptions() as assumed, np.errstate(all="ignore"):
             try:
-                result = rule(_Seen(self._symbolic, term_of))
+                result = rule(_TracedValues(self._symbolic, term_of))
             except _NOT_SYMBOLIC:
                 return Traced(None, self._watch(rule, term_of))
         return Traced(result, any_of(~held for held in assumed))
@@ -168,7 +168,7 @@ class Tracer:
             return np.array([self._case.number(name)])
 
         try:
-            rule(_Seen(_WatchedCase(self._case, self._entries, self._without, changes), read))
+            rule(_TracedValues(_WatchedCase(self._case, self._entries, self._without, changes), read))
         except _NOT_SYMBOLIC:
             # It reaches past the columns, so it may rest on anything.
             return self._entries.edited

@@ -3,31 +3,31 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...engine.answer import exceeds
+from ...engine.outcome import exceeds
 from ...model.text import Lang, Text
 from ..views.common import WORDS
 from ..working.wording import without_keys
 from . import words
 from .functions import call, count, pick, position_of, span
-from .guards import Message
-from .judging import Check, LiveCase
+from .guards import LiveMessage
+from .judging import LiveCase, LiveCheck
 from .notation import sentence
 from .terms import Cell, Term, all_of, any_of, term, where
 
 NOTHING = "—"
 
 
-class Test(NamedTuple):
+class GuardCells(NamedTuple):
     """`flag` is 1 or 0, and `words` are empty unless it is 1."""
 
     flag: Cell
     words: Cell
 
 
-class Judged(NamedTuple):
+class CheckCells(NamedTuple):
     """A check's row. `counted` is its ratio where it may govern, else −1."""
 
-    check: Check
+    check: LiveCheck
     label: Cell
     demand: Cell
     limit: Cell
@@ -36,7 +36,7 @@ class Judged(NamedTuple):
     counted: Cell
 
 
-class Verdicts:
+class VerdictCells:
     def __init__(self, live: LiveCase, fixed: Sequence[tuple[Text, Term]], lang: Lang) -> None:
         """`fixed` has the label of each fixed input, and whether it was changed."""
         self._live, self._lang = live, lang
@@ -63,7 +63,7 @@ class Verdicts:
         self.verdict = Cell.of(where(self._stopped, words.NO_VERDICT(lang), whole))
         self.governing, self.ratio = self._governing()
 
-    def _judge(self, check: Check) -> Judged:
+    def _judge(self, check: LiveCheck) -> CheckCells:
         assert check.sides
         demand, limit = map(Cell.of, check.sides)
         ratio = Cell.of(where(self._stopped | ~check.applies, NOTHING, demand / limit))
@@ -72,7 +72,7 @@ class Verdicts:
         counts = all_of([check.applies, failed if check.criterion.detailing else True])
         label = Cell(check.criterion.label(self._lang))
         cells = Cell.of(where(self._stopped, NOTHING, verdict)), Cell.of(where(counts, demand / limit, -1))
-        return Judged(check, label, demand, limit, ratio, *cells)
+        return CheckCells(check, label, demand, limit, ratio, *cells)
 
     def _governing(self) -> tuple[Cell, Cell]:
         if not self.checks:
@@ -83,22 +83,22 @@ class Verdicts:
         shown = [where(self._stopped, NOTHING, where(most < 0, NOTHING, value)) for value in (label, most)]
         return Cell.of(shown[0]), Cell.of(shown[1])
 
-    def _test(self, message: Message, before: Text = Text("", ""), after: Text = Text("", "")) -> Test:
+    def _test(self, message: LiveMessage, before: Text = Text("", ""), after: Text = Text("", "")) -> GuardCells:
         """A test that cannot be computed counts as holding."""
         lang, flag = self._lang, where(message.when, 1, 0)
-        text = without_keys(message.text(lang), lang, self._live.case.outcome.sheet.quantities)
+        text = without_keys(message.text(lang), lang, self._live.case.outcome.evaluator.quantities)
         said = sentence(before(lang) + text + after(lang), message.values)
         if said.op != "number":
             said = call("IFERROR({},{})", said.value, said, words.OUTSIDE(lang) + words.ERROR(lang))
         holds = Cell.of(flag if flag.constant else call("IFERROR({},1)", flag.value, flag))
-        return Test(holds, Cell.of(where(holds > 0, said, "")))
+        return GuardCells(holds, Cell.of(where(holds > 0, said, "")))
 
-    def _stops(self, fixed: Sequence[tuple[Text, Term]]) -> list[Test]:
+    def _stops(self, fixed: Sequence[tuple[Text, Term]]) -> list[GuardCells]:
         """The plainest cause comes first."""
         live = self._live
         editable = [entry for entry in live.entries if not entry.fixed]
-        wrong = [Message(entry.wrong, Text("{}: {}", "{}: {}").fill(entry.label, entry.hint)) for entry in editable]
-        changed = [Message(when, words.FIXED_MOVED.fill(label)) for label, when in fixed]
+        wrong = [LiveMessage(entry.wrong, Text("{}: {}", "{}: {}").fill(entry.label, entry.hint)) for entry in editable]
+        changed = [LiveMessage(when, words.FIXED_MOVED.fill(label)) for label, when in fixed]
         steps = [step.cell for _, chapter in live.chapters for step in chapter]
         sides = [[judged.demand for judged in self.checks], [judged.limit for judged in self.checks]]
         formulas = [cells for cells in (steps, *sides) if cells]
@@ -109,10 +109,13 @@ class Verdicts:
         undefined = any_of(call("COUNT({})", len(cells), span(cells)) < len(cells) for cells in numbers)
         return [
             *(self._test(message, words.OUTSIDE) for message in wrong),
-            *(self._test(m, words.IS_STALE, words.AGAIN) for m in [*changed, Message(typed_over, words.OVERWRITTEN)]),
+            *(
+                self._test(m, words.IS_STALE, words.AGAIN)
+                for m in [*changed, LiveMessage(typed_over, words.OVERWRITTEN)]
+            ),
             *(self._test(message, words.OUTSIDE) for message in live.refusals),
             *(self._test(message, words.IS_STALE, words.AGAIN) for message in live.stale),
-            self._test(Message(undefined, words.ERROR), words.OUTSIDE),
+            self._test(LiveMessage(undefined, words.ERROR), words.OUTSIDE),
         ]
 
     def warning_lines(self, spare: int) -> list[Term]:

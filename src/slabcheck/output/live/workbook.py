@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from xlsxwriter import Workbook
 
-from ...engine.answer import BESIDE_VERDICT, Outcome
+from ...engine.outcome import BESIDE_VERDICT, BatchOutcome
 from ...model.faults import usage
 from ...model.keys import KEYS
 from ...model.text import Lang
@@ -15,7 +15,7 @@ from ...model.version import __version__
 from ...reading.inputs import Inputs
 from ...reading.values.typed import printable
 from ...running.summary import Summary
-from ..cases.shown import Shown, each
+from ..cases.case_result import CaseResult, each
 from ..files.digest import digest
 from ..views.common import GOVERNING, RATIO, RESTS_ON, WARNINGS, WORDS
 from ..views.page import CASE, VERDICT, Page
@@ -34,9 +34,11 @@ _NOT_IN_A_SHEET_NAME = re.compile(r"(?:[^\w.・-]|[_\U00010000-\U0010ffff])+")
 _LONGEST_SHEET_NAME = 31
 
 
-def workbook(outcomes: Iterable[Outcome], inputs: Inputs, summary: Summary, lang: Lang, strict: bool = False) -> bytes:
+def workbook(
+    outcomes: Iterable[BatchOutcome], inputs: Inputs, summary: Summary, lang: Lang, strict: bool = False
+) -> bytes:
     """`outcomes` are those of `check`, which was run with the same `strict`."""
-    cases: list[Shown] = []
+    cases: list[CaseResult] = []
     for outcome in outcomes:
         if len(cases) + outcome.cases.size > MOST_CASES:
             raise usage("report", words.TOO_MANY.fill(MOST_CASES))
@@ -102,7 +104,7 @@ def _rests_on(grid: Grid, page: Page) -> None:
     for number, case in enumerate(page.cases, 1):
         for code, text in (note for answer in case.answers for note in answer.notes(case.row)):
             if code in BESIDE_VERDICT and case.status != "error":
-                said = without_keys(text(page.lang), page.lang, case.outcome.sheet.quantities)
+                said = without_keys(text(page.lang), page.lang, case.outcome.evaluator.quantities)
                 numbers.setdefault(said, {})[str(number)] = None
     if numbers:
         grid.heading(words.SAVED_RESTS_ON.fill(RESTS_ON))

@@ -2,23 +2,23 @@
 
 from collections.abc import Iterable, Iterator
 
-from ...engine.answer import Outcome
+from ...engine.outcome import BatchOutcome
 from ...model.faults import usage
 from ...model.text import Lang, Text, joined
 from ...reading.inputs import Inputs
 from ...running.summary import Summary
-from ..cases.shown import Shown, each
+from ..cases.case_result import CaseResult, each
 from ..views.page import Page
 from ..working.wording import without_swept_keys
 from . import bending, closing, front
 from .conditions import conditions
 from .document import Block, Book, headed, paragraph
 from .drawings import drawings
+from .equations import WorkedEquations
 from .html import as_html
-from .ledger import Ledger
 from .papers import Papers
 from .remarks import remarks
-from .scope import Case, Roll
+from .scope import BookCase, BookCases
 
 MOST_CASES = 200
 
@@ -40,25 +40,25 @@ _SUBSCRIPTS = Text(
 )
 
 
-def _roll(outcomes: Iterable[Outcome], summary: Summary, lang: Lang) -> Roll:
-    cases: list[Shown] = []
+def _book_cases(outcomes: Iterable[BatchOutcome], summary: Summary, lang: Lang) -> BookCases:
+    cases: list[CaseResult] = []
     for outcome in outcomes:
         cases += each(outcome)
         if len(cases) > MOST_CASES:
             raise usage("report", _TOO_MANY.fill(MOST_CASES))
     page = Page(cases, summary, lang)
-    return Roll(
-        [Case(number, without_swept_keys(page.label(shown), lang), shown) for number, shown in enumerate(cases, 1)],
+    return BookCases(
+        [BookCase(number, without_swept_keys(page.label(shown), lang), shown) for number, shown in enumerate(cases, 1)],
         lang,
     )
 
 
-def _chapters(roll: Roll, inputs: Inputs, summary: Summary, full: bool) -> Iterator[Block]:
+def _chapters(book_cases: BookCases, inputs: Inputs, summary: Summary, full: bool) -> Iterator[Block]:
     """A chapter with nothing in it is left out."""
-    lang, ledger = roll.lang, Ledger(roll)
-    designed = [case for case in roll.computed if case.designed]
-    whole = [case for case in roll.computed if full or case.is_pier or not case.shown.verdicts]
-    papers = Papers(ledger, whole)
+    lang, working = book_cases.lang, WorkedEquations(book_cases)
+    designed = [case for case in book_cases.computed if case.designed]
+    whole = [case for case in book_cases.computed if full or case.is_pier or not case.result.checks]
+    papers = Papers(working, whole)
     reading = joined([_READING, _SUBSCRIPTS]) if papers.slabs else _READING
 
     def chapter(en: str, ja: str, *body: Block) -> list[Block]:
@@ -67,32 +67,36 @@ def _chapters(roll: Roll, inputs: Inputs, summary: Summary, full: bool) -> Itera
     def section(en: str, ja: str, *body: Block) -> list[Block]:
         return headed(2, Text(en, ja)(lang), body)
 
-    yield from chapter("Summary", "照査結果の一覧", *front.summary_of(roll, summary))
+    yield from chapter("Summary", "照査結果の一覧", *front.summary_of(book_cases, summary))
     yield from chapter(
         "Design conditions",
         "設計条件",
-        *conditions(roll, whole),
-        *section("How to read the working", "計算過程の表記", *[paragraph(reading(lang))] * bool(roll.computed)),
-        *section("Materials and limits", "材料定数と許容値", *roll.about(designed, bending.limits(ledger, designed))),
+        *conditions(book_cases, whole),
+        *section("How to read the working", "計算過程の表記", *[paragraph(reading(lang))] * bool(book_cases.computed)),
+        *section(
+            "Materials and limits", "材料定数と許容値", *book_cases.about(designed, bending.limits(working, designed))
+        ),
     )
-    yield from chapter("Cross-section", "断面図", *drawings(roll, full))
-    yield from chapter("Slab thickness", "床版厚", *roll.about(designed, bending.thickness(ledger, designed)))
-    yield from bending.parts(ledger, designed)
+    yield from chapter("Cross-section", "断面図", *drawings(book_cases, full))
+    yield from chapter("Slab thickness", "床版厚", *book_cases.about(designed, bending.thickness(working, designed)))
+    yield from bending.parts(working, designed)
     yield from chapter("Section properties", "断面諸元", *papers.sections())
     yield from chapter("Punching shear", "押抜きせん断", *papers.punching())
     yield from chapter("Fatigue", "疲労", *papers.fatigue())
     yield from chapter("Dynamic effect and other moments", "動的影響と他の算定法によるモーメント", *papers.dynamics())
-    yield from chapter("Pier", "橋脚", *roll.about(papers.piers, papers.pier()))
-    yield from chapter("Other values", "その他の値", *roll.about(whole, papers.others()))
-    yield from chapter("Warnings and notes", "警告と注記", *remarks(roll, whole))
-    yield from chapter("Sources and record", "出典と計算の記録", *closing.references(ledger, inputs))
+    yield from chapter("Pier", "橋脚", *book_cases.about(papers.piers, papers.pier()))
+    yield from chapter("Other values", "その他の値", *book_cases.about(whole, papers.others()))
+    yield from chapter("Warnings and notes", "警告と注記", *remarks(book_cases, whole))
+    yield from chapter("Sources and record", "出典と計算の記録", *closing.references(working, inputs))
 
 
-def document(outcomes: Iterable[Outcome], inputs: Inputs, summary: Summary, lang: Lang, full: bool = False) -> Book:
-    roll = _roll(outcomes, summary, lang)
-    return Book(lang, front.cover(roll), list(_chapters(roll, inputs, summary, full)))
+def document(
+    outcomes: Iterable[BatchOutcome], inputs: Inputs, summary: Summary, lang: Lang, full: bool = False
+) -> Book:
+    book_cases = _book_cases(outcomes, summary, lang)
+    return Book(lang, front.cover(book_cases), list(_chapters(book_cases, inputs, summary, full)))
 
 
-def book(outcomes: Iterable[Outcome], inputs: Inputs, summary: Summary, lang: Lang, full: bool = False) -> str:
+def book(outcomes: Iterable[BatchOutcome], inputs: Inputs, summary: Summary, lang: Lang, full: bool = False) -> str:
     """As HTML."""
     return as_html(document(outcomes, inputs, summary, lang, full))

@@ -11,8 +11,8 @@ from ...reading.values.typed import printable
 from ..files.digest import digest
 from ..views.common import LISTED
 from ..working.sources import credited, source_in
-from .document import Block, Column, Table, headed, paragraph, row
-from .ledger import Ledger
+from .document import Block, BookTable, Column, headed, paragraph, row
+from .equations import WorkedEquations
 from .uses import plain_label
 
 _SOURCES = {
@@ -60,28 +60,28 @@ _DISCLAIMER = Text(
 )
 
 
-def _pairs(rows: Iterable[tuple[str, str]]) -> Table:
-    return Table([Column([], "label"), Column([], "text")], [row(*pair) for pair in rows])
+def _pairs(rows: Iterable[tuple[str, str]]) -> BookTable:
+    return BookTable([Column([], "label"), Column([], "text")], [row(*pair) for pair in rows])
 
 
-def _criteria(ledger: Ledger) -> list[Criterion]:
-    return [verdicts.criterion for case in ledger.roll.computed for verdicts in case.shown.verdicts]
+def _criteria(working: WorkedEquations) -> list[Criterion]:
+    return [check.criterion for case in working.book_cases.computed for check in case.result.checks]
 
 
-def _sources(ledger: Ledger) -> Iterator[Block]:
+def _sources(working: WorkedEquations) -> Iterator[Block]:
     """Only those that the book cites."""
-    sources = {step.source for step in ledger.steps} | {criterion.source for criterion in _criteria(ledger)}
+    sources = {step.source for step in working.steps} | {criterion.source for criterion in _criteria(working)}
     cited = " ".join(map(credited, sources))
-    lang = ledger.lang
+    lang = working.lang
     if rows := [(source_in(name, lang), text(lang)) for name, text in _SOURCES.items() if name in cited]:
         yield _pairs(rows)
         yield paragraph(_NUMBERS(lang), "faint")
 
 
-def _unconfirmed(ledger: Ledger) -> Iterator[Block]:
-    lang = ledger.lang
-    marked = [(step.quantity.id, step.quantity.label) for step in ledger.steps if "†" in step.source + step.how.en]
-    marked += [(criterion.id, criterion.label) for criterion in _criteria(ledger) if "†" in criterion.source]
+def _unconfirmed(working: WorkedEquations) -> Iterator[Block]:
+    lang = working.lang
+    marked = [(step.quantity.id, step.quantity.label) for step in working.steps if "†" in step.source + step.how.en]
+    marked += [(criterion.id, criterion.label) for criterion in _criteria(working) if "†" in criterion.source]
     if labels := dict.fromkeys(plain_label(id, label, lang) for id, label in marked):
         yield paragraph(_UNCONFIRMED(lang))
         yield paragraph(Text("; ", "、")(lang).join(labels), "faint")
@@ -103,9 +103,9 @@ def _record(inputs: Inputs, lang: Lang) -> Iterator[Block]:
     yield paragraph(_DISCLAIMER(lang), "faint")
 
 
-def references(ledger: Ledger, inputs: Inputs) -> Iterator[Block]:
-    lang = ledger.lang
-    yield from headed(2, Text("Sources", "出典")(lang), _sources(ledger))
+def references(working: WorkedEquations, inputs: Inputs) -> Iterator[Block]:
+    lang = working.lang
+    yield from headed(2, Text("Sources", "出典")(lang), _sources(working))
     title = Text("Rules not checked against their standard (†)", "規準の原文と照合していない規定 (†)")
-    yield from headed(2, title(lang), _unconfirmed(ledger))
+    yield from headed(2, title(lang), _unconfirmed(working))
     yield from headed(2, Text("Record", "計算の記録")(lang), _record(inputs, lang))

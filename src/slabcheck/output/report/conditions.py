@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from ...engine.answer import Outcome
+from ...engine.outcome import BatchOutcome
 from ...engine.usage import keys_behind
 from ...engine.working import Symbols
 from ...model.columns import Mask
@@ -14,8 +14,8 @@ from ...model.text import Lang, Text
 from ...model.units import unit_label
 from ..working.symbols import symbols_for
 from ..working.wording import shown_value
-from .document import Block, Column, Span, Symbol, Table, headed, row
-from .scope import Case, Roll
+from .document import Block, BookTable, Column, Span, Symbol, headed, row
+from .scope import BookCase, BookCases
 
 _ELSEWHERE = ("format", "name", "note", "project.")
 _GROUPS = {
@@ -52,17 +52,17 @@ class _Stated(NamedTuple):
     default: bool
 
 
-def _resting_on(outcome: Outcome, whole: bool) -> dict[str, Mask]:
+def _resting_on(outcome: BatchOutcome, whole: bool) -> dict[str, Mask]:
     """The keys behind every result, or else behind the checks, with the cases that they are behind."""
     if whole:
-        return keys_behind(outcome.sheet, [pair for answer in outcome.answers for pair in answer.used.items()])
-    sides = ((side, verdicts.made) for verdicts in outcome.verdicts for side in verdicts.criterion.sides)
-    return keys_behind(outcome.sheet, [(side, cases) for side, cases in sides if isinstance(side, str)])
+        return keys_behind(outcome.evaluator, [pair for answer in outcome.answers for pair in answer.used.items()])
+    sides = ((side, check.made) for check in outcome.checks for side in check.criterion.sides)
+    return keys_behind(outcome.evaluator, [(side, cases) for side, cases in sides if isinstance(side, str)])
 
 
-def _stated(case: Case, behind: Mapping[str, Mask], lang: Lang) -> dict[str, _Stated]:
+def _stated(case: BookCase, behind: Mapping[str, Mask], lang: Lang) -> dict[str, _Stated]:
     """What was given, and the defaults that the results rest on."""
-    shown, found = case.shown, {}
+    shown, found = case.result, {}
     given = shown.outcome.cases.given(shown.row)
     used = [path for path, cases in behind.items() if cases[shown.row]]
     for path in (*given, *used, "basis", *["standard"] * case.designed):
@@ -88,7 +88,7 @@ def _base(stated: Sequence[Mapping[str, _Stated]]) -> dict[str, _Stated]:
     return base
 
 
-def _common(base: Mapping[str, _Stated], symbols: Symbols, lang: Lang) -> Table:
+def _common(base: Mapping[str, _Stated], symbols: Symbols, lang: Lang) -> BookTable:
     rows = []
     for group in _GROUPS:
         keys = [key_of(path) for path in base if _group(path) == group]
@@ -97,7 +97,7 @@ def _common(base: Mapping[str, _Stated], symbols: Symbols, lang: Lang) -> Table:
             symbol: list[Span] = [Symbol(symbols(key.path, key.symbol))] if key.symbol else []
             rows.append(row(key.label(lang), symbol, base[key.path].words, _DEFAULT(lang) * base[key.path].default))
     columns = [Column([_ITEM(lang)], "label"), Column([_SYMBOL(lang)], "label"), Column([_VALUE(lang)], "text")]
-    return Table([*columns, Column([""], "label")], rows, role="conditions")
+    return BookTable([*columns, Column([""], "label")], rows, role="conditions")
 
 
 def _changes(own: Mapping[str, _Stated], base: Mapping[str, _Stated], lang: Lang) -> Iterator[str]:
@@ -110,12 +110,12 @@ def _changes(own: Mapping[str, _Stated], base: Mapping[str, _Stated], lang: Lang
             yield f"{label}: {own[path].words}" + f" ({_DEFAULT(lang)})" * own[path].default
 
 
-def _family(roll: Roll, cases: Sequence[Case], whole: Sequence[Case], kind: str) -> Iterator[Block]:
-    lang, resting_on = roll.lang, cache(_resting_on)
-    stated = [_stated(case, resting_on(case.shown.outcome, case in whole), lang) for case in cases]
+def _family(book_cases: BookCases, cases: Sequence[BookCase], whole: Sequence[BookCase], kind: str) -> Iterator[Block]:
+    lang, resting_on = book_cases.lang, cache(_resting_on)
+    stated = [_stated(case, resting_on(case.result.outcome, case in whole), lang) for case in cases]
     base = _base(stated)
     title = Text("Common to the cases{}", "各ケースに共通の条件{}") if len(cases) > 1 else Text("Input{}", "入力条件{}")
-    yield from headed(2, title.fill(kind)(lang), [_common(base, symbols_for(cases[0].shown.given("basis")), lang)])
+    yield from headed(2, title.fill(kind)(lang), [_common(base, symbols_for(cases[0].result.given("basis")), lang)])
     if len(cases) > 1:
         rows = [
             row(str(case.number), case.name, "\n".join(_changes(own, base, lang)) or Text("nothing", "なし")(lang))
@@ -123,14 +123,14 @@ def _family(roll: Roll, cases: Sequence[Case], whole: Sequence[Case], kind: str)
         ]
         columns = [Column([KEYS["name"].label(lang)], "text"), Column([Text("Changed", "変更する条件")(lang)], "text")]
         title = Text("What each case changes{}", "ケースごとの条件{}").fill(kind)
-        yield from headed(2, title(lang), [Table([*roll.column, *columns], rows, role="changes")])
+        yield from headed(2, title(lang), [BookTable([*book_cases.column, *columns], rows, role="changes")])
 
 
-def conditions(roll: Roll, whole: Sequence[Case]) -> Iterator[Block]:
+def conditions(book_cases: BookCases, whole: Sequence[BookCase]) -> Iterator[Block]:
     """Slabs and piers have nothing in common, so each have their own."""
     families = {
-        Text(" (slabs)", " (床版)"): [case for case in roll.computed if not case.is_pier],
-        Text(" (piers)", " (橋脚)"): [case for case in roll.computed if case.is_pier],
+        Text(" (slabs)", " (床版)"): [case for case in book_cases.computed if not case.is_pier],
+        Text(" (piers)", " (橋脚)"): [case for case in book_cases.computed if case.is_pier],
     }
     for kind, cases in families.items():
-        yield from _family(roll, cases, whole, kind(roll.lang) * all(families.values())) if cases else ()
+        yield from _family(book_cases, cases, whole, kind(book_cases.lang) * all(families.values())) if cases else ()

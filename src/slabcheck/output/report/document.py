@@ -82,7 +82,7 @@ class Row(NamedTuple):
     tone: Tone = ""
 
 
-class Table(NamedTuple):
+class BookTable(NamedTuple):
     columns: Sequence[Column]
     rows: Sequence[Row]
     title: Words = ()
@@ -137,7 +137,7 @@ class Figure(NamedTuple):
     caption: str
 
 
-Block: TypeAlias = Heading | Paragraph | Table | Calculation | Figure
+Block: TypeAlias = Heading | Paragraph | BookTable | Calculation | Figure
 
 
 class Cover(NamedTuple):
@@ -209,6 +209,6 @@ def from_view(view: Iterator[blocks.Block]) -> Iterator[Block]:
             columns = [
                 Column([text], "text" if part.holds_words(k) else "number") for k, text in enumerate(part.headings)
             ]
-            yield Table(
+            yield BookTable(
                 columns, [row(*line.cells, tone=line.tone) for line in part.rows], [part.title] if part.title else []
             )

@@ -6,7 +6,7 @@ from ...model.text import Text
 from ..figures.deck import drawings_of
 from ..figures.drafting import Drawing
 from .document import Block, Figure, paragraph
-from .scope import Roll
+from .scope import BookCases
 
 _MOST = 12
 _CUT = Text(
@@ -14,12 +14,12 @@ _CUT = Text(
 )
 
 
-def drawings(roll: Roll, full: bool) -> Iterator[Block]:
+def drawings(book_cases: BookCases, full: bool) -> Iterator[Block]:
     cases: dict[Drawing, list[int]] = {}
-    for case in roll.computed:
-        for drawing in drawings_of(case.shown, roll.lang):
+    for case in book_cases.computed:
+        for drawing in drawings_of(case.result, book_cases.lang):
             cases.setdefault(drawing, []).append(case.number)
     for drawing, numbers in list(cases.items())[: None if full else _MOST]:
-        yield Figure(drawing.picture, roll.tagged(drawing.title, numbers, roll.cases))
+        yield Figure(drawing.picture, book_cases.tagged(drawing.title, numbers, book_cases.cases))
     if len(cases) > _MOST and not full:
-        yield paragraph(_CUT.fill(len(cases) - _MOST)(roll.lang))
+        yield paragraph(_CUT.fill(len(cases) - _MOST)(book_cases.lang))

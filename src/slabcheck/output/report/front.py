@@ -10,12 +10,12 @@ from ...model.text import Text
 from ...running.summary import Summary
 from ..figures.drafting import bars_in_words
 from ..views import fatigue, impact, pier, punching
-from ..views.common import TONES, WORDS, judged, totals, verdict_of
+from ..views.common import TONES, WORDS, printed_check, totals, verdict_of
 from ..views.page import NONE, VERDICT, Page
 from ..writers.overview import HEADINGS, summary_cells
-from .document import Block, Column, Cover, Paragraph, Symbol, Table, from_view, paragraph, row
+from .document import Block, BookTable, Column, Cover, Paragraph, Symbol, from_view, paragraph, row
 from .remarks import beside_verdicts
-from .scope import SECTION, Case, Roll, signed
+from .scope import SECTION, BookCase, BookCases, signed
 from .uses import part_of
 
 _MOST_NAMES = 3
@@ -27,18 +27,18 @@ _STRICT = Text(
 _NOT_COMPUTED = Text("Bad input: these were not computed", "入力の誤り (計算していません)")
 
 
-def _bridge(case: Case) -> str:
+def _bridge(case: BookCase) -> str:
     """The name at the top of its file, which a case's own name replaces."""
-    layer, rows = case.shown.outcome.cases.stack[0]
-    named = layer.columns["name"].value(int(rows[case.shown.row])) if "name" in layer.columns else None
-    return str(named or PurePath(case.shown.file).stem)
+    layer, rows = case.result.outcome.cases.stack[0]
+    named = layer.columns["name"].value(int(rows[case.result.row])) if "name" in layer.columns else None
+    return str(named or PurePath(case.result.file).stem)
 
 
-def cover(roll: Roll) -> Cover:
-    lang, bridges = roll.lang, list(dict.fromkeys(map(_bridge, roll.cases)))
+def cover(book_cases: BookCases) -> Cover:
+    lang, bridges = book_cases.lang, list(dict.fromkeys(map(_bridge, book_cases.cases)))
 
     def given(path: str) -> list[str]:
-        return list(dict.fromkeys(str(text) for case in roll.cases if (text := case.shown.given(path))))
+        return list(dict.fromkeys(str(text) for case in book_cases.cases if (text := case.result.given(path))))
 
     if len(bridges) > _MOST_NAMES:
         bridges = [Text("{} and {:,} more", "{} ほか {:,} 件").fill(bridges[0], len(bridges) - 1)(lang)]
@@ -53,22 +53,22 @@ def cover(roll: Roll) -> Cover:
     )
 
 
-def _cases(roll: Roll) -> Table:
+def _cases(book_cases: BookCases) -> BookTable:
     rows = []
-    for case in roll.cases:
-        verdict, governing, *others = summary_cells(case.shown, roll.lang)
-        governing = NONE if case.shown.status == "error" else governing
-        tone = TONES[verdict_of(case.shown)]
-        rows.append(row(*roll.cell([case.number]), case.name, verdict, governing, *others, tone=tone))
-    name, verdict, governing, *others = (heading(roll.lang) for heading in HEADINGS)
+    for case in book_cases.cases:
+        verdict, governing, *others = summary_cells(case.result, book_cases.lang)
+        governing = NONE if case.result.status == "error" else governing
+        tone = TONES[verdict_of(case.result)]
+        rows.append(row(*book_cases.cell([case.number]), case.name, verdict, governing, *others, tone=tone))
+    name, verdict, governing, *others = (heading(book_cases.lang) for heading in HEADINGS)
     columns = [Column([verdict], "label"), Column([governing], "label"), *(Column([other]) for other in others)]
-    name = KEYS["name"].label(roll.lang) if roll.several else name
-    return Table([*roll.column, Column([name], "text"), *columns], rows, role="cases")
+    name = KEYS["name"].label(book_cases.lang) if book_cases.several else name
+    return BookTable([*book_cases.column, Column([name], "text"), *columns], rows, role="cases")
 
 
-def _section(roll: Roll, case: Case, part: Stresses) -> tuple[str, ...]:
-    shown, lang = case.shown, roll.lang
-    own = {v.criterion.id: judged(v, shown.row, lang) for v in shown.verdicts if part_of(v.criterion.id) is part}
+def _section(book_cases: BookCases, case: BookCase, part: Stresses) -> tuple[str, ...]:
+    shown, lang = case.result, book_cases.lang
+    own = {v.criterion.id: printed_check(v, shown.row, lang) for v in shown.checks if part_of(v.criterion.id) is part}
     stresses = (own.get(f"{part.name}_{material}_stress") for material in ("concrete", "steel"))
     return (
         part.title(lang),
@@ -79,14 +79,14 @@ def _section(roll: Roll, case: Case, part: Stresses) -> tuple[str, ...]:
     )
 
 
-def _sections(roll: Roll) -> Iterator[Block]:
-    lang, rows = roll.lang, []
-    for case in roll.computed:
+def _sections(book_cases: BookCases) -> Iterator[Block]:
+    lang, rows = book_cases.lang, []
+    for case in book_cases.computed:
         for part in case.parts:
-            cells = _section(roll, case, part)
-            rows.append(row(*roll.cell([case.number]), *cells, tone="bad" if cells[-1] == "NG" else ""))
+            cells = _section(book_cases, case, part)
+            rows.append(row(*book_cases.cell([case.number]), *cells, tone="bad" if cells[-1] == "NG" else ""))
     columns = [
-        *roll.column,
+        *book_cases.column,
         Column([SECTION(lang)], "label"),
         Column([Text("Bars", "配筋")(lang)], "label"),
         Column([Symbol("M"), " kN·m/m"]),
@@ -98,7 +98,7 @@ def _sections(roll: Roll) -> Iterator[Block]:
         title = Text(
             "Sections; a verdict covers all of its section's checks", "断面別の結果 (判定は各断面の全照査項目による)"
         )
-        yield Table(columns, rows, [title(lang)], role="sections")
+        yield BookTable(columns, rows, [title(lang)], role="sections")
 
 
 def _against_tests(page: Page) -> Iterator[Block]:
@@ -109,23 +109,23 @@ def _against_tests(page: Page) -> Iterator[Block]:
     yield from from_view(impact.group_means(page))
 
 
-def summary_of(roll: Roll, summary: Summary) -> Iterator[Block]:
-    lang = roll.lang
-    yield _cases(roll)
+def summary_of(book_cases: BookCases, summary: Summary) -> Iterator[Block]:
+    lang = book_cases.lang
+    yield _cases(book_cases)
     yield paragraph(*totals(summary, lang)[:2])
     if any(
-        case.shown.status == "ng" and not any(v.failed[case.shown.row] for v in case.shown.verdicts)
-        for case in roll.cases
+        case.result.status == "ng" and not any(v.failed[case.result.row] for v in case.result.checks)
+        for case in book_cases.cases
     ):
         yield paragraph(_STRICT(lang))
-    yield from _sections(roll)
-    yield from _against_tests(Page([case.shown for case in roll.computed], summary, lang))
+    yield from _sections(book_cases)
+    yield from _against_tests(Page([case.result for case in book_cases.computed], summary, lang))
     faulty: dict[str, list[int]] = {}
-    for case in roll.cases:
-        for fault in case.shown.outcome.faults(case.shown.row):
+    for case in book_cases.cases:
+        for fault in case.result.outcome.faults(case.result.row):
             faulty.setdefault(fault.describe(lang), []).append(case.number)
-    errors = [roll.tagged(text, numbers, roll.cases) for text, numbers in faulty.items()]
+    errors = [book_cases.tagged(text, numbers, book_cases.cases) for text, numbers in faulty.items()]
     if errors := errors + [fault.describe(lang) for fault in summary.faults()]:
         yield Paragraph([_NOT_COMPUTED(lang)], "strong", leads=True)
         yield from (paragraph(error, "bad")._replace(bullet=True) for error in errors)
-    yield from beside_verdicts(roll)
+    yield from beside_verdicts(book_cases)

@@ -7,7 +7,7 @@ from ...analyses.design.parts import LAYERED
 from ...analyses.fatigue.remaining import REMAINING_LIFE
 from ...analyses.fatigue.wear import WEARS
 from ...analyses.slab.geometry import REPAIRED
-from ...engine.answer import Verdicts
+from ...engine.outcome import CheckResult
 from ...model.text import Text
 from ...running.summary import Summary
 from ..figures import fatigue as fatigue_figures
@@ -20,9 +20,9 @@ from ..views import impact as impact_view
 from ..views import pier as pier_view
 from ..views.page import Page
 from .checks import check_table, made_by, sides
-from .document import Block, Column, Figure, Number, Table, from_view, headed, paragraph, row
-from .ledger import Ledger
-from .scope import Case
+from .document import Block, BookTable, Column, Figure, Number, from_view, headed, paragraph, row
+from .equations import WorkedEquations
+from .scope import BookCase
 
 _FIGURE = (6.0, 3.3)
 _MOST_ON_A_CHART = 12
@@ -46,35 +46,35 @@ _BY_A_STANDARD = ("punching_jra", "punching_jsce")
 class Papers:
     """`whole` are the cases of which every value is printed. Of the others, only the checks are."""
 
-    def __init__(self, ledger: Ledger, whole: Sequence[Case]) -> None:
-        self.ledger, self.lang, self.whole = ledger, ledger.lang, whole
-        self.slabs = [case for case in ledger.roll.computed if not case.is_pier]
-        self.piers = [case for case in ledger.roll.computed if case.is_pier]
-        self._made_by = {name: made_by(name, ledger.roll.computed) for name in ("punching", "fatigue", "pier")}
+    def __init__(self, working: WorkedEquations, whole: Sequence[BookCase]) -> None:
+        self.working, self.lang, self.whole = working, working.lang, whole
+        self.slabs = [case for case in working.book_cases.computed if not case.is_pier]
+        self.piers = [case for case in working.book_cases.computed if case.is_pier]
+        self._made_by = {name: made_by(name, working.book_cases.computed) for name in ("punching", "fatigue", "pier")}
         self._told = False
 
-    def _page(self, cases: Sequence[Case]) -> Page:
-        return Page([case.shown for case in cases], Summary(), self.lang)
+    def _page(self, cases: Sequence[BookCase]) -> Page:
+        return Page([case.result for case in cases], Summary(), self.lang)
 
     def _figure(self, panel: Panel, caption: Text) -> Figure:
         return Figure(Picture([panel], _FIGURE), caption(self.lang))
 
-    def _is_worked(self, case: Case, verdicts: Verdicts) -> bool:
+    def _is_worked(self, case: BookCase, check: CheckResult) -> bool:
         """Without a bending design, these checks are all that the verdict rests on."""
-        decisive = verdicts.failed[case.shown.row] or verdicts is case.shown.governing
-        return bool(decisive) or case in self.whole or not case.designed or verdicts.criterion.id in _BY_A_STANDARD
+        decisive = check.failed[case.result.row] or check is case.result.governing
+        return bool(decisive) or case in self.whole or not case.designed or check.criterion.id in _BY_A_STANDARD
 
-    def _behind_checks(self, case: Case, command: str) -> list[str | float]:
+    def _behind_checks(self, case: BookCase, command: str) -> list[str | float]:
         picks = self._made_by[command]
-        return sides(case, lambda verdicts: picks(verdicts) and self._is_worked(case, verdicts))
+        return sides(case, lambda check: picks(check) and self._is_worked(case, check))
 
-    def _names(self, command: str, case: Case) -> list[str | float]:
+    def _names(self, command: str, case: BookCase) -> list[str | float]:
         return [*(case.results(command) if case in self.whole else ()), *self._behind_checks(case, command)]
 
     def _checks(self, command: str) -> Iterator[Block]:
         picks = self._made_by[command]
-        yield from check_table(self.ledger.roll, self.slabs + self.piers, picks)
-        made = ((case, verdicts) for case in self.slabs for verdicts in filter(picks, case.shown.verdicts))
+        yield from check_table(self.working.book_cases, self.slabs + self.piers, picks)
+        made = ((case, check) for case in self.slabs for check in filter(picks, case.result.checks))
         if not self._told and not all(self._is_worked(*pair) for pair in made):
             self._told = True
             yield paragraph(_IN_FULL(self.lang), "faint")
@@ -86,35 +86,37 @@ class Papers:
         ]
         cases = [case for case in self.slabs if not case.designed]
         names = [name for own in figures for name in own]
-        yield from self.ledger.roll.about(cases, self.ledger.work(cases, lambda _: names, True))
+        yield from self.working.book_cases.about(cases, self.working.work(cases, lambda _: names, True))
 
     def punching(self) -> Iterator[Block]:
-        yield from self.ledger.work(self.slabs, partial(self._names, "punching"))
+        yield from self.working.work(self.slabs, partial(self._names, "punching"))
         yield from self._checks("punching")
 
     def _repairs(self) -> Iterator[Block]:
         """What a repair gains is no check, but it is what the book of a repair is read for."""
-        roll, lang, rows = self.ledger.roll, self.lang, []
-        for case in (case for case in self.slabs if case not in self.whole and case.shown.meets(REPAIRED)):
+        book_cases, lang, rows = self.working.book_cases, self.lang, []
+        for case in (case for case in self.slabs if case not in self.whole and case.result.meets(REPAIRED)):
             for result in (*(wear.gain for wear in WEARS.values()), REMAINING_LIFE):
-                if (value := case.shown.value(result)) is not None:
+                if (value := case.result.value(result)) is not None:
                     shown = years(value, lang) if result is REMAINING_LIFE else Number(significant(value, 3))
-                    rows.append(row(*roll.cell([case.number]), result.label(lang), [shown]))
+                    rows.append(row(*book_cases.cell([case.number]), result.label(lang), [shown]))
         if rows:
-            yield Table([*roll.column, Column([_ITEM(lang)], "label"), Column([_VALUE(lang)])], rows, [_REPAIR(lang)])
+            yield BookTable(
+                [*book_cases.column, Column([_ITEM(lang)], "label"), Column([_VALUE(lang)])], rows, [_REPAIR(lang)]
+            )
 
     def fatigue(self) -> Iterator[Block]:
-        def before_steps(case: Case) -> list[str | float]:
+        def before_steps(case: BookCase) -> list[str | float]:
             return [name for name in self._names("fatigue", case) if not str(name).startswith("stepped")]
 
         page = self._page([case for case in self.slabs if case in self.whole])
         yield from from_view(fatigue_view.equivalent_passes(page))
-        yield from self.ledger.work(self.slabs, before_steps)
+        yield from self.working.work(self.slabs, before_steps)
         if stepped := page.having("stepped_failure_passes"):
             yield paragraph(_STEPPED(self.lang))
         for shown in stepped:
             yield from from_view(fatigue_view.strength_loss(page, shown))
-        yield from self.ledger.work(self.slabs, partial(self._names, "fatigue"))
+        yield from self.working.work(self.slabs, partial(self._names, "fatigue"))
         for shown in page.cases:
             yield from from_view(fatigue_view.damage(page, shown))
         yield from self._repairs()
@@ -126,30 +128,32 @@ class Papers:
     def dynamics(self) -> Iterator[Block]:
         cases = [case for case in self.slabs if case in self.whole]
         yield from from_view(impact_view.vibration(self._page(cases)))
-        yield from self.ledger.roll.about(cases, self.ledger.work(cases, lambda case: case.results("impact")))
+        yield from self.working.book_cases.about(cases, self.working.work(cases, lambda case: case.results("impact")))
 
     def others(self) -> Iterator[Block]:
-        return self.ledger.work(self.whole, Case.results)
+        return self.working.work(self.whole, BookCase.results)
 
     def _plane_sections(self) -> Iterator[Block]:
-        def names(case: Case) -> Iterator[str]:
+        def names(case: BookCase) -> Iterator[str]:
             yield "flexure_fibre_kn"
             yield from (name for name in case.results("pier") if name not in _OUTCOME and "test" not in name)
 
-        yield from self.ledger.work(self.piers, names)
+        yield from self.working.work(self.piers, names)
         page = self._page(self.piers)
         curved = page.having("ultimate_moment_knm")
-        for case in (case for case in self.piers if case.shown in curved):
-            for block in from_view(pier_view.forces(page, case.shown)):
-                if isinstance(block, Table) and block.title:
-                    block = block._replace(title=[*block.title, self.ledger.roll.tagged("", [case.number], self.piers)])
+        for case in (case for case in self.piers if case.result in curved):
+            for block in from_view(pier_view.forces(page, case.result)):
+                if isinstance(block, BookTable) and block.title:
+                    block = block._replace(
+                        title=[*block.title, self.working.book_cases.tagged("", [case.number], self.piers)]
+                    )
                 yield block
         for start in range(0, len(curved), _MOST_ON_A_CHART):
             panel = partial(pier_figures.moment_curvature, page, curved[start : start + _MOST_ON_A_CHART])
             yield self._figure(panel, Text("Moment and curvature", "モーメントと曲率"))
 
     def pier(self) -> Iterator[Block]:
-        work, lang = partial(self.ledger.work, self.piers), self.lang
+        work, lang = partial(self.working.work, self.piers), self.lang
         yield from headed(2, Text("Shear capacity", "せん断耐力")(lang), work(lambda _: ("shear_1_kn", "shear_2_kn")))
         yield from headed(
             2, Text("Flexural capacity", "曲げ耐力")(lang), work(lambda _: ("flexure_1_kn", "flexure_2_kn"))

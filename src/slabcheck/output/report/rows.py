@@ -11,11 +11,11 @@ from ...model.text import Text
 from ...model.units import unit_label
 from ..layout.numbers import significant
 from ..views.page import NONE
-from .document import Cell, Column, Number, Row, Symbol, Table, row
-from .scope import SECTION, Place, Roll, in_order, ranges, scopes
-from .uses import Use, part_of
+from .document import BookTable, Cell, Column, Number, Row, Symbol, row
+from .scope import SECTION, BookCases, SectionOfCase, in_order, ranges, scopes
+from .uses import FormulaUse, part_of
 
-Numbered = tuple[int | None, Use]
+Numbered = tuple[int | None, FormulaUse]
 """A use, with the number of its equation if it has one."""
 _FEW = 4
 """A table of so few symbols has a column for each."""
@@ -32,7 +32,7 @@ def _values(uses: Sequence[Numbered]) -> dict[str, float] | None:
     return None if named & values.keys() else values
 
 
-def _too_coarse(use: Use, expression: Expr, digits: Mapping[str, int]) -> str | None:
+def _too_coarse(use: FormulaUse, expression: Expr, digits: Mapping[str, int]) -> str | None:
     """The input whose rounding most keeps a calculator from the printed result, if it is missed."""
     printed = {symbol: rounded(value, digits[symbol]) for symbol, value in use.inputs.items()}
     coarse = [symbol for symbol, value in use.inputs.items() if printed[symbol] != value and digits[symbol] < EXACT]
@@ -43,7 +43,7 @@ def _too_coarse(use: Use, expression: Expr, digits: Mapping[str, int]) -> str | 
         return max(coarse, key=lambda s: abs(recomputed(expression, use.inputs | {s: printed[s]}) - use.value))
 
 
-def _digits(uses: Sequence[Use], symbols: Sequence[str]) -> dict[str, int]:
+def _digits(uses: Sequence[FormulaUse], symbols: Sequence[str]) -> dict[str, int]:
     """The figures of each column: five, and more where a result would not follow from five."""
     digits, settled = dict.fromkeys(symbols, DIGITS), False
     while not settled:
@@ -56,12 +56,12 @@ def _digits(uses: Sequence[Use], symbols: Sequence[str]) -> dict[str, int]:
     return digits
 
 
-def table_of(uses: Sequence[Numbered], roll: Roll) -> Table | None:
+def table_of(uses: Sequence[Numbered], book_cases: BookCases) -> BookTable | None:
     """None if their symbols clash."""
-    lang, by_place = roll.lang, dict[Place, list[Numbered]]()
+    lang, by_place = book_cases.lang, dict[SectionOfCase, list[Numbered]]()
     for pair in uses:
         by_place.setdefault(pair[1].place, []).append(pair)
-    alike: dict[object, tuple[dict[str, float], list[Place]]] = {}
+    alike: dict[object, tuple[dict[str, float], list[SectionOfCase]]] = {}
     for place, own in by_place.items():
         if (values := _values(own)) is None:
             return None
@@ -98,16 +98,16 @@ def table_of(uses: Sequence[Numbered], roll: Roll) -> Table | None:
                 )
                 for s in symbols
             ]
-            first = row(*roll.cell(scope.cases), *[scope.sections(lang)] * sectioned)
+            first = row(*book_cases.cell(scope.cases), *[scope.sections(lang)] * sectioned)
             last = row(*[f"({equations})" if equations else ""] * numbered)
             rows.append((scope, Row([*first.cells, *cells, *last.cells])))
     columns = [
-        *roll.column,
+        *book_cases.column,
         *[Column([SECTION(lang)], "label")] * sectioned,
         *(Column([Symbol(s), f"\n{units[s](lang)}"]) for s in symbols),
         *[Column([Text("Eq.", "式")(lang)])] * numbered,
     ]
-    return Table(
+    return BookTable(
         columns,
         [line for _, line in in_order(rows)],
         shared=[(Symbol(s), *distinct[s], units[s](lang)) for s in shared],  # type: ignore[misc]

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from ...analyses.design.parts import COLLISION, PARTS, Stresses
 from ...model.text import Lang, Text
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..views.common import LISTED
 from ..views.page import CASE
 from .document import Block, Column, Paragraph
@@ -19,39 +19,39 @@ _UNBROKEN = 12
 _Line = TypeVar("_Line")
 
 
-class Case(NamedTuple):
+class BookCase(NamedTuple):
     number: int
     name: str
-    shown: Shown
+    result: CaseResult
 
     @property
     def designed(self) -> bool:
-        return "design" in self.shown.commands
+        return "design" in self.result.commands
 
     @property
     def is_pier(self) -> bool:
-        return "pier" in self.shown.commands
+        return "pier" in self.result.commands
 
     def used(self, *commands: str) -> list[str]:
         """The keys and quantities that these analyses computed with, or else that any did."""
-        answers = (answer for answer in self.shown.answers if answer.analysis.command in commands or not commands)
-        return [name for answer in answers for name, cases in answer.used.items() if cases[self.shown.row]]
+        answers = (answer for answer in self.result.answers if answer.analysis.command in commands or not commands)
+        return [name for answer in answers for name, cases in answer.used.items() if cases[self.result.row]]
 
     def results(self, *commands: str) -> list[str]:
-        return [name for name in self.used(*commands) if name in self.shown.outcome.sheet.quantities]
+        return [name for name in self.used(*commands) if name in self.result.outcome.evaluator.quantities]
 
     @property
     def parts(self) -> list[Stresses]:
         """The sections that are checked in bending."""
-        return [part for part in _SECTIONS if self.designed and self.shown.meets(part.when)]
+        return [part for part in _SECTIONS if self.designed and self.result.meets(part.when)]
 
 
-def signed(case: Case, part: Stresses, moment: float, decimals: int) -> str:
+def signed(case: BookCase, part: Stresses, moment: float, decimals: int) -> str:
     """Hogging is negative."""
-    return "−" * (moment > 0 and case.shown.meets(part.hogging)) + f"{moment:.{decimals}f}"
+    return "−" * (moment > 0 and case.result.meets(part.hogging)) + f"{moment:.{decimals}f}"
 
 
-class Place(NamedTuple):
+class SectionOfCase(NamedTuple):
     """A section of one case; or, with no part, the case as a whole."""
 
     case: int
@@ -68,7 +68,7 @@ class Scope(NamedTuple):
         return LISTED(lang).join(part.title(lang) for part in self.parts)
 
 
-def scopes(places: Iterable[Place]) -> list[Scope]:
+def scopes(places: Iterable[SectionOfCase]) -> list[Scope]:
     """The same places, in few words."""
     cases_of: dict[Stresses | None, set[int]] = {}
     for case, part in places:
@@ -90,12 +90,12 @@ def ranges(numbers: Iterable[int]) -> str:
     return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
 
 
-class Roll:
+class BookCases:
     """The cases of a book. With only one, nothing needs to say which."""
 
-    def __init__(self, cases: Sequence[Case], lang: Lang) -> None:
+    def __init__(self, cases: Sequence[BookCase], lang: Lang) -> None:
         self.cases, self.lang, self.several = cases, lang, len(cases) > 1
-        self.computed = [case for case in cases if case.shown.status != "error"]
+        self.computed = [case for case in cases if case.result.status != "error"]
 
     @property
     def column(self) -> list[Column]:
@@ -105,19 +105,19 @@ class Roll:
         text = ranges(numbers)
         return [text.replace(" ", "\xa0") if len(text) <= _UNBROKEN else text] if self.several else []
 
-    def named(self, numbers: Sequence[int], among: Sequence[Case]) -> str:
+    def named(self, numbers: Sequence[int], among: Sequence[BookCase]) -> str:
         """Nothing, where it is all of them."""
         if set(numbers) == {case.number for case in among}:
             return ""
         words = Text("cases {}", "ケース {}") if len(set(numbers)) > 1 else Text("case {}", "ケース {}")
         return words.fill(ranges(numbers))(self.lang)
 
-    def about(self, cases: Sequence[Case], body: Iterable[Block]) -> list[Block]:
+    def about(self, cases: Sequence[BookCase], body: Iterable[Block]) -> list[Block]:
         """Working that is for only some of the book's cases, with a line before it that says which."""
         blocks, which = list(body), self.named([case.number for case in cases], self.computed)
         line = Paragraph([Text("For {}.", "対象: {}").fill(which)(self.lang)], leads=True)
         return [line, *blocks] if which and blocks else blocks
 
-    def tagged(self, text: str, numbers: Sequence[int], among: Sequence[Case]) -> str:
+    def tagged(self, text: str, numbers: Sequence[int], among: Sequence[BookCase]) -> str:
         which = self.named(numbers, among)
         return f"{text} [{which}]" if which else text

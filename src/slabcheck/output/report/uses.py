@@ -8,13 +8,13 @@ import numpy as np
 from ...analyses.design import overhang
 from ...analyses.design.moments import DEAD
 from ...analyses.design.parts import COLLISION, PARTS, Stresses
-from ...engine.declare import Quantity, Taken
+from ...engine.declare import LookupRule, Quantity
 from ...engine.expression import Expr
 from ...engine.working import Step, step_of
 from ...model.text import Lang, Text
 from ..working.notation import Notation, conditions
 from ..working.symbols import symbols_for
-from .scope import Case, Place
+from .scope import BookCase, SectionOfCase
 
 _RATIO = "ρ"
 _NAMING = (", on the {}", ", {}", "{}: ", " of the {}", " over the {}", " ({})", "{}方向の", "{}の", "{} ")
@@ -52,11 +52,11 @@ def _plain_symbol(name: str, symbol: str, part: Stresses) -> str:
     return symbol
 
 
-class Use:
+class FormulaUse:
     """One quantity of one case."""
 
-    def __init__(self, case: Case, quantity: Quantity, step: Step, part: Stresses | None) -> None:
-        self.quantity, self.step, self.place = quantity, step, Place(case.number, part)
+    def __init__(self, case: BookCase, quantity: Quantity, step: Step, part: Stresses | None) -> None:
+        self.quantity, self.step, self.place = quantity, step, SectionOfCase(case.number, part)
         self.kind = _kind(quantity) if part else quantity.id
         self.symbol, self.value = step.lines[-1].symbol, step.lines[-1].value
 
@@ -94,28 +94,28 @@ class Use:
         return self.kind, self.symbol, self.step.how, *written
 
 
-def _lender(case: Case, quantity: Quantity) -> Quantity:
+def _lender(case: BookCase, quantity: Quantity) -> Quantity:
     """A section that takes a value from another, as the support may from the span, shares that one's working."""
-    sheet, row = case.shown.outcome.sheet, case.shown.row
-    rule = sheet.rule_of(quantity, row)
-    if isinstance(rule, Taken) and rule.how is None:
-        other = sheet.quantities.get(sheet.resolved(rule.args[0], row))
+    evaluator, row = case.result.outcome.evaluator, case.result.row
+    rule = evaluator.rule_of(quantity, row)
+    if isinstance(rule, LookupRule) and rule.how is None:
+        other = evaluator.quantities.get(evaluator.resolved(rule.args[0], row))
         if other and _kind(other) == _kind(quantity):
             return _lender(case, other)
     return quantity
 
 
-def _ratio_symbol(case: Case, ratio: Quantity) -> str:
+def _ratio_symbol(case: BookCase, ratio: Quantity) -> str:
     """Every ratio to a test is declared as ρ. To share a table, each takes the subscript of what it compares."""
-    sheet = case.shown.outcome.sheet
-    compared = sheet.rule_of(ratio, case.shown.row).args[0]
+    evaluator = case.result.outcome.evaluator
+    compared = evaluator.rule_of(ratio, case.result.row).args[0]
     below = compared.symbol.partition("_")[2] if isinstance(compared, Quantity) else ""
     return f"{_RATIO}_{below}" if below else _RATIO
 
 
-def use_of(case: Case, quantity: Quantity, by_section: bool) -> Use | None:
+def use_of(case: BookCase, quantity: Quantity, by_section: bool) -> FormulaUse | None:
     """With `by_section`, in the plain symbols of its section."""
-    shown, notation = case.shown, symbols_for(case.shown.given("basis"))
+    shown, notation = case.result, symbols_for(case.result.given("basis"))
     worked = _lender(case, quantity) if by_section and quantity.symbol else quantity
     part = part_of(worked) if by_section else None
 
@@ -126,31 +126,31 @@ def use_of(case: Case, quantity: Quantity, by_section: bool) -> Use | None:
             return notation(name, symbol)
         if name == part.total != worked:
             return "M"
-        if name == shown.outcome.sheet.resolved(part.section.thickness, shown.row) != worked:
+        if name == shown.outcome.evaluator.resolved(part.section.thickness, shown.row) != worked:
             return "t"
         return _plain_symbol(name, notation(name, symbol), part)
 
-    step = step_of(shown.outcome.sheet, worked, shown.row, symbols)
-    return Use(case, quantity, step, part_of(quantity) if by_section else None) if step else None
+    step = step_of(shown.outcome.evaluator, worked, shown.row, symbols)
+    return FormulaUse(case, quantity, step, part_of(quantity) if by_section else None) if step else None
 
 
-def behind(case: Case, name: object, left: set[str]) -> Iterator[Quantity]:
+def behind(case: BookCase, name: object, left: set[str]) -> Iterator[Quantity]:
     """A value and all that it rests on, each after its own arguments, as far as they are `left`. It takes them out."""
-    sheet = case.shown.outcome.sheet
+    evaluator = case.result.outcome.evaluator
     if isinstance(name, str) and name in left:
         left.remove(name)
-        for argument in sheet.rule_of(name, case.shown.row).args:
+        for argument in evaluator.rule_of(name, case.result.row).args:
             yield from behind(case, argument, left)
-        yield sheet.quantities[name]
+        yield evaluator.quantities[name]
 
 
-def by_formula(uses: Sequence[Use]) -> list[list[Use]]:
+def by_formula(uses: Sequence[FormulaUse]) -> list[list[FormulaUse]]:
     """The uses of each formula: those for one quantity together, and each after those that it rests on."""
-    left: dict[Hashable, list[Use]] = {}
+    left: dict[Hashable, list[FormulaUse]] = {}
     for use in uses:
         left.setdefault(use.form, []).append(use)
     named = {(use.place.case, use.quantity.id): use for use in uses}
-    ordered: list[list[Use]] = []
+    ordered: list[list[FormulaUse]] = []
 
     def place(form: Hashable) -> None:
         if group := left.pop(form, None):

@@ -19,6 +19,7 @@ from .document import (
     ROOM,
     Block,
     Book,
+    BookTable,
     Calculation,
     Column,
     Figure,
@@ -26,7 +27,6 @@ from .document import (
     Number,
     Span,
     Symbol,
-    Table,
     Words,
     width_of,
 )
@@ -59,7 +59,7 @@ def _write(paragraph: WordParagraph, words: Words, tone: Tone = "", size: float 
                 run.font.size = Pt(size)
 
 
-def _widths(table: Table, room: float) -> list[float]:
+def _widths(table: BookTable, room: float) -> list[float]:
     """In figures. Where room is short, text gives way first, then labels; a number never does."""
     kinds, widths = [column.kind for column in table.columns], table.widths
     for k, kind in enumerate(kinds):
@@ -144,7 +144,7 @@ class _Writer:
             paragraph.paragraph_format.keep_with_next = True
         _write(paragraph, words, tone)
 
-    def _table(self, table: Table) -> None:
+    def _table(self, table: BookTable) -> None:
         if table.title:
             self._paragraph("Caption", table.title, "" if table.role == "uses" else "strong", keep=True)
         if table.shared:
@@ -204,7 +204,7 @@ class _Writer:
     def block(self, number: str, block: Block) -> None:
         if isinstance(block, Heading):
             self._heading(number, block)
-        elif isinstance(block, Table):
+        elif isinstance(block, BookTable):
             self._table(block)
         elif isinstance(block, Calculation):
             self._calculation(block)

@@ -6,10 +6,10 @@ from pathlib import PurePath
 from typing import Literal, NamedTuple
 
 from ...analyses.slab.geometry import DECK
-from ...engine.answer import BESIDE_VERDICT, STATUSES, Outcome, Verdicts
+from ...engine.outcome import BESIDE_VERDICT, STATUSES, BatchOutcome, CheckResult
 from ...model.text import Lang, Text, joined
 from ...running.summary import Summary
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..layout.blocks import Block, Paragraph, Row, Table, Tone
 from ..layout.numbers import LONGEST_LIFE, compared, utilisation
 from .page import VERDICT, Page
@@ -45,15 +45,15 @@ _LIKEWISE = Text(
 )
 
 
-def verdict_of(case: Shown) -> Verdict:
-    return "unchecked" if case.status == "ok" and not case.verdicts else case.status
+def verdict_of(case: CaseResult) -> Verdict:
+    return "unchecked" if case.status == "ok" and not case.checks else case.status
 
 
-def analyses_of(case: Shown, lang: Lang) -> str:
+def analyses_of(case: CaseResult, lang: Lang) -> str:
     return LISTED(lang).join(ANALYSES[command](lang) for command in case.commands)
 
 
-class Judged(NamedTuple):
+class PrintedCheck(NamedTuple):
     """A check as it is printed. `demand` is the structure's own side: for a minimum, what it provides."""
 
     label: str
@@ -68,24 +68,24 @@ class Judged(NamedTuple):
         return f"{self.label}: {self.demand} {self.sign} {self.limit} {self.unit} ({self.utilisation})"
 
 
-def judged(verdicts: Verdicts, row: int, lang: Lang) -> Judged:
-    demand, limit, failed = float(verdicts.demand[row]), float(verdicts.limit[row]), bool(verdicts.failed[row])
+def printed_check(check: CheckResult, row: int, lang: Lang) -> PrintedCheck:
+    demand, limit, failed = float(check.demand[row]), float(check.limit[row]), bool(check.failed[row])
     left, sign, right = compared(demand, limit, failed)
-    if verdicts.unit.en == "years" and limit > LONGEST_LIFE:
+    if check.unit.en == "years" and limit > LONGEST_LIFE:
         left, right = f"{demand:g}", f"(> {LONGEST_LIFE})"
-    sides = (right, "<" if failed else "≥", left) if verdicts.criterion.minimum else (left, sign, right)
-    used = utilisation(float(verdicts.utilisation[row]))
-    return Judged(verdicts.criterion.label(lang), *sides, verdicts.unit(lang), used, "NG" if failed else "OK")
+    sides = (right, "<" if failed else "≥", left) if check.criterion.minimum else (left, sign, right)
+    used = utilisation(float(check.utilisation[row]))
+    return PrintedCheck(check.criterion.label(lang), *sides, check.unit(lang), used, "NG" if failed else "OK")
 
 
-def limit_heading(case: Shown) -> Text:
+def limit_heading(case: CaseResult) -> Text:
     return Text("Limit", "制限値" if case.given("standard") == "2017" else "許容値")
 
 
-def check_table(case: Shown, title: str, lang: Lang, brief: bool = False) -> Table:
+def check_table(case: CaseResult, title: str, lang: Lang, brief: bool = False) -> Table:
     rows = []
-    for verdicts in case.verdicts:
-        governs, line = verdicts is case.governing, judged(verdicts, case.row, lang)
+    for check in case.checks:
+        governs, line = check is case.governing, printed_check(check, case.row, lang)
         tone: Tone = "bad" if line.verdict == "NG" else "strong" if governs else ""
         if tone or not brief:
             rows.append(Row([*line, Text("governs", "決定")(lang) if governs else ""], tone))
@@ -96,7 +96,7 @@ def check_table(case: Shown, title: str, lang: Lang, brief: bool = False) -> Tab
 
 def checks(page: Page) -> Iterator[Block]:
     """With many cases, only the checks that govern or fail. So too for the whole decks that a view left out."""
-    cases = [case for case in page.cases if case.verdicts and case not in page.checks_shown]
+    cases = [case for case in page.cases if case.checks and case not in page.checks_shown]
     for case in cases:
         title = Text("Checks, {}: {}", "照査 {}: {}").fill(page.label(case), WORDS[case.status])(page.lang)
         brief = len(cases) > _MOST_IN_FULL or bool(page.checks_shown and case.meets(DECK))
@@ -118,17 +118,17 @@ def about(labels: Sequence[str], everyone: int, lang: Lang) -> str:
     return f"[{', '.join(labels[:_MOST_NAMED])}{more if len(labels) > _MOST_NAMED else ''}] "
 
 
-def beside_verdict(case: Shown) -> list[tuple[str, Text]]:
+def beside_verdict(case: CaseResult) -> list[tuple[str, Text]]:
     """The notes that say what its verdict rests on, each with its code."""
     notes = (note for answer in case.answers for note in answer.notes(case.row))
     return list(dict.fromkeys(note for note in notes if note[0] in BESIDE_VERDICT))
 
 
-def remarks_of(case: Shown, lang: Lang) -> list[tuple[Text, Tone, str]]:
+def remarks_of(case: CaseResult, lang: Lang) -> list[tuple[Text, Tone, str]]:
     """Each with the heading that it stands under."""
     omitted: dict[str, list[str]] = {}
     for id, why in (pair for answer in case.answers for pair in answer.omitted(case.row).items()):
-        omitted.setdefault(why(lang), []).append(Text(id, case.outcome.sheet.quantities[id].label.ja)(lang))
+        omitted.setdefault(why(lang), []).append(Text(id, case.outcome.evaluator.quantities[id].label.ja)(lang))
     notes = [text(lang) for answer in case.answers for _, text in answer.notes(case.row)]
     own = [str(case.given("note"))] if case.given("note") else []
     found: list[tuple[Text, Tone, str]] = []
@@ -152,7 +152,7 @@ def remarks(page: Page) -> Iterator[Block]:
             yield Paragraph(about(labels, len(page.cases), page.lang) + text, tone, "- ")
 
 
-def keep_first_notes(outcome: Outcome, firsts: dict[str, Text]) -> None:
+def keep_first_notes(outcome: BatchOutcome, firsts: dict[str, Text]) -> None:
     """For each code that `firsts` lacks, add the words of the first case that has it."""
     for answer in outcome.answers:
         for code, cases in answer.note_codes.items():

@@ -6,14 +6,14 @@ from ...analyses.design import editions, overhang
 from ...analyses.design.parts import COLLISION, MAIN, OVERHANG, PARTS, Part, Stresses
 from ...analyses.design.remarks import NEW_DESIGN
 from ...analyses.slab.loads import L
-from ...engine.answer import Verdicts
 from ...engine.declare import Quantity
+from ...engine.outcome import CheckResult
 from ...model.text import Lang, Text, joined, plain
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..layout.blocks import Block, Paragraph, Row, Table
 from ..layout.numbers import fixed, utilisation
 from ..working.explain import DAGGER
-from .common import GOVERNING, WORDS, judged
+from .common import GOVERNING, WORDS, printed_check
 from .page import NONE, VERDICT, Page
 
 _HEADINGS = {
@@ -26,16 +26,16 @@ _HEADINGS = {
 _KNM, _MM, _MPA = "kN·m/m", "mm", "N/mm²"
 
 
-def shows(case: Shown) -> bool:
+def shows(case: CaseResult) -> bool:
     """A plain slab by allowable stress keeps the layouts of Kida's paper."""
     return case.meets(NEW_DESIGN)
 
 
 class _Sections:
-    def __init__(self, case: Shown, lang: Lang) -> None:
+    def __init__(self, case: CaseResult, lang: Lang) -> None:
         self.case, self.lang = case, lang
         self.parts = [part for part in PARTS.values() if case.meets(part.when)]
-        self.verdicts = {verdicts.criterion.id: verdicts for verdicts in case.verdicts}
+        self.checks = {check.criterion.id: check for check in case.checks}
 
     def _row(self, label: Text, unit: str, cell: Callable[[Stresses], str | None]) -> Iterator[Row]:
         cells = [cell(part) for part in self.parts]
@@ -57,7 +57,9 @@ class _Sections:
     def _check(self, label: Text, unit: str, id: Callable[[Stresses], str], limit: Text | None = None) -> Iterator[Row]:
         """A check's own values, then its limits, unless they are all one, which then stands in the label."""
         lines = {
-            p.name: judged(self.verdicts[id(p)], self.case.row, self.lang) for p in self.parts if id(p) in self.verdicts
+            p.name: printed_check(self.checks[id(p)], self.case.row, self.lang)
+            for p in self.parts
+            if id(p) in self.checks
         }
         bounds = {float(line.limit.replace(",", "")) for line in lines.values()}
         if limit is None and len(bounds) == 1:
@@ -69,12 +71,12 @@ class _Sections:
                 limit or Text("  limit", "  制限値"), unit, lambda p: lines[p.name].limit if p.name in lines else None
             )
 
-    def _resistance(self, label: Text, check: str) -> Iterator[Row]:
+    def _resistance(self, label: Text, kind: str) -> Iterator[Row]:
         def cell(part: Stresses) -> str | None:
-            verdicts = self.verdicts.get(f"{part.name}_{check}")
-            if verdicts is None:
+            check = self.checks.get(f"{part.name}_{kind}")
+            if check is None:
                 return None
-            return fixed(float(verdicts.limit[self.case.row]), 2) + " NG" * bool(verdicts.failed[self.case.row])
+            return fixed(float(check.limit[self.case.row]), 2) + " NG" * bool(check.failed[self.case.row])
 
         return self._row(label, _KNM, cell)
 
@@ -84,9 +86,9 @@ class _Sections:
             bars = bars.like
         return str(self.case.given(bars.path) or "") or None
 
-    def _own(self, part: Stresses) -> list[Verdicts]:
-        whole = [self.verdicts["min_thickness"]] if part is MAIN else []
-        return whole + [verdicts for id, verdicts in self.verdicts.items() if id.startswith(f"{part.name}_")]
+    def _own(self, part: Stresses) -> list[CheckResult]:
+        whole = [self.checks["min_thickness"]] if part is MAIN else []
+        return whole + [check for id, check in self.checks.items() if id.startswith(f"{part.name}_")]
 
     def _ratio(self, part: Stresses) -> str:
         row = self.case.row
@@ -137,7 +139,7 @@ class _Sections:
             yield row._replace(tone=row.tone or "strong")
 
 
-def _figures(case: Shown) -> Text:
+def _figures(case: CaseResult) -> Text:
     """The edition's numbers as they were used."""
 
     def shown(figure: Quantity) -> Text:
@@ -149,7 +151,7 @@ def _figures(case: Shown) -> Text:
     )
 
 
-def blocks(page: Page, case: Shown) -> Iterator[Block]:
+def blocks(page: Page, case: CaseResult) -> Iterator[Block]:
     lang, sections = page.lang, _Sections(case, page.lang)
     edition = editions.TITLES[str(case.given("standard"))]
     title = Text("{}, {}: {}", "{} ({}): {}").fill(page.label(case), edition, WORDS[case.status])
@@ -157,10 +159,10 @@ def blocks(page: Page, case: Shown) -> Iterator[Block]:
     yield Table(title(lang), headings, list(sections.rows()), labels=2)
     page.checks_shown.add(case)
     if case.governing:
-        yield Paragraph(f"{GOVERNING(lang)}: {judged(case.governing, case.row, lang)}", lead="- ")
-    for verdicts in case.verdicts:
-        if verdicts.failed[case.row] and verdicts is not case.governing:
-            yield Paragraph(f"NG: {judged(verdicts, case.row, lang)}", "bad", "- ")
+        yield Paragraph(f"{GOVERNING(lang)}: {printed_check(case.governing, case.row, lang)}", lead="- ")
+    for check in case.checks:
+        if check.failed[case.row] and check is not case.governing:
+            yield Paragraph(f"NG: {printed_check(check, case.row, lang)}", "bad", "- ")
 
 
 def edition_figures(page: Page) -> Iterator[Block]:

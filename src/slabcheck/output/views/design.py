@@ -6,11 +6,11 @@ from ...analyses.design.parts import LAYERED
 from ...analyses.slab.geometry import BENDING_THICKNESS
 from ...model.keys import LAYERS
 from ...model.text import Text
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..layout.blocks import Block, Row
 from ..layout.numbers import utilisation
 from . import deck
-from .common import judged
+from .common import printed_check
 from .page import KIDA, Col, Page, paper
 
 MOST_IN_DETAIL = 24
@@ -27,19 +27,21 @@ _CANDIDATES = (
 )
 
 
-def _stresses(page: Page, case: Shown) -> dict[str, str]:
+def _stresses(page: Page, case: CaseResult) -> dict[str, str]:
     lines = {
-        v.criterion.id: judged(v, case.row, page.lang) for v in case.verdicts if v.criterion.id.endswith("steel_stress")
+        v.criterion.id: printed_check(v, case.row, page.lang)
+        for v in case.checks
+        if v.criterion.id.endswith("steel_stress")
     }
     return {id: f"{line.demand} {line.sign} {line.limit}" for id, line in lines.items()}
 
 
-def _thickness(case: Shown) -> dict[str, float]:
+def _thickness(case: CaseResult) -> dict[str, float]:
     return {BENDING_THICKNESS.id: case.number(BENDING_THICKNESS)}
 
 
-def _limit_states(page: Page, layer: str, cases: list[Shown]) -> Iterator[Block]:
-    def margins(case: Shown) -> dict[str, float]:
+def _limit_states(page: Page, layer: str, cases: list[CaseResult]) -> Iterator[Block]:
+    def margins(case: CaseResult) -> dict[str, float]:
         moment = case.value(LAYERED[layer].total) or 1
         return {name: (case.value(f"{layer}_{name}_knm") or 0) / moment for name in ("service", "capacity")}
 
@@ -68,7 +70,7 @@ def blocks(page: Page) -> Iterator[Block]:
         yield from _kidas_tables(page, plain)
 
 
-def _kidas_tables(page: Page, cases: list[Shown]) -> Iterator[Block]:
+def _kidas_tables(page: Page, cases: list[CaseResult]) -> Iterator[Block]:
     moments = (
         Col("slab.span_m", "L", form=3),
         Col("bending_thickness_mm", "t", form=0),
@@ -90,7 +92,7 @@ def _kidas_tables(page: Page, cases: list[Shown]) -> Iterator[Block]:
         )
     ]
 
-    def more(case: Shown) -> dict[str, str]:
+    def more(case: CaseResult) -> dict[str, str]:
         bars = {layer: case.given(f"rebar.{layer}.bars") for layer in names if case.value(LAYERED[layer].total)}
         return {f"rebar_{layer}": str(found) for layer, found in bars.items() if found} | _stresses(page, case)
 

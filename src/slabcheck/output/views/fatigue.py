@@ -8,7 +8,7 @@ from ...analyses.fatigue.curves import NAMES
 from ...formulas.fatigue import remaining_years
 from ...model.results import Rows
 from ...model.text import Lang, Text, joined
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..layout.blocks import Block, Row, Table
 from ..layout.numbers import fixed, passes, significant, years
 from .page import ABE, CASE, Col, Page, paper
@@ -35,7 +35,7 @@ def _folded(name: str) -> str:
 
 def equivalent_passes(page: Page) -> Iterator[Block]:
     """Tests with the same loads share a table. A long programme runs down the page, not across it."""
-    tables: dict[tuple[object, ...], list[tuple[Shown, Rows]]] = {}
+    tables: dict[tuple[object, ...], list[tuple[CaseResult, Rows]]] = {}
     for case in page.having(EQUIVALENT.id):
         steps = case.table("steps")
         tables.setdefault(tuple(step["load_kn"] for step in steps), []).append((case, steps))
@@ -78,7 +78,7 @@ def on_curves(page: Page) -> Iterator[Block]:
     yield from page.grid(Text("Life at that S on each curve", "各 S-N 曲線による破壊走行回数"), (*lives, to_test))
 
 
-def strength_loss(page: Page, case: Shown) -> Iterator[Block]:
+def strength_loss(page: Page, case: CaseResult) -> Iterator[Block]:
     title = Text("Loss of strength, {} (Takeda and Sato, 図-2)", "耐力の低下 {} (竹田・佐藤 図-2)").fill(
         page.label(case)
     )
@@ -89,7 +89,7 @@ def axle_loads(row: dict[str, float | str | None]) -> str:
     return f"{row['to_kn']:.4g}" if row["from_kn"] == row["to_kn"] else f"{row['from_kn']:g} - {row['to_kn']:g}"
 
 
-def damage(page: Page, case: Shown) -> Iterator[Block]:
+def damage(page: Page, case: CaseResult) -> Iterator[Block]:
     shares = [Col(f"{name}_percent", *words, lambda value: f"{value:.1f}") for name, words in NAMES.items()]
     return page.table(
         Text("Which axles do the damage, {}", "軸重別の損傷の割合 {}").fill(page.label(case)),
@@ -117,7 +117,7 @@ def wear(page: Page) -> Iterator[Block]:
     return page.grid(title, columns, page.having("takeda_wear_rate"))
 
 
-def _repair(case: Shown, lang: Lang) -> str:
+def _repair(case: CaseResult, lang: Lang) -> str:
     overlay, milled, step = (case.given(f"repair.{key}_mm") for key in ("overlay", "milled", "step"))
     works = (
         (case.given("repair.environment"), Text("waterproofing", "防水")),
@@ -131,7 +131,7 @@ def _repair(case: Shown, lang: Lang) -> str:
 def repairs(page: Page) -> Iterator[Block]:
     """Each repair beside the same slab as it is, whether or not that is a case of its own."""
 
-    def more(case: Shown) -> dict[str, float | str | None]:
+    def more(case: CaseResult) -> dict[str, float | str | None]:
         before = case.value("unrepaired_life_years")
         left = None if before is None else float(remaining_years(before, case.value("age_years") or 0))
         return {"work": _repair(case, page.lang), "as_it_is": left}

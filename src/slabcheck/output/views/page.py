@@ -9,7 +9,7 @@ from ...model.results import Group, Rows
 from ...model.text import Lang, Text
 from ...model.units import unit_label
 from ...running.summary import Summary
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..layout.blocks import Row, Table
 from ..layout.numbers import fixed
 
@@ -46,14 +46,14 @@ TAKEDA, MINAKUCHI = Text("Takeda and Sato", "竹田・佐藤"), Text("Minakuchi 
 
 
 class Page:
-    def __init__(self, cases: Sequence[Shown], summary: Summary, lang: Lang, curve: bool = False) -> None:
+    def __init__(self, cases: Sequence[CaseResult], summary: Summary, lang: Lang, curve: bool = False) -> None:
         self.cases, self.summary, self.lang, self.curve = cases, summary, lang, curve
         self._several_files = len({case.file for case in cases}) > 1
-        self.checks_shown: set[Shown] = set()
+        self.checks_shown: set[CaseResult] = set()
         """The cases whose checks a view has printed in its own way."""
         self.showable: Callable[[str], str] = str
 
-    def label(self, case: Shown) -> str:
+    def label(self, case: CaseResult) -> str:
         stem = PurePath(case.file).stem
         return (f"{stem}: {case.name}" if self._several_files and stem != case.name else case.name) or NONE
 
@@ -61,7 +61,7 @@ class Page:
     def groups(self) -> list[Group]:
         return self.summary.groups()
 
-    def having(self, *ids: str) -> list[Shown]:
+    def having(self, *ids: str) -> list[CaseResult]:
         return [case for case in self.cases if any(case.value(id) is not None for id in ids)]
 
     def table(
@@ -85,8 +85,8 @@ class Page:
         self,
         title: Text,
         columns: Sequence[Col],
-        cases: Sequence[Shown] | None = None,
-        more: Callable[[Shown], Mapping[str, float | str | None]] = lambda _: {},
+        cases: Sequence[CaseResult] | None = None,
+        more: Callable[[CaseResult], Mapping[str, float | str | None]] = lambda _: {},
     ) -> Iterator[Table]:
         """A row a case. `more` gives the cells that are no result id."""
         chosen = self.cases if cases is None else cases

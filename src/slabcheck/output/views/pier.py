@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...analyses.pier.tables import JRA_PREFIX
 from ...model.results import Rows
 from ...model.text import Text
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..layout.blocks import Block, Paragraph
 from .page import GAO, Col, Page, paper
 
@@ -56,7 +56,7 @@ _JRA_POINT = (
 )
 
 
-def curves(case: Shown) -> dict[Text, Rows]:
+def curves(case: CaseResult) -> dict[Text, Rows]:
     """Each of the case's curves by its concrete, with the same names for their columns."""
     rows = case.table("moment_curvature")
     return {
@@ -86,7 +86,7 @@ def _forces(page: Page, concrete: Text, rows: Rows) -> Iterator[Block]:
     return page.table(title.fill(concrete), Text("Part", "部位"), listed if rows else [], _FORCES)
 
 
-def forces(page: Page, case: Shown) -> Iterator[Block]:
+def forces(page: Page, case: CaseResult) -> Iterator[Block]:
     yield from _forces(page, JSCE_CONCRETE, case.table("forces"))
     yield from _forces(page, JRA_CONCRETE, case.table("jra_forces"))
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...model.keys import key_of
 from ...model.text import Lang, Text, joined
-from ...running.rank import Lack, Scored
+from ...running.rank import Lack, RankedBatch
 from ...running.ranking import MAIN, PC, UNRANKED, WRONG, Ranking
 from ..layout.numbers import significant
 from .common import LISTED, counted
@@ -23,15 +23,15 @@ def key_name(path: str) -> Text:
     return Text(path, key_of(path).label.ja)
 
 
-def defaults_of(outcome: Scored, row: int) -> list[str]:
+def defaults_of(outcome: RankedBatch, row: int) -> list[str]:
     return [path for path, cases in outcome.defaults.items() if cases[row]]
 
 
-def lacks_of(outcome: Scored, row: int) -> list[Lack]:
+def lacks_of(outcome: RankedBatch, row: int) -> list[Lack]:
     return [lack for lack, cases in outcome.lacks.items() if cases[row]]
 
 
-def why_unranked(outcome: Scored, row: int) -> Text:
+def why_unranked(outcome: RankedBatch, row: int) -> Text:
     """Nothing, for a deck that has a rank."""
     if faults := outcome.faults(row):
         keys = dict.fromkeys(fault.place.key for fault in faults if fault.place.key and not fault.unknown)
@@ -39,7 +39,7 @@ def why_unranked(outcome: Scored, row: int) -> Text:
 
     def words(lack: Lack) -> Text:
         if lack.reason:
-            return outcome.sheet.words(lack.reason, row)
+            return outcome.evaluator.words(lack.reason, row)
         return Text("{} (unknown)", "{} (不明)").fill(key_name(lack.key)) if lack.unknown else key_name(lack.key)
 
     return joined(map(words, lacks_of(outcome, row)), LISTED)

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from ...engine.answer import Answer
-from ...engine.working import DIGITS, Line, Step, steps_by_id, working
+from ...engine.outcome import AnalysisResult
+from ...engine.working import DIGITS, Step, WorkingLine, steps_by_id, working
 from ...model.results import Working
 from ...model.text import Lang, Text
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..layout.blocks import Block, Paragraph
 from ..layout.numbers import significant
 from .notation import Notation, conditions, long_sum
@@ -19,7 +19,7 @@ DAGGER = Text(
 LONG_SUM = Text("summed over {:,} terms", "{:,} 項の和")
 
 
-def _note(step: Step, line: Line, lang: Lang) -> str:
+def _note(step: Step, line: WorkingLine, lang: Lang) -> str:
     if line.expression is None:
         return step.how(lang)
     notes = [Notation().text(condition) for condition in conditions(line.expression)]
@@ -27,7 +27,7 @@ def _note(step: Step, line: Line, lang: Lang) -> str:
     return ", ".join([*notes, LONG_SUM.fill(terms)(lang)] if terms else notes)
 
 
-def _working(step: Step, line: Line, lang: Lang) -> Working:
+def _working(step: Step, line: WorkingLine, lang: Lang) -> Working:
     own, expression = line is step.lines[-1], line.expression
     return Working(
         id=step.quantity.id if own and step.quantity.listed else None,
@@ -42,11 +42,11 @@ def _working(step: Step, line: Line, lang: Lang) -> Working:
     )
 
 
-def workings(answer: Answer, row: int, lang: Lang) -> list[Working]:
+def workings(answer: AnalysisResult, row: int, lang: Lang) -> list[Working]:
     return [_working(step, line, lang) for step in working(answer, row) for line in step.lines]
 
 
-def explanation(case: Shown, title: str, lang: Lang) -> Iterator[Block]:
+def explanation(case: CaseResult, title: str, lang: Lang) -> Iterator[Block]:
     steps = steps_by_id(case.answers, case.row, symbols_for(case.given("basis")))
     yield Paragraph(Text("Working: {}", "計算過程: {}").fill(title)(lang), "strong")
     for step in steps.values():

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...engine.answer import Outcome
+from ...engine.outcome import BatchOutcome
 from ...model.results import Command
 from ...model.text import Lang, Text
 from ...reading.inputs import Inputs
@@ -33,7 +33,7 @@ class Writer(ABC):
         """What the user should be told of the output."""
 
     @abstractmethod
-    def add(self, outcome: Outcome) -> None: ...
+    def add(self, outcome: BatchOutcome) -> None: ...
 
     @abstractmethod
     def finish(self, summary: Summary) -> None: ...

@@ -6,19 +6,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.answer import ERROR, STATUSES, Outcome
+from ...engine.outcome import ERROR, STATUSES, BatchOutcome
 from ...formulas.number import Floats
 from ...model.columns import Mask
 from ...model.text import Lang
 from ...running.names import refuse_unknown
 from ...running.summary import checks_made
-from ..cases.shown import each
+from ..cases.case_result import each
 
 Words = dict[str, Sequence[str]]
 UTILISATION = "utilisation"
 
 
-class Batch(NamedTuple):
+class ColumnBatch(NamedTuple):
     first: Words
     """What names a row. These are never trimmed."""
     numbers: dict[str, Floats]
@@ -38,26 +38,28 @@ def named(masks: Mapping[str, Mask], size: int, between: str = " ") -> list[str]
     return [texts[k] for k in index.tolist()]
 
 
-def by_case(outcome: Outcome, lang: Lang) -> Batch:
+def by_case(outcome: BatchOutcome, lang: Lang) -> ColumnBatch:
     size, labels = outcome.cases.size, outcome.cases.labels
     errors = [""] * size
     for row in np.flatnonzero(outcome.status == ERROR).tolist():
         errors[row] = " | ".join(fault.describe(lang) for fault in outcome.faults(row))
-    checks = [*(verdicts.criterion.id for verdicts in outcome.verdicts), ""]
+    checks = [*(check.criterion.id for check in outcome.checks), ""]
     last: Words = {
         "analyses": named({answer.analysis.command: answer.good for answer in outcome.answers}, size),
         "governing": [checks[position] for position in outcome.governing.tolist()],
-        "failed": named({verdicts.criterion.id: verdicts.failed for verdicts in outcome.verdicts}, size),
+        "failed": named({check.criterion.id: check.failed for check in outcome.checks}, size),
         "warnings": named(outcome.warning_codes, size),
         "errors": errors,
         "checks_made": list(map(str, checks_made(outcome).tolist())),
     }
     statuses = [STATUSES[status] for status in outcome.status.tolist()]
     numbers = {str(id): values for id, values in outcome.values.items()} | {UTILISATION: outcome.utilisation}
-    return Batch({"file": labels.files, "case": labels.names, "status": statuses}, numbers, last, dict(labels.carried))
+    return ColumnBatch(
+        {"file": labels.files, "case": labels.names, "status": statuses}, numbers, last, dict(labels.carried)
+    )
 
 
-def by_point(outcome: Outcome, lang: Lang) -> Batch:
+def by_point(outcome: BatchOutcome, lang: Lang) -> ColumnBatch:
     """A row for each point of a pier's curve; a case that has none keeps one row, for its errors."""
     batch, curves = by_case(outcome, lang), [case.table("moment_curvature") or [{}] for case in each(outcome)]
     owners = [row for row, curve in enumerate(curves) for _ in curve]
@@ -68,14 +70,14 @@ def by_point(outcome: Outcome, lang: Lang) -> Batch:
         return {name: [cells[row] for row in owners] for name, cells in columns.items()}
 
     numbers[UTILISATION] = outcome.utilisation[owners]
-    return Batch(repeated(batch.first), numbers, repeated(batch.last), repeated(batch.carried))
+    return ColumnBatch(repeated(batch.first), numbers, repeated(batch.last), repeated(batch.carried))
 
 
-def trimmed(batch: Batch, wanted: Sequence[str], outcome: Outcome) -> Batch:
+def trimmed(batch: ColumnBatch, wanted: Sequence[str], outcome: BatchOutcome) -> ColumnBatch:
     """`--columns`. An id that no case has is an empty column, so that the header is always what was asked for."""
     if not wanted:
         return batch
-    ids = {id for id, quantity in outcome.sheet.quantities.items() if quantity.listed} | set(batch.numbers)
+    ids = {id for id, quantity in outcome.evaluator.quantities.items() if quantity.listed} | set(batch.numbers)
     words = {*batch.first, *batch.last, *batch.carried}
     # Where nothing was computed, the faults of the input are what the user needs to hear of.
     for name in wanted if outcome.values else ():

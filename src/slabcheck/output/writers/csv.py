@@ -14,14 +14,14 @@ from types import SimpleNamespace
 import numpy as np
 import orjson
 
-from ...engine.answer import Outcome
+from ...engine.outcome import BatchOutcome
 from ...model.columns import Index
 from ...model.text import Text
 from ...running.summary import Summary
 from ..files.spool import Spool, reordered
 from ..files.stream import Stream, inert
 from .base import Style, Writer
-from .columns import UTILISATION, Batch, by_case, by_point, trimmed
+from .columns import UTILISATION, ColumnBatch, by_case, by_point, trimmed
 
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _NUMBER = re.compile(r"[-+]?[0-9.,]*[0-9](?:[eE][-+]?[0-9]+)?|-")
@@ -49,15 +49,15 @@ def _lines(columns: Iterable[Sequence[str]], end: str) -> list[bytes]:
 class CsvWriter(Writer):
     def __init__(self, stream: Stream, style: Style) -> None:
         super().__init__(stream, style)
-        self.batches = Spool[Batch]()
+        self.batches = Spool[ColumnBatch]()
         self._needs_utf8 = False
         self._ids: dict[str, None] = {}
         self._carried: dict[str, None] = {}
 
-    def batch(self, outcome: Outcome) -> Batch:
+    def batch(self, outcome: BatchOutcome) -> ColumnBatch:
         return (by_point if self.style.curve else by_case)(outcome, self.lang)
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, outcome: BatchOutcome) -> None:
         batch = trimmed(self.batch(outcome), self.style.columns, outcome)
         self._ids |= dict.fromkeys(batch.numbers)
         self._carried |= dict.fromkeys(batch.carried)
@@ -66,7 +66,7 @@ class CsvWriter(Writer):
             self._needs_utf8 = self.stream.loses("".join(typed))
         self.batches.add(batch)
 
-    def _rows(self, batch: Batch, ids: Sequence[str]) -> Iterator[bytes]:
+    def _rows(self, batch: ColumnBatch, ids: Sequence[str]) -> Iterator[bytes]:
         empty, none = [""] * batch.size, np.full(batch.size, np.nan)
         words = [*batch.last.values(), *(batch.carried.get(header, empty) for header in self._carried)]
         if not ids:
@@ -85,7 +85,7 @@ class CsvWriter(Writer):
     def finish(self, summary: Summary) -> None:
         self.write(iter(self.batches))
 
-    def write(self, batches: Iterator[Batch], order: Index | None = None) -> None:
+    def write(self, batches: Iterator[ColumnBatch], order: Index | None = None) -> None:
         first = next(batches)
         ids = list(self._ids) if self.style.columns else sorted(self._ids, key=UTILISATION.__eq__)
         own = [*first.first, *ids, *first.last]

@@ -1,12 +1,12 @@
 """`github`: workflow commands, which GitHub Actions shows on the lines of the input."""
 
-from ...engine.answer import Outcome
+from ...engine.outcome import BatchOutcome
 from ...model.faults import Fault, Place
-from ...model.keys import ALTERNATIVES
+from ...model.keys import alternatives
 from ...running.summary import Summary
-from ..cases.shown import Shown, each
+from ..cases.case_result import CaseResult, each
 from ..files.stream import Stream, inert
-from ..views.common import NOTHING_CHECKED, judged, totals, verdict_of
+from ..views.common import NOTHING_CHECKED, printed_check, totals, verdict_of
 from .base import Style, Writer
 
 
@@ -17,13 +17,13 @@ def _escaped(text: str, signs: str = "%\n") -> str:
     return text
 
 
-def _place(case: Shown, key: str) -> Place:
+def _place(case: CaseResult, key: str) -> Place:
     """The line that gave this key, or what stands in for it, to this case; else the case's own line."""
     layer = key.removesuffix(".bars")
     depth = (f"rebar.{name}.depth_mm" for name in ("main", "distribution") if key == "slab.cover_mm")
     paths = (
         key,
-        ALTERNATIVES.get(key),
+        *alternatives(key),
         *depth,
         *(("rebar.main.bars", "rebar.main.area_mm2") if layer == "rebar.support" else ()),
     )
@@ -54,13 +54,13 @@ class GithubWriter(Writer):
             self._annotate("error", place, fault.place.key or "slabcheck", fault.text(self.lang))
         self._told = set(faults)
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, outcome: BatchOutcome) -> None:
         for case in each(outcome):
             row = case.row
             self._faults(outcome.faults(row), case.file)
-            for verdicts in (verdicts for verdicts in case.verdicts if verdicts.failed[row]):
-                place = _place(case, verdicts.criterion.key)
-                self._annotate("error", place, f"{case.name}: NG", str(judged(verdicts, row, self.lang)))
+            for check in (check for check in case.checks if check.failed[row]):
+                place = _place(case, check.criterion.key)
+                self._annotate("error", place, f"{case.name}: NG", str(printed_check(check, row, self.lang)))
             if verdict_of(case) == "unchecked":
                 self._annotate("notice", _place(case, ""), case.name, NOTHING_CHECKED(self.lang))
             for code, text in outcome.warnings(row):

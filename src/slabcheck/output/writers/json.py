@@ -3,13 +3,13 @@
 import json
 import re
 
-from ...engine.answer import Outcome
+from ...engine.outcome import BatchOutcome
 from ...model.results import Result, Run
 from ...model.text import Lang
 from ...model.version import FORMAT
 from ...running.summary import Summary
+from ..cases.case_result import each
 from ..cases.records import error_of, results_of
-from ..cases.shown import each
 from ..files.stream import Stream
 from .base import Style, Writer
 
@@ -44,7 +44,7 @@ class JsonWriter(Writer):
         rest = run.model_dump_json(indent=2, exclude={"format", "results"})
         write_json(f"\n  ],{rest[1:]}\n", self.stream)
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, outcome: BatchOutcome) -> None:
         for case in each(outcome):
             for result in results_of(case, self.lang, self.style.explain):
                 self.write_result(result.model_dump_json(indent=2))

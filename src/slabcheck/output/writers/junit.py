@@ -4,11 +4,11 @@ from collections import Counter
 from tempfile import SpooledTemporaryFile
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from ...engine.answer import Outcome
+from ...engine.outcome import BatchOutcome
 from ...running.summary import Summary
-from ..cases.shown import Shown, each
+from ..cases.case_result import CaseResult, each
 from ..files.stream import Stream, inert, one_line
-from ..views.common import NOTHING_CHECKED, analyses_of, judged, verdict_of
+from ..views.common import NOTHING_CHECKED, analyses_of, printed_check, verdict_of
 from .base import Style, Writer
 
 
@@ -40,19 +40,19 @@ class JunitWriter(Writer):
             text.encode("utf-8" if self.stream.encoding == "utf-8" else "ascii", "xmlcharrefreplace") + b"\n"
         )
 
-    def _add_case(self, case: Shown) -> None:
+    def _add_case(self, case: CaseResult) -> None:
         row, lang = case.row, self.lang
         warnings = [f"{code}: {text(lang)}" for code, text in case.outcome.warnings(row)]
         problems = [fault.describe(lang) for fault in case.outcome.faults(row)]
-        failed = sorted((v for v in case.verdicts if v.failed[row]), key=lambda v: -v.utilisation[row])
-        problems += [str(judged(verdicts, row, lang)) for verdicts in failed]
+        failed = sorted((v for v in case.checks if v.failed[row]), key=lambda v: -v.utilisation[row])
+        problems += [str(printed_check(check, row, lang)) for check in failed]
         ran, verdict = analyses_of(case, lang), verdict_of(case)
         if verdict == "unchecked":
             problems = [NOTHING_CHECKED(lang)]
         kind = {"ok": None, "ng": "failure", "error": "error", "unchecked": "skipped"}[verdict]
         self._add(case.file, case.name, kind, problems or warnings, [ran, *warnings] if ran else [])
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, outcome: BatchOutcome) -> None:
         for case in each(outcome):
             self._add_case(case)
 

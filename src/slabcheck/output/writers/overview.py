@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.answer import BESIDE_VERDICT, Outcome
+from ...engine.outcome import BESIDE_VERDICT, BatchOutcome
 from ...model.results import Command
 from ...model.text import Lang, Text
 from ...running.summary import Summary
-from ..cases.shown import Shown
+from ..cases.case_result import CaseResult
 from ..files.stream import Stream
 from ..layout.blocks import Block, Paragraph, Row, Table
 from ..views.common import (
@@ -25,8 +25,8 @@ from ..views.common import (
     beside_verdict,
     case_label,
     grouped,
-    judged,
     keep_first_notes,
+    printed_check,
     totals,
     verdict_of,
     warning_blocks,
@@ -53,16 +53,16 @@ class _Line(NamedTuple):
     notes: list[tuple[str, Text]]
 
 
-def summary_cells(case: Shown, lang: Lang) -> list[str]:
+def summary_cells(case: CaseResult, lang: Lang) -> list[str]:
     """The verdict, the governing check and its ratio, and the number of warnings."""
     governing = [
-        (Text("detailing only", "構造細目のみ") if case.verdicts else Text("no check applies", "照査項目なし"))(lang),
+        (Text("detailing only", "構造細目のみ") if case.checks else Text("no check applies", "照査項目なし"))(lang),
         NONE,
     ]
     if case.status == "error":
         governing = [case.outcome.faults(case.row)[0].place.key or NONE, NONE]
     elif case.governing:
-        line = judged(case.governing, case.row, lang)
+        line = printed_check(case.governing, case.row, lang)
         governing = [line.label, line.utilisation]
     return [WORDS[verdict_of(case)](lang), *governing, str(len(case.outcome.warnings(case.row)) or "")]
 
@@ -74,19 +74,19 @@ class OverviewWriter(Writer):
         self._count = 0
         self._warnings: dict[str, Text] = {}
         self._notes: dict[str, Text] = {}
-        self._explained: list[Shown] = []
+        self._explained: list[CaseResult] = []
 
     @property
     def _cut(self) -> bool:
         return self._count > LONG_RUN and not self.style.everything
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, outcome: BatchOutcome) -> None:
         self._count += outcome.cases.size
         used = np.nan_to_num(outcome.utilisation)
         # Bad input is on standard error already, so failed checks come first.
         rank = np.array([0, 2, 1])[outcome.status]
         rows = np.lexsort((-used, -rank))[:WORST] if self._cut else np.arange(outcome.cases.size)
-        for case in (Shown(outcome, row) for row in rows.tolist()):
+        for case in (CaseResult(outcome, row) for row in rows.tolist()):
             row = Row([case.name, *summary_cells(case, self.lang)], TONES[verdict_of(case)])
             said = outcome.warnings(case.row), beside_verdict(case)
             self._lines.append(_Line((rank[case.row], used[case.row]), case.file, case.commands, row, *said))

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from pkgutil import resolve_name
 
-from ...engine.answer import Outcome
+from ...engine.outcome import BatchOutcome
 from ...model.text import Text
 from ...running.summary import Summary
-from ..cases.shown import Shown, each
+from ..cases.case_result import CaseResult, each
 from ..files.stream import Stream
 from ..layout.blocks import Block, Paragraph
 from ..views import common
@@ -36,7 +36,7 @@ def draw(blocks: Iterable[Block], stream: Stream, format: str) -> None:
     resolve_name(_DRAWERS[format])(blocks, stream)
 
 
-def keep(kept: list[Shown], outcome: Outcome) -> None:
+def keep(kept: list[CaseResult], outcome: BatchOutcome) -> None:
     """Add a batch's computed cases to those that tables and figures show."""
     kept += islice((case for case in each(outcome) if case.status != "error"), MOST_SHOWN - len(kept))
 
@@ -51,9 +51,9 @@ def explanations(page: Page) -> Iterator[Block]:
 class TableWriter(Writer):
     def __init__(self, stream: Stream, style: Style) -> None:
         super().__init__(stream, style)
-        self._cases: list[Shown] = []
+        self._cases: list[CaseResult] = []
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, outcome: BatchOutcome) -> None:
         keep(self._cases, outcome)
 
     def _blocks(self, summary: Summary) -> Iterator[Block]:
@@ -65,7 +65,7 @@ class TableWriter(Writer):
         yield from common.remarks(page)
         if summary.statuses["ok"] + summary.statuses["ng"] > MOST_SHOWN:
             yield Paragraph(_CUT.fill(MOST_SHOWN)(self.lang), "warning")
-        if summary.exit_code or any(case.verdicts for case in self._cases):
+        if summary.exit_code or any(case.checks for case in self._cases):
             yield common.totals(summary, self.lang)
 
     def finish(self, summary: Summary) -> None:

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ...model.cases import Doubt, Layer
+from ...model.cases import InputLayer, ReadingWarning
 from ...model.columns import Column, Mask
 from ...model.faults import Fault, Place
-from ...model.keys import ALTERNATIVES, KEYS
+from ...model.keys import KEYS, alternatives
 from ...model.text import Text
 from ..values.names import given_twice
 from ..values.ranges import implausible
@@ -69,7 +69,7 @@ class Batch:
 
     def _lay(self, use: Use, path: str, read: Read) -> None:
         column, bad = read
-        for twin in (twin for twin in (path, ALTERNATIVES.get(path, "")) if twin in self._columns):
+        for twin in (twin for twin in (path, *alternatives(path)) if twin in self._columns):
             both = self._columns[twin].given & column.given
             if use.spare:
                 column, bad = column.without(both), {row: why for row, why in bad.items() if not both[row]}
@@ -116,7 +116,7 @@ class Batch:
             outcomes = Column.of(len(counts), dict.fromkeys(stopped, "unbroken"), numeric=False)
             self._lay(passes._replace(spare=True), "test.outcome", Read(outcomes, {}))
 
-    def layer(self, mark: Mark) -> Layer:
+    def layer(self, mark: Mark) -> InputLayer:
         uses = [use for _, use in sorted(self._plan.uses.items())]
         for use in sorted(uses, key=lambda use: use.spare or use.path.endswith(SIZE)):
             if use.path.endswith(SIZE) or not is_part(use.meaning.key):
@@ -125,9 +125,11 @@ class Batch:
             self._read_test(passes, mark)
         for path, ((use, _), *_) in self._origins.items():
             if path in self._columns and use.meaning.key.kind != "text" and not use.spare and path != "test.outcome":
-                other = self._columns.get(ALTERNATIVES.get(path, ""), self._columns[path])
+                other = next(
+                    (self._columns[twin] for twin in alternatives(path) if twin in self._columns), self._columns[path]
+                )
                 self._account.empty_cells[use.title] += int((~self._columns[path].given & ~other.given).sum())
         for row in self._unreadable:
             del self._faults[row][1:]
-        warnings = {"short_row": Doubt(self._short, _SHORT)} if self._short.any() else {}
-        return Layer(len(self._lines), self._columns, self._place, self._faults, self._unreadable, warnings)
+        warnings = {"short_row": ReadingWarning(self._short, _SHORT)} if self._short.any() else {}
+        return InputLayer(len(self._lines), self._columns, self._place, self._faults, self._unreadable, warnings)

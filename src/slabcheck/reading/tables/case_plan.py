@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 
 from ...model.faults import BadValue
-from ...model.keys import ALTERNATIVES
+from ...model.keys import alternatives
 from ...model.text import Text
 from ..values.typed import fold
 from . import words
@@ -121,7 +121,7 @@ def _later_names(plan: Plan, given: Collection[str]) -> None:
     is_deck = _SPAN not in paths and {"deck.girders", "deck.spacing_m"} <= paths
     repairs = any(path.startswith("repair.") for path in given) or any("補修" in u.title for u in plan.uses.values())
     for use in [use for use in plan.uses.values() if not _is_established(use) and not is_part(use.meaning.key)]:
-        rivals = [other for other in plan.giving(use.path, ALTERNATIVES.get(use.path, "")) if other is not use]
+        rivals = [other for other in plan.giving(use.path, *alternatives(use.path)) if other is not use]
         yields = any(_is_established(other) or (use.path == _YEAR and not other.spare) for other in rivals)
         if use.path.startswith(_OF_A_DECK) and not is_deck:
             plan.leave(use)
@@ -155,7 +155,7 @@ def _one_each(plan: Plan) -> None:
 def _not_understood(plan: Plan) -> None:
     """A column that may well be a key's is refused, as its key would take the default."""
     present = {use.path.removesuffix(SIZE) for use in plan.uses.values()}
-    present |= {ALTERNATIVES[path] for path in present & ALTERNATIVES.keys()}
+    present |= {other for path in present for other in alternatives(path)}
     for heading in plan.unread():
         if heading.at in plan.settled or not heading.names or len(heading.full) >= LONGEST:
             continue

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from ...model.faults import Fault, InputError, Place
-from ...model.keys import ALTERNATIVES
+from ...model.keys import alternatives
 from ...model.text import Lang, Text
 from .. import limits
 from ..values.names import normal
@@ -105,7 +105,7 @@ class CaseTable:
                 read.setdefault(_key(use), []).append(use.title)
         if read:
             yield _READ.fill(listed(f"{' + '.join(titles)} → {key}" for key, titles in read.items()))
-        if common := [path for path in defaults if not self.keys & {path, ALTERNATIVES.get(path)}]:
+        if common := [path for path in defaults if not self.keys & {path, *alternatives(path)}]:
             yield _DEFAULTS.fill(listed(common))
         if named := [words.one_line(h.full) for h in self.grid.headings if h.names and h.at not in self._uses]:
             yield _CARRIED.fill(listed(named))

@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from ...model.cases import Layer
+from ...model.cases import InputLayer
 from ...model.faults import BadValue, Fault, InputError, Place
 from ...model.text import Text
 from .. import limits
@@ -48,7 +48,7 @@ class Kind(NamedTuple):
 class Part(NamedTuple):
     """Some rows of a table."""
 
-    layer: Layer
+    layer: InputLayer
     lines: Sequence[int]
     cells: Sequence[Sequence[str]]
     """Its columns as the user sees them. A sheet's may go on past the header."""

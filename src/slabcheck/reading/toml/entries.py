@@ -6,7 +6,7 @@ from typing import Any
 
 from ...model.columns import Column
 from ...model.faults import BadValue, Fault, Place
-from ...model.keys import ALTERNATIVES, MODELS, SIZES, key_of
+from ...model.keys import MODELS, SIZES, alternatives, key_of
 from ...model.text import Text
 from ..values.lists import MOST_FAULTS, BadItems, parse_items
 from ..values.names import find, given_twice, is_table, nearest, normal, unknown
@@ -90,7 +90,7 @@ class Entries:
             self.unknown.add(path)
             raise unknown(nearest(path))
         own = spelling.key.path
-        for twin in (own, ALTERNATIVES.get(own, "")):
+        for twin in (own, *alternatives(own)):
             if twin in self.values:
                 raise BadValue(given_twice(self.place(twin).key or twin))
         self.values[own], self._written[own] = None, (trail, spelling.unit)

@@ -10,13 +10,15 @@ from ...formulas.section import area_per_metre
 from ...model.cases import Cases
 from ...model.columns import Mask
 from ...model.faults import Fault
-from ...model.keys import KEYS, LAYERS, SIZES, key_of
+from ...model.keys import LAYERS, SIZES, key_of
 from ...model.steel import named_sizes, of_size
 from ...model.text import Text
 from .ranges import implausible, why_implausible
 from .verdicts import ValidatedLayer
 
 SLAB_TABLES = ("slab", "deck", "rebar", "prestress", "wheel", "impact", "traffic", "repair")
+_STRONGEST_STEEL = 2300
+"""N/mm²."""
 
 
 class Breach(NamedTuple):
@@ -74,21 +76,31 @@ def _steel(cases: Cases) -> Iterator[Breach]:
 
 
 def _prestress(cases: Cases) -> Iterator[Breach]:
-    paths = [path for path in KEYS if path.startswith("prestress.")]
+    paths = [f"prestress.{name}" for name in ("force_kn", "area_mm2", "spacing_mm", "depth_mm")]
     text = Text(
-        "Missing. A prestressed slab needs all four keys.", "ありません。PC 床版には 4 つのキーがすべて必要です。"
+        "Missing. A prestressed slab needs force_kn, area_mm2, spacing_mm and depth_mm.",
+        "ありません。PC 床版には force_kn、area_mm2、spacing_mm、depth_mm が必要です。",
     )
     for path in paths:
         yield Breach(cases.has("prestress") & ~cases.has(path), path, text)
-    force, area, spacing, depth = map(cases.numbers, paths)
+    force, area, spacing, _ = map(cases.numbers, paths)
     t, fc = cases.numbers("slab.thickness_mm"), cases.numbers("concrete.strength_mpa")
     text = Text("{:g} mm is not within the {:g} mm slab.", "{:g} mm は床版厚 {:g} mm の外です。")
-    yield Breach(depth >= t, "prestress.depth_mm", text, (depth, t))
+    for path in ("prestress.depth_mm", "prestress.support_depth_mm"):
+        yield Breach(cases.numbers(path) >= t, path, text, (cases.numbers(path), t))
+    text = Text(
+        "prestress.force_kn over prestress.area_mm2 is {:.0f} N/mm², above prestress.tensile_mpa, {:g}. "
+        "Give the effective force and the area of one tendon.",
+        "prestress.force_kn を prestress.area_mm2 で割ると {:.0f} N/mm² で、prestress.tensile_mpa ({:g}) を超えます。"
+        "1 本あたりの有効緊張力と断面積を与えてください。",
+    )
+    stress, strength = 1000 * force / area, cases.numbers("prestress.tensile_mpa")
+    yield Breach((stress > strength) & (stress <= _STRONGEST_STEEL), "prestress.force_kn", text, (stress, strength))
     text = Text(
         "That is {:.0f} N/mm² in the tendon, more than any steel holds. Give the force and the area of one tendon.",
         "PC 鋼材の応力度が {:.0f} N/mm² になります。1 本あたりの緊張力と断面積を与えてください。",
     )
-    yield Breach(1000 * force / area > 2300, "prestress.force_kn", text, (1000 * force / area,))
+    yield Breach(stress > _STRONGEST_STEEL, "prestress.force_kn", text, (stress,))
     text = Text(
         "That is {:.1f} N/mm² in the concrete, over 60 % of its strength. Check the force and the spacing.",
         "プレストレスが {:.1f} N/mm² で、圧縮強度の 60 % を超えます。緊張力と間隔を確認してください。",

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from pydantic import ValidationError
 
-from ...model.cases import Layer
+from ...model.cases import InputLayer
 from ...model.columns import Index, Mask
 from ...model.faults import BadValue
-from ...model.input.fields import DESIGN, SPECIMEN_ONLY, Table
+from ...model.input.fields import DESIGN, SPECIMEN_ONLY, InputTable
 from ...model.text import Text
 from .names import Spelling
 from .ranges import why_implausible
@@ -34,7 +34,7 @@ class Verdict(NamedTuple):
     bad_for_specimen: bool = False
 
 
-class ValidatedLayer(Layer):
+class ValidatedLayer(InputLayer):
     """A layer whose numbers the models have judged."""
 
     outside: Mapping[str, Mapping[int, Verdict]]
@@ -48,7 +48,7 @@ class ValidatedLayer(Layer):
         return np.where(measured, np.isin(rows, always), np.isin(rows, list(found)))
 
 
-def _errors(model: type[Table], values: Mapping[str, object]) -> dict[str, Any]:
+def _errors(model: type[InputTable], values: Mapping[str, object]) -> dict[str, Any]:
     """The first error of each field."""
     try:
         model.model_validate(values, strict=True, context=DESIGN)
@@ -69,7 +69,7 @@ def _verdict(given: Given, value: object, error: Any, folder: Path) -> Verdict:
     return Verdict(fault=why_refused(key, given.raw))
 
 
-def judge(model: type[Table], given: Mapping[str, Given], folder: Path) -> dict[str, Verdict]:
+def judge(model: type[InputTable], given: Mapping[str, Given], folder: Path) -> dict[str, Verdict]:
     """The verdict on each key that is given, by its field's name."""
     values, verdicts = {}, {}
     for name, (spelling, raw) in given.items():

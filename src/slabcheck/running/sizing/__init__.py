@@ -8,12 +8,12 @@ import numpy as np
 from ...analyses import design
 from ...analyses.design.parts import LAYERED
 from ...analyses.design.remarks import USUAL_SIZES
-from ...engine.answer import Outcome
-from ...engine.conditions import When, found, known
-from ...engine.declare import Criterion, Quantity, Remark, Wanted, taken
+from ...engine.conditions import Condition, custom_test, known
+from ...engine.declare import Criterion, Quantity, Remark, ResultGroup, lookup
+from ...engine.outcome import BatchOutcome
 from ...formulas.number import Floats
 from ...model.bars import DEFORMED, Size
-from ...model.cases import Cases, Layer
+from ...model.cases import Cases, InputLayer
 from ...model.columns import Index
 from ...model.text import Text, joined
 from ...reading.values.validation import validate
@@ -46,7 +46,7 @@ class _Sized:
         self.thickness = np.where(self._free, _STAND_IN, self.trials.thickness)
         self.least = np.full(cases.size, np.nan)
         self.sizings = [Sizing(np.full(len(LAYERED), len(SPACINGS) - 1), [])] * cases.size
-        self.sound = np.flatnonzero(Outcome.of(self.cases(), design.ANALYSIS).answers[0].good)
+        self.sound = np.flatnonzero(BatchOutcome.of(self.cases(), design.ANALYSIS).answers[0].good)
         for start in range(0, len(self.sound), _CASES_AT_ONCE):
             self._search(self.sound[start : start + _CASES_AT_ONCE])
 
@@ -75,18 +75,18 @@ class _Sized:
         own, everyone = self.trials.cases, np.arange(self.trials.cases.size)
         weighed = {path: column for path, column in own.columns.items() if path == "traffic.axle_file"}
         bars = self.trials.layer(everyone, self._choices(everyone), self.thickness)
-        return validate(own.take(everyone, (Layer(own.size, weighed, own.place), everyone), bars))
+        return validate(own.take(everyone, (InputLayer(own.size, weighed, own.place), everyone), bars))
 
     def obstacles(self) -> dict[int, list[Criterion]]:
         """For each case without bars, the checks that its nearest bars fail."""
         rows, failed = self._without_bars(self.sound), list[list[Criterion]]()
         for outcome in self.trials.judged(rows, self._choices(rows), self.thickness[rows], whole=True):
-            failed += [[v.criterion for v in outcome.verdicts if v.failed[at]] for at in range(outcome.cases.size)]
+            failed += [[v.criterion for v in outcome.checks if v.failed[at]] for at in range(outcome.cases.size)]
         return {row: criteria for row, criteria in zip(rows.tolist(), failed, strict=True) if criteria}
 
 
-def _among(rows: Sequence[int]) -> When:
-    return found(lambda values: np.isin(np.arange(values.cases.size), rows))
+def _among(rows: Sequence[int]) -> Condition:
+    return custom_test(lambda values: np.isin(np.arange(values.cases.size), rows))
 
 
 def _no_bars(obstacles: dict[int, list[Criterion]], least: Floats) -> list[Remark]:
@@ -107,7 +107,7 @@ def _beyond_bending(obstacles: dict[int, list[Criterion]]) -> list[Criterion]:
     return [criterion._replace(when=_among(rows)) for criterion, rows in stopped.items()]
 
 
-def size(cases: Cases, sizes: Sequence[Size], strict: bool) -> Outcome:
+def size(cases: Cases, sizes: Sequence[Size], strict: bool) -> BatchOutcome:
     """The design of each case with the bars that were found for it."""
     sized = _Sized(cases, sizes)
     obstacles = sized.obstacles()
@@ -115,11 +115,11 @@ def size(cases: Cases, sizes: Sequence[Size], strict: bool) -> Outcome:
         id="least_thickness_mm",
         symbol="t_req",
         label=Text("Least thickness at which bars pass", "配筋できる最小の床版厚"),
-        rules=[taken(lambda _: sized.least, how=Text("by search, in steps of 10 mm", "10 mm 刻みの探索による"))],
+        rules=[lookup(lambda _: sized.least, how=Text("by search, in steps of 10 mm", "10 mm 刻みの探索による"))],
     )
     analysis = replace(
         design.ANALYSIS,
-        results=(*design.ANALYSIS.results, Wanted((least,), known(least))),
+        results=(*design.ANALYSIS.results, ResultGroup((least,), known(least))),
         criteria=(*design.ANALYSIS.criteria, *_beyond_bending(obstacles)),
         warnings=(*_no_bars(obstacles, sized.least), *design.ANALYSIS.warnings),
         tables={"candidates": lambda _, row: sized.sizings[row].candidates},

@@ -12,7 +12,7 @@ import numpy as np
 
 from ...analyses.design import STEEL_WEIGHT
 from ...analyses.design.parts import DISTRIBUTION, LAYERED, MAIN
-from ...engine.answer import OK, Outcome
+from ...engine.outcome import OK, BatchOutcome
 from ...formulas.number import Floats
 from ...model.columns import Index, Mask
 from ...model.keys import KEYS
@@ -34,16 +34,19 @@ class Sizing(NamedTuple):
     candidates: Rows
 
 
-def _excess(outcome: Outcome) -> Floats:
+def _excess(outcome: BatchOutcome) -> Floats:
     """How far each layer's checks fail, then the steel of the two layers in the span.
 
     It is a sum, so that a failure which no bars mend does not hide those that heavier bars would.
     """
     over = np.tile(np.where(outcome.answers[0].good, 0, _UNFIT), (len(LAYERED), 1))
-    for verdicts in outcome.verdicts:
-        layer = _LAYER_OF.get(verdicts.criterion.id.partition("_")[0], 0)
-        over[layer] += np.where(verdicts.failed, verdicts.utilisation - 1, 0)
-    steel = [outcome.sheet[part.bars.area] + outcome.sheet[part.bars.compression_area] for part in (MAIN, DISTRIBUTION)]
+    for check in outcome.checks:
+        layer = _LAYER_OF.get(check.criterion.id.partition("_")[0], 0)
+        over[layer] += np.where(check.failed, check.utilisation - 1, 0)
+    steel = [
+        outcome.evaluator[part.bars.area] + outcome.evaluator[part.bars.compression_area]
+        for part in (MAIN, DISTRIBUTION)
+    ]
     return np.vstack([over, np.nan_to_num(steel)])
 
 
@@ -97,7 +100,7 @@ def lightest(trials: Trials, rows: Index, thickness: Floats, sizes: Index) -> li
             break
         owners, choices = np.repeat(list(tried), list(map(len, tried.values()))), np.vstack(list(tried.values()))
         outcomes = trials.judged(rows[owners], choices, thickness[owners], whole=True)
-        judged = np.hstack([[o.status == OK, o.utilisation, o.sheet[STEEL_WEIGHT]] for o in outcomes]).T.tolist()
+        judged = np.hstack([[o.status == OK, o.utilisation, o.evaluator[STEEL_WEIGHT]] for o in outcomes]).T.tolist()
         for case, choice, (passes, used, weight) in zip(owners.tolist(), choices, judged, strict=True):
             candidates = found[case].candidates
             if not candidates and (passes or 1 < used < nearest[case]):

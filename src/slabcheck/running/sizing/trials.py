@@ -8,13 +8,13 @@ import numpy as np
 
 from ...analyses import design
 from ...analyses.design.parts import LAYERED
-from ...engine.answer import Answer, Outcome
 from ...engine.conditions import has
 from ...engine.declare import Analysis
-from ...engine.sheet import Sheet
+from ...engine.evaluator import Evaluator
+from ...engine.outcome import AnalysisResult, BatchOutcome
 from ...formulas.number import Floats
 from ...model.bars import Bars, Size
-from ...model.cases import Cases, Labels, Layer
+from ...model.cases import Cases, InputLayer, Labels
 from ...model.columns import Column, Index
 from ...reading.values.validation import validate
 from ..single import analysis_of
@@ -38,19 +38,19 @@ class Trials:
     def __init__(self, cases: Cases, sizes: Sequence[Size]) -> None:
         self.cases, self.sizes = cases, sizes
         self.bars = [Bars((size,), float(spacing)) for size in sizes for spacing in SPACINGS]
-        sheet = Sheet(cases, {})
-        self.present = np.array([part.when(sheet) for part in LAYERED.values()]).T
+        evaluator = Evaluator(cases, {})
+        self.present = np.array([part.when(evaluator) for part in LAYERED.values()]).T
         """Which layers each case has."""
-        self.thickness = sheet[THICKNESS]
-        self._resolved = Layer(cases.size, cases.columns, cases.place)
-        self._has_life = bool(has("traffic.design_life_years")(sheet).any())
+        self.thickness = evaluator[THICKNESS]
+        self._resolved = InputLayer(cases.size, cases.columns, cases.place)
+        self._has_life = bool(has("traffic.design_life_years")(evaluator).any())
 
     @cached_property
     def others(self) -> list[Analysis]:
         """What else `check` holds a slab to."""
         return [_verdicts_only(analysis_of(name)) for name in ("punching", *["fatigue"] * self._has_life)]
 
-    def layer(self, rows: Index, choices: Index, thickness: Floats) -> tuple[Layer, Index]:
+    def layer(self, rows: Index, choices: Index, thickness: Floats) -> tuple[InputLayer, Index]:
         """Depths that the user gave keep their cover. A message about a value points to the key that it replaced."""
         columns = {
             part.bars.path: Column(present, np.where(present, choice, -1), self.bars)
@@ -64,18 +64,23 @@ class Trials:
                     changed, self.cases.columns[path].data[rows] + thickness - self.thickness[rows], np.nan
                 )
                 columns[path] = Column(~np.isnan(depth), depth)
-        return Layer(len(rows), columns, lambda path, row: self.cases.place(path, int(rows[row]))), np.arange(len(rows))
+        return InputLayer(len(rows), columns, lambda path, row: self.cases.place(path, int(rows[row]))), np.arange(
+            len(rows)
+        )
 
-    def judged(self, rows: Index, choices: Index, thickness: Floats, whole: bool = False) -> Iterator[Outcome]:
+    def judged(self, rows: Index, choices: Index, thickness: Floats, whole: bool = False) -> Iterator[BatchOutcome]:
         """By bending; or, if `whole`, by all that `check` does. The trials come a batch at a time."""
         for start in range(0, len(rows), _ROWS_AT_ONCE):
             some = slice(start, start + _ROWS_AT_ONCE)
             unnamed = [""] * len(rows[some])
             stack = [(self._resolved, rows[some]), self.layer(rows[some], choices[some], thickness[some])]
             cases = Cases(stack, Labels(unnamed, unnamed))
-            sheet = Sheet(validate(cases) if whole else cases, _BENDING.quantities)
+            evaluator = Evaluator(validate(cases) if whole else cases, _BENDING.quantities)
             analyses = (_BENDING, *self.others) if whole else (_BENDING,)
-            yield Outcome(sheet, [Answer(sheet, analysis, np.ones(cases.size, bool), False) for analysis in analyses])
+            yield BatchOutcome(
+                evaluator,
+                [AnalysisResult(evaluator, analysis, np.ones(cases.size, bool), False) for analysis in analyses],
+            )
 
     def named(self, row: int, choice: Sequence[int]) -> Mapping[str, str]:
         layers = zip(LAYERED, choice, self.present[row], strict=True)

@@ -2,22 +2,22 @@
 
 from collections.abc import Iterator
 
-from ....engine.answer import Outcome
+from ....engine.outcome import BatchOutcome
 from ....model.columns import Index, Mask
 from ....model.text import Lang, Text
-from ....running.rank import Scored
+from ....running.rank import RankedBatch
 from ....running.ranking import MAIN, PC, UNRANKED, WRONG, Ranking
 from ....running.summary import Summary
 from ...files.stream import Stream
 from ...views.common import keep_first_notes
 from ..base import Style
-from ..columns import UTILISATION, Batch, Words, by_case, named
+from ..columns import UTILISATION, ColumnBatch, Words, by_case, named
 from ..csv import CsvWriter
 
 
-def scored_batch(outcome: Outcome, lang: Lang) -> Batch:
+def scored_batch(outcome: BatchOutcome, lang: Lang) -> ColumnBatch:
     """The ranks are filled in once they are known."""
-    assert isinstance(outcome, Scored)
+    assert isinstance(outcome, RankedBatch)
     batch, size = by_case(outcome, lang), outcome.cases.size
     ids = [str(outcome.order.id_of(place) or "") for place in (MAIN, PC, UNRANKED, WRONG)]
     lacks: dict[str, Mask] = {}
@@ -33,7 +33,7 @@ def scored_batch(outcome: Outcome, lang: Lang) -> Batch:
     }
     leading = {str(id): outcome.value(id) for id in outcome.ids}
     numbers = leading | {id: values for id, values in batch.numbers.items() if id != UTILISATION}
-    return Batch(first, numbers, last, batch.carried)
+    return ColumnBatch(first, numbers, last, batch.carried)
 
 
 def _texts(ranks: Index) -> list[str]:
@@ -45,11 +45,11 @@ class RankCsvWriter(CsvWriter):
         super().__init__(stream, style)
         self._notes: dict[str, Text] = {}
 
-    def batch(self, outcome: Outcome) -> Batch:
+    def batch(self, outcome: BatchOutcome) -> ColumnBatch:
         keep_first_notes(outcome, self._notes)
         return scored_batch(outcome, self.lang)
 
-    def _with_ranks(self, ranking: Ranking) -> Iterator[Batch]:
+    def _with_ranks(self, ranking: Ranking) -> Iterator[ColumnBatch]:
         start = 0
         for batch in self.batches:
             rows = slice(start, start + batch.size)

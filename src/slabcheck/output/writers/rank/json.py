@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 
-from ....engine.answer import Outcome
+from ....engine.outcome import BatchOutcome
 from ....model.results import Ranked, RankedRun
 from ....model.text import Lang
-from ....running.rank import Scored
+from ....running.rank import RankedBatch
 from ....running.ranking import UNRANKED, Ranking
 from ....running.summary import Summary
+from ...cases.case_result import each
 from ...cases.records import results_of
-from ...cases.shown import each
 from ...files.spool import Spool, reordered
 from ...files.stream import Stream
 from ...views.rank import defaults_of, lacks_of, why_unranked
@@ -17,9 +17,9 @@ from ..base import Style
 from ..json import JsonWriter, run_of
 
 
-def unplaced(outcome: Outcome, lang: Lang, explain: bool) -> Iterator[Ranked]:
+def unplaced(outcome: BatchOutcome, lang: Lang, explain: bool) -> Iterator[Ranked]:
     """A batch's results, whose ranks are not yet known."""
-    assert isinstance(outcome, Scored)
+    assert isinstance(outcome, RankedBatch)
     for case in each(outcome):
         (result,), row = results_of(case, lang, explain), case.row
         place = int(outcome.scores.lists[row])
@@ -53,7 +53,7 @@ class RankJsonWriter(JsonWriter):
         super().__init__(stream, style)
         self._results = Spool[Ranked]()
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, outcome: BatchOutcome) -> None:
         for result in unplaced(outcome, self.lang, self.style.explain):
             self._results.add(result)
 

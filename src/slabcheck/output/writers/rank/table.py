@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....engine.answer import Outcome
+from ....engine.outcome import BatchOutcome
 from ....model.text import Text, joined, plain
 from ....model.units import unit_label
-from ....running.rank import ASSUMED_DRY, NO_FORECAST, Scored
+from ....running.rank import ASSUMED_DRY, NO_FORECAST, RankedBatch
 from ....running.rankable import CAUSES
 from ....running.ranking import MAIN, PC, UNRANKED, WRONG, Ranking
 from ....running.summary import Summary
-from ...cases.shown import Shown
+from ...cases.case_result import CaseResult
 from ...files.stream import Stream
 from ...layout.blocks import Block, Paragraph, Row, Table
 from ...layout.numbers import utilisation
@@ -59,11 +59,11 @@ class RankTableWriter(Writer):
         self._count = self._dry = 0
         self._warnings: dict[str, Text] = {}
         self._notes: dict[str, Text] = {}
-        self._explained: list[Shown] = []
+        self._explained: list[CaseResult] = []
         self._most = None if style.everything else MOST
 
-    def add(self, outcome: Outcome) -> None:
-        assert isinstance(outcome, Scored)
+    def add(self, outcome: BatchOutcome) -> None:
+        assert isinstance(outcome, RankedBatch)
         cases, lists, dry = outcome.cases, outcome.scores.lists, outcome.assumed_dry
         causes = np.array([outcome.value(id) for id in CAUSES]).T
         order = outcome.order.sorted(lists, outcome.scores.scores)

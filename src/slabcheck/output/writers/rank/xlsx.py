@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 
-from ....engine.answer import Outcome
+from ....engine.outcome import BatchOutcome
 from ....model.text import Text, joined
-from ....running.rank import Scored
+from ....running.rank import RankedBatch
 from ....running.rankable import CAUSES
 from ....running.ranking import BENDING, MAIN, PC, WEAR, Ranking
 from ....running.summary import Summary
-from ...cases.shown import Shown
+from ...cases.case_result import CaseResult
 from ...views.common import LISTED
 from ...views.rank import DEFAULTS, LACKS, RANK, TAKEDA_RANK, conclusions, defaults_of, key_name, title_of, why_unranked
-from ..columns import Batch
+from ..columns import ColumnBatch
 from ..xlsx.answer import PROBLEMS, Columns
 from ..xlsx.cells import Cell, Styled
-from ..xlsx.writer import Entry, XlsxWriter
+from ..xlsx.writer import CaseRow, XlsxWriter
 from .csv import scored_batch
 
 _PC_RANK = Text("Rank among PC slabs", "PC 床版の順位")
@@ -26,15 +26,15 @@ class RankXlsxWriter(XlsxWriter):
     title = Text("Ranking", "順位")
     _keys: Sequence[str] = ()
 
-    def batch(self, outcome: Outcome) -> Batch:
+    def batch(self, outcome: BatchOutcome) -> ColumnBatch:
         return scored_batch(outcome, self.lang)
 
     def key_values(self) -> Sequence[str]:
         return self._keys
 
-    def answer(self, case: Shown) -> dict[Text, Cell]:
+    def answer(self, case: CaseResult) -> dict[Text, Cell]:
         outcome, row, lang = case.outcome, case.row, self.lang
-        assert isinstance(outcome, Scored)
+        assert isinstance(outcome, RankedBatch)
         lacks = why_unranked(outcome, row)(lang)
         return {
             LACKS: Styled(lacks, tone="bad" if case.status == "error" else "warning") if lacks else None,
@@ -42,7 +42,7 @@ class RankXlsxWriter(XlsxWriter):
             DEFAULTS: joined(map(key_name, defaults_of(outcome, row)), LISTED)(lang),
         }
 
-    def _with_ranks(self, ranking: Ranking) -> Iterator[Entry]:
+    def _with_ranks(self, ranking: Ranking) -> Iterator[CaseRow]:
         places = zip(ranking.all.lists.tolist(), ranking.ranks.tolist(), ranking.takeda_ranks.tolist(), strict=True)
         for entry, (place, rank, takeda) in zip(self.entries, places, strict=True):
             if rank:

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from ....engine.answer import Outcome
+from ....engine.outcome import BatchOutcome
 from ....model.results import Command
 from ....model.text import Lang, Text
-from ...cases.shown import Shown
+from ...cases.case_result import CaseResult
 from ...layout.blocks import Tone
 from ...views import common
 from ...views.page import VERDICT
@@ -55,21 +55,21 @@ def _side(value: float, printed: str) -> Cell:
     return number("life_years", value) if printed.startswith("(") else as_printed(value, printed)
 
 
-def verdict_cells(case: Shown, lang: Lang) -> dict[Text, Cell]:
+def verdict_cells(case: CaseResult, lang: Lang) -> dict[Text, Cell]:
     verdict, row = common.verdict_of(case), case.row
     cells: dict[Text, Cell] = {VERDICT: Styled(common.WORDS[verdict](lang), tone=common.TONES[verdict])}
-    if verdicts := case.governing:
-        line, sides = common.judged(verdicts, row, lang), (float(verdicts.demand[row]), float(verdicts.limit[row]))
-        value, limit = sides[::-1] if verdicts.criterion.minimum else sides
-        tone: Tone = "bad" if verdicts.failed[row] else ""
+    if check := case.governing:
+        line, sides = common.printed_check(check, row, lang), (float(check.demand[row]), float(check.limit[row]))
+        value, limit = sides[::-1] if check.criterion.minimum else sides
+        tone: Tone = "bad" if check.failed[row] else ""
         cells |= {common.GOVERNING: line.label, common.UNIT: line.unit}
         cells |= {common.VALUE: _side(value, line.demand), _LIMIT: _side(limit, line.limit)}
-        cells[common.RATIO] = as_printed(float(verdicts.utilisation[row]), line.utilisation, tone)
+        cells[common.RATIO] = as_printed(float(check.utilisation[row]), line.utilisation, tone)
     for best in case.table("candidates")[:1]:
         cells |= {heading: best.get(name) for name, heading in _SIZED.items()}
     cells[common.RESTS_ON] = " ".join(text(lang) for _, text in common.beside_verdict(case))
     return cells
 
 
-def labels_of(outcome: Outcome) -> dict[str, Text]:
-    return {str(id): quantity.label for id, quantity in outcome.sheet.quantities.items()}
+def labels_of(outcome: BatchOutcome) -> dict[str, Text]:
+    return {str(id): quantity.label for id, quantity in outcome.evaluator.quantities.items()}

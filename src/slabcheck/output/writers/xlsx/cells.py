@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
-from ....engine.answer import exceeds
+from ....engine.outcome import exceeds
 from ....model.text import Lang, Text
 from ....model.units import suffix_of, unit_label
 from ....running.ranking import BENDING

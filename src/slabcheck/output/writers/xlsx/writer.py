@@ -7,18 +7,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....engine.answer import BESIDE_VERDICT, Outcome
+from ....engine.outcome import BESIDE_VERDICT, BatchOutcome
 from ....model.columns import Index
 from ....model.text import Text
 from ....running.summary import Summary
-from ...cases.shown import Shown, each
+from ...cases.case_result import CaseResult, each
 from ...files.spool import Spool, reordered
 from ...files.stream import Stream
 from ...layout.blocks import Tone
 from ...views import common
 from ...views.page import CASE
 from ..base import Style, Writer
-from ..columns import UTILISATION, Batch, by_case, trimmed
+from ..columns import UTILISATION, ColumnBatch, by_case, trimmed
 from .answer import KEY_VALUES, PROBLEMS, VERDICT_COLUMNS, labels_of, verdict_cells
 from .cells import Cell, Styled, has_codes, heading, number, typed
 from .record import record
@@ -37,7 +37,7 @@ _CURVE = {
 }
 
 
-class Entry(NamedTuple):
+class CaseRow(NamedTuple):
     """All that the sheets say of one case."""
 
     file: str
@@ -57,7 +57,7 @@ class XlsxWriter(Writer):
 
     def __init__(self, stream: Stream, style: Style) -> None:
         super().__init__(stream, style)
-        self.entries = Spool[Entry]()
+        self.entries = Spool[CaseRow]()
         self.filled: set[Text] = set()
         """The headings of the first sheet that some case fills."""
         self._own: dict[str, bool] = {}
@@ -69,21 +69,21 @@ class XlsxWriter(Writer):
         self._labels = {UTILISATION: Text("Ratio of the governing check", "決定項目の比")}
         self._notes: dict[str, Text] = {}
 
-    def batch(self, outcome: Outcome) -> Batch:
+    def batch(self, outcome: BatchOutcome) -> ColumnBatch:
         return by_case(outcome, self.lang)
 
-    def answer(self, case: Shown) -> dict[Text, Cell]:
+    def answer(self, case: CaseResult) -> dict[Text, Cell]:
         return verdict_cells(case, self.lang)
 
     def key_values(self) -> Sequence[str]:
         return KEY_VALUES[self.style.command]
 
-    def _messages(self, case: Shown) -> list[tuple[Text, str, str]]:
+    def _messages(self, case: CaseResult) -> list[tuple[Text, str, str]]:
         faults, warnings = case.outcome.faults(case.row), case.outcome.warnings(case.row)
         errors = [(_ERROR, fault.place.key or "", fault.describe(self.lang)) for fault in faults]
         return errors + [(_WARNING, code, text(self.lang)) for code, text in warnings]
 
-    def add(self, outcome: Outcome) -> None:
+    def add(self, outcome: BatchOutcome) -> None:
         labels, batch = outcome.cases.labels, trimmed(self.batch(outcome), self.style.columns, outcome)
         own = {header: list(cells) for header, cells in {**labels.own, **labels.carried}.items()}
         self._own |= {header: self._own.get(header, False) or has_codes(cells) for header, cells in own.items()}
@@ -101,13 +101,13 @@ class XlsxWriter(Writer):
             points = [[number(id, float(point[id] or 0)) for id in _CURVE] for point in curve]
             theirs = {header: cells[case.row] for header, cells in own.items()}
             numbers = len(self._ids) - 1, table[case.row].tolist()
-            self.entries.add(Entry(case.file, case.name, theirs, answer, *numbers, messages, points))
+            self.entries.add(CaseRow(case.file, case.name, theirs, answer, *numbers, messages, points))
         common.keep_first_notes(outcome, self._notes)
 
     def finish(self, summary: Summary) -> None:
         self.write(iter(self.entries), summary, [common.totals(summary, self.lang).text])
 
-    def write(self, entries: Iterator[Entry], summary: Summary, said: list[str], order: Index | None = None) -> None:
+    def write(self, entries: Iterator[CaseRow], summary: Summary, said: list[str], order: Index | None = None) -> None:
         """`said` sums up the run."""
         if order is not None:
             entries = map(pickle.loads, reordered(map(pickle.dumps, entries), order))
@@ -115,7 +115,7 @@ class XlsxWriter(Writer):
             self._write_cases(book, entries, summary)
             self._write_record(book, said)
 
-    def _write_cases(self, book: Book, entries: Iterator[Entry], summary: Summary) -> None:
+    def _write_cases(self, book: Book, entries: Iterator[CaseRow], summary: Summary) -> None:
         lang, own = self.lang, list(self._own)
         ids = [id for id in dict.fromkeys(chain(*self._ids)) if id != UTILISATION or self.style.columns]
         keys = ids if self.style.columns else [id for id in self.key_values() if id in ids]

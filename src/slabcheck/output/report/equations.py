@@ -3,26 +3,26 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 
 from ...analyses.design.parts import LAYERED
-from ...engine.working import DIGITS, Line, Step
+from ...engine.working import DIGITS, Step, WorkingLine
 from ...model.text import Lang, Text
 from ..layout.numbers import LONGEST_LIFE, significant
 from ..working.explain import LONG_SUM
 from ..working.notation import Notation, conditions, long_sum
 from ..working.sources import credited, source_in
-from .document import BESIDE, ROOM, Block, Calculation, Equation, Number, Span, Symbol, Table, width_of
+from .document import BESIDE, ROOM, Block, BookTable, Calculation, Equation, Number, Span, Symbol, width_of
 from .rows import table_of
-from .scope import Case, Place, Roll, scopes
-from .uses import Use, behind, by_formula, part_of, plain_label, use_of
+from .scope import BookCase, BookCases, SectionOfCase, scopes
+from .uses import FormulaUse, behind, by_formula, part_of, plain_label, use_of
 
 _SHORT = 48
 """The characters of a whole equation, with its source, that fit beside its label."""
 _WIDEST = 1.15 * ROOM
 """A table that is wider even in small type is no use, and its rows are worked in full."""
 
-Names = Callable[[Case], Iterable[str | float]]
+Names = Callable[[BookCase], Iterable[str | float]]
 
 
-def _equation(step: Step, line: Line, lang: Lang) -> Equation:
+def _equation(step: Step, line: WorkingLine, lang: Lang) -> Equation:
     expr, own, value = line.expression, line is step.lines[-1], significant(line.value, DIGITS)
     unit = step.unit(lang) if own else ""
     if own and step.unit.en == "years" and line.value > LONGEST_LIFE:
@@ -51,18 +51,18 @@ def _is_short(equations: Sequence[Equation], source: str) -> bool:
     return len(equations) == 1 and 1.3 * length + 0.8 * width_of([line.unit, line.note, source]) <= _SHORT
 
 
-class Ledger:
+class WorkedEquations:
     """Knows what is worked already, so that each value stands where it is first needed, and only there."""
 
-    def __init__(self, roll: Roll) -> None:
-        self.roll, self.lang = roll, roll.lang
+    def __init__(self, book_cases: BookCases) -> None:
+        self.book_cases, self.lang = book_cases, book_cases.lang
         self.steps: list[Step] = []
         """All that the book prints."""
-        self._left = {case.number: set(case.results()) for case in roll.computed}
+        self._left = {case.number: set(case.results()) for case in book_cases.computed}
         self._numbers: dict[Hashable, int | None] = {}
         self._count = 0
 
-    def work(self, cases: Sequence[Case], names: Names, by_section: bool = False) -> Iterator[Block]:
+    def work(self, cases: Sequence[BookCase], names: Names, by_section: bool = False) -> Iterator[Block]:
         """These values of each case, and whatever they rest on."""
         found = (
             use_of(case, quantity, by_section)
@@ -72,10 +72,10 @@ class Ledger:
         )
         every = [use for use in found if use]
         self.steps += [use.step for use in every]
-        run: list[list[Use]] = []
+        run: list[list[FormulaUse]] = []
         worked: list[Block] = []
         for uses in by_formula(every):
-            alike: dict[Hashable, list[Use]] = {}
+            alike: dict[Hashable, list[FormulaUse]] = {}
             for use in uses:
                 alike.setdefault(use.numbers, []).append(use)
             first, new = next(iter(alike.values())), uses[0].form not in self._numbers
@@ -93,20 +93,20 @@ class Ledger:
         if run:
             yield self._table(run)
 
-    def _rows(self, run: Sequence[Sequence[Use]]) -> Table | None:
-        return table_of([(self._numbers[use.form], use) for uses in run for use in uses], self.roll)
+    def _rows(self, run: Sequence[Sequence[FormulaUse]]) -> BookTable | None:
+        return table_of([(self._numbers[use.form], use) for uses in run for use in uses], self.book_cases)
 
-    def _fits(self, run: Sequence[Sequence[Use]], room: float) -> bool:
+    def _fits(self, run: Sequence[Sequence[FormulaUse]], room: float) -> bool:
         table = self._rows(run)
         return table is not None and table.least_width <= room
 
-    def _joins(self, run: Sequence[Sequence[Use]], uses: Sequence[Use]) -> bool:
+    def _joins(self, run: Sequence[Sequence[FormulaUse]], uses: Sequence[FormulaUse]) -> bool:
         """Whether a formula's uses go in the same table as those before: it must fit, and not be mostly empty."""
         places = {use.place for earlier in run for use in earlier}
         kin = any(use.place in places for use in uses) or any(earlier[0].kind == uses[0].kind for earlier in run)
         return kin and self._fits([*run, uses], ROOM)
 
-    def _table(self, run: Sequence[Sequence[Use]]) -> Table:
+    def _table(self, run: Sequence[Sequence[FormulaUse]]) -> BookTable:
         table, title = self._rows(run), list[Span]()
         assert table
         for use in {uses[0].symbol: uses[0] for uses in reversed(run)}.values():
@@ -115,21 +115,23 @@ class Ledger:
             title[:0] = [f"{label} ", Symbol(use.symbol), *[Text("; ", "、")(self.lang)] * bool(title)]
         return table._replace(title=title)
 
-    def _heading(self, uses: Sequence[Use], cases: Sequence[Case]) -> tuple[str, str]:
+    def _heading(self, uses: Sequence[FormulaUse], cases: Sequence[BookCase]) -> tuple[str, str]:
         """A label, and whose value it is. A label names one section, so for several they are listed instead."""
         quantity, found = uses[0].step.quantity, scopes(use.place for use in uses)
         several = any(use.place.part not in (part_of(quantity), None) for use in uses)
-        layered = {Place(case.number, part) for case in cases for part in case.parts if part.name in LAYERED}
+        layered = {SectionOfCase(case.number, part) for case in cases for part in case.parts if part.name in LAYERED}
         if several and layered and layered == {use.place for use in uses}:
             return plain_label(quantity, quantity.label, self.lang), Text("all sections", "全断面")(self.lang)
         whose = (
-            (self.roll.named(scope.cases, cases if len(found) == 1 else ()), scope.sections(self.lang) * several)
+            (self.book_cases.named(scope.cases, cases if len(found) == 1 else ()), scope.sections(self.lang) * several)
             for scope in found
         )
         label = plain_label(quantity, quantity.label, self.lang) if several else quantity.label(self.lang)
         return label, "; ".join(": ".join(filter(None, pair)) for pair in whose)
 
-    def _calculation(self, uses: Sequence[Use], every: Sequence[Use], cases: Sequence[Case]) -> Calculation:
+    def _calculation(
+        self, uses: Sequence[FormulaUse], every: Sequence[FormulaUse], cases: Sequence[BookCase]
+    ) -> Calculation:
         """Of `uses`, which have the same numbers. It stands for `every` use of the formula, so it keeps any one's †."""
         step, form, number = uses[0].step, uses[0].form, None
         equations = [_equation(step, line, self.lang) for line in step.lines]

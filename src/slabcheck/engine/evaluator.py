@@ -8,17 +8,17 @@ import numpy as np
 from ..formulas.number import Floats, Num
 from ..model.cases import Cases
 from ..model.columns import Mask
-from ..model.keys import ALTERNATIVES, key_of
+from ..model.keys import alternatives, key_of
 from ..model.text import Text, plain
 from ..model.units import unit_label
 from .conditions import ALWAYS, Values
-from .declare import Formula, Quantities, Quantity, Remark, Rule, Series, Taken, gathered
+from .declare import FormulaRule, LookupRule, Quantities, Quantity, Remark, Rule, Series, gathered
 
 UNDEFINED = Remark("", ALWAYS, Text("The formula has no finite value here.", "この入力では式が有限の値になりません。"))
 
 
 def _missing(path: str) -> Remark:
-    key, unit, other = key_of(path), unit_label(path), ALTERNATIVES.get(path)
+    key, unit, other = key_of(path), unit_label(path), ", ".join(alternatives(path))
     example = Text(' such as "D16@125"', '、例 "D16@125"') if key.kind == "spaced" else plain("")
     text = Text("{0} is needed ({1}{2}{3}){4}.", "{0}({1}{2}{3}){4}が必要です。").fill(
         path,
@@ -30,7 +30,7 @@ def _missing(path: str) -> Remark:
     return Remark(path, ALWAYS, text)
 
 
-class Sheet:
+class Evaluator:
     def __init__(self, cases: Cases, quantities: Quantities) -> None:
         self.cases, self.quantities = cases, dict(quantities)
         self.applied: dict[str, list[tuple[Rule, Mask]]] = {}
@@ -97,7 +97,7 @@ class Sheet:
                 if isinstance(arg, str):
                     cases = cases & ~self.lacking(arg)
             if cases.any():
-                computed = rule.function(self) if isinstance(rule, Taken) else self._evaluate(rule, cases)
+                computed = rule.function(self) if isinstance(rule, LookupRule) else self._evaluate(rule, cases)
                 values = np.where(cases & np.isfinite(computed), computed, values)
         self._values[name], self.applied[name] = values, self.chosen(name)
         self._refused[name] = {refusal: refusal.when(self) for refusal in quantity.unless}
@@ -105,7 +105,7 @@ class Sheet:
         for cases in self._refused[name].values():
             self._values[name] = np.where(cases, np.nan, self._values[name])
 
-    def _evaluate(self, rule: Formula, cases: Mask) -> Num:
+    def _evaluate(self, rule: FormulaRule, cases: Mask) -> Num:
         series = next((arg for arg in rule.args if isinstance(arg, Series)), None)
         if series is None:
             return rule.function(*(self[arg] if isinstance(arg, str) else arg for arg in rule.args))

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...engine.answer import STATUSES, Answer, Outcome, Verdicts
-from ...engine.conditions import When
+from ...engine.conditions import Condition
+from ...engine.outcome import STATUSES, AnalysisResult, BatchOutcome, CheckResult
 from ...model.results import Command, Rows, Status
 
 
-class Shown(NamedTuple):
-    outcome: Outcome
+class CaseResult(NamedTuple):
+    outcome: BatchOutcome
     row: int
 
     @property
@@ -25,7 +25,7 @@ class Shown(NamedTuple):
         return STATUSES[int(self.outcome.status[self.row])]
 
     @property
-    def answers(self) -> list[Answer]:
+    def answers(self) -> list[AnalysisResult]:
         return [answer for answer in self.outcome.answers if answer.ran[self.row]]
 
     @property
@@ -34,34 +34,34 @@ class Shown(NamedTuple):
         return [answer.analysis.command for answer in self.outcome.answers if answer.good[self.row]]
 
     @property
-    def verdicts(self) -> list[Verdicts]:
-        return [verdicts for verdicts in self.outcome.verdicts if verdicts.made[self.row]]
+    def checks(self) -> list[CheckResult]:
+        return [check for check in self.outcome.checks if check.made[self.row]]
 
     @property
-    def governing(self) -> Verdicts | None:
+    def governing(self) -> CheckResult | None:
         position = int(self.outcome.governing[self.row])
-        return self.outcome.verdicts[position] if position >= 0 else None
+        return self.outcome.checks[position] if position >= 0 else None
 
     def given(self, path: str) -> object:
         return self.outcome.cases.value(path, self.row)
 
-    def meets(self, when: When) -> bool:
-        return bool(when(self.outcome.sheet)[self.row])
+    def meets(self, when: Condition) -> bool:
+        return bool(when(self.outcome.evaluator)[self.row])
 
     def number(self, name: str) -> float:
         """Any quantity, also one that is no result of this case."""
-        return float(self.outcome.sheet[name][self.row])
+        return float(self.outcome.evaluator[name][self.row])
 
     def value(self, name: str) -> float | None:
         """A result, or a number of the input."""
-        values = self.outcome.sheet[name] if "." in name else self.outcome.values.get(name)
+        values = self.outcome.evaluator[name] if "." in name else self.outcome.values.get(name)
         value = None if values is None else float(values[self.row])
         return value if value == value else None
 
     def table(self, name: str) -> Rows:
         makers = (a.analysis.tables[name] for a in self.answers if a.good[self.row] and name in a.analysis.tables)
-        return next((make(self.outcome.sheet, self.row) for make in makers), [])
+        return next((make(self.outcome.evaluator, self.row) for make in makers), [])
 
 
-def each(outcome: Outcome) -> Iterator[Shown]:
-    return (Shown(outcome, row) for row in range(outcome.cases.size))
+def each(outcome: BatchOutcome) -> Iterator[CaseResult]:
+    return (CaseResult(outcome, row) for row in range(outcome.cases.size))

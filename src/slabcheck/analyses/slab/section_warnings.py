@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...engine.conditions import ALWAYS, Values, When, above, found, has, holds
+from ...engine.conditions import ALWAYS, Condition, Values, above, custom_test, has, holds
 from ...engine.declare import Remark, remark
 from ...formulas.number import Floats
 from ...formulas.section import less_cover
@@ -22,16 +22,16 @@ def _diameter(values: Values, path: str, unknown: float) -> Floats:
     return values.cases.column(path).map(lambda bars: bars.diameter, unknown)
 
 
-def _in_one_plane(first: str, second: str, key: str) -> When:
+def _in_one_plane(first: str, second: str, key: str) -> Condition:
     def test(values: Values) -> Mask:
         sizes = (_diameter(values, f"rebar.{layer}.{key}", _THINNEST) for layer in ("main", "distribution"))
         close: Mask = np.abs(values[first] - values[second]) < sum(sizes, np.zeros(1)) / 2 - _ROUNDING
         return close
 
-    return found(test)
+    return custom_test(test)
 
 
-def _crossing(first: str, second: str, when: When) -> Remark:
+def _crossing(first: str, second: str, when: Condition) -> Remark:
     return remark(
         "bars_in_one_plane",
         when,
@@ -52,7 +52,7 @@ def _contradicts_cover(values: Values) -> Mask:
     return differs
 
 
-def _cover_conflict(key: str, differs: When) -> Remark:
+def _cover_conflict(key: str, differs: Condition) -> Remark:
     return remark(
         "cover_conflict",
         has("rebar.main.depth_mm") & has(key) & differs,
@@ -63,7 +63,7 @@ def _cover_conflict(key: str, differs: When) -> Remark:
     )
 
 
-def thin_cover(section: Section, when: When = ALWAYS) -> Remark:
+def thin_cover(section: Section, when: Condition = ALWAYS) -> Remark:
     bars, path = section.bars, f"{section.bars.table}.compression"
 
     def test(values: Values) -> Mask:
@@ -73,7 +73,7 @@ def thin_cover(section: Section, when: When = ALWAYS) -> Remark:
     given = has(path, f"{path}_depth_mm", "repair.milled_mm") & above(bars.compression_area, 0)
     return remark(
         "compression_cover",
-        when & given & found(test),
+        when & given & custom_test(test),
         f"At {{:g}} mm from the face, the compression bars of the {bars.what.en} have under {LEAST_COVER} mm of cover.",
         f"{bars.what.ja}の圧縮鉄筋は圧縮縁から {{:g}} mm にあり、かぶりが {LEAST_COVER} mm に足りません。",
         section.compression_depth,
@@ -82,7 +82,7 @@ def thin_cover(section: Section, when: When = ALWAYS) -> Remark:
 
 _TOP_DEPTHS = (MAIN.compression_depth, DISTRIBUTION.compression_depth)
 
-DOUBTS = (
+SECTION_WARNINGS = (
     _crossing(
         MAIN.depth,
         DISTRIBUTION.depth,
@@ -95,7 +95,7 @@ DOUBTS = (
         & above(DISTRIBUTION.bars.compression_area, 0)
         & _in_one_plane(*_TOP_DEPTHS, "compression"),
     ),
-    _cover_conflict("slab.cover_mm", found(_contradicts_cover, "slab.cover_mm")),
+    _cover_conflict("slab.cover_mm", custom_test(_contradicts_cover, "slab.cover_mm")),
     _cover_conflict(
         "slab.centre_cover_mm",
         holds(
