@@ -81,9 +81,18 @@ def _miss(again, printed):
     return abs(again - printed) / (10 ** (math.floor(math.log10(abs(printed))) - 4) if printed else 1e-12)
 
 
+def _as_told(equation, value):
+    """Rounded, where the equation says so."""
+    step = float(equation.get("data-step", 0))
+    return step * math.floor(value / step + 0.5 + 1e-9) if step else value
+
+
 def misses(equation):
     """By how much the numbers put in miss the printed result; None if there are none."""
     printed, worked = evaluate(having(equation, "value")[0]), having(equation, "substituted")
+    if exact := having(equation, "exact"):
+        assert _as_told(equation, evaluate(exact[0])) == printed
+        printed = evaluate(exact[0])
     return _miss(evaluate(worked[0]), printed) if worked and not having(equation, "abridged") else None
 
 
@@ -106,7 +115,7 @@ def _worked_again(calculation, numbers):
         symbol = _symbol(having(equation, "symbol")[0])
         formula = [*having(equation, "formula"), *having(equation, "value")][0]
         assert all(evaluate(condition, numbers) for condition in having(equation, "condition"))
-        numbers[symbol] = evaluate(formula, numbers)
+        numbers[symbol] = _as_told(equation, evaluate(formula, numbers))
     return symbol, numbers[symbol]
 
 

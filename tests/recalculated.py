@@ -9,7 +9,7 @@ import pytest
 
 from slabcheck.output.cases.case_result import each
 from slabcheck.output.live.workbook import workbook
-from slabcheck.output.views.common import WORDS, verdict_of
+from slabcheck.output.views.verdicts import WORDS
 from slabcheck.output.working.wording import without_keys
 from slabcheck.reading.inputs import Inputs
 from slabcheck.running.summary import Summary
@@ -126,7 +126,7 @@ def assert_shows_no_verdict(seen):
 def assert_agrees(seen, case):
     """Every value, every check, the verdict and the warnings that follow an edit."""
     assert not seen.stopped, seen.state
-    assert seen.verdict == seen.summary[1] == WORDS[verdict_of(case)].en
+    assert seen.verdict == seen.summary[1] == WORDS[case.verdict].en
     assert not [cell for row in seen.rows for cell in row if str(cell).startswith("#")]
     shown = {row[ID]: row[VALUE] for row in seen.section("Calculation") if row[ID]}
     assert shown == pytest.approx({id: case.number(id) for id in shown}, rel=1e-9, abs=1e-9)
@@ -135,12 +135,14 @@ def assert_agrees(seen, case):
         assert case.value(id) is None or case.outcome.evaluator.quantities[id].label.en in notes
 
     made = {row[ID]: row for row in seen.section("Checks") if row[MARK] in ("OK", "NG")}
-    assert made.keys() == {verdicts.criterion.id for verdicts in case.checks}
-    for verdicts in case.checks:
-        row, sides = made[verdicts.criterion.id], [verdicts.demand[case.row], verdicts.limit[case.row]]
-        expected = [*(sides[::-1] if verdicts.criterion.minimum else sides), verdicts.utilisation[case.row]]
+    assert made.keys() == {check.criterion.id for check in case.checks}
+    for check in case.checks:
+        row = made[check.criterion.id]
+        expected = [*map(case.number, check.criterion.printed_sides), check.utilisation[case.row]]
         assert [row[SYMBOL], row[VALUE], row[RATIO]] == pytest.approx(expected, rel=1e-8)
-        assert row[MARK] == ("NG" if verdicts.failed[case.row] else "OK")
+        assert row[MARK] == ("NG" if check.failed[case.row] else "OK")
+    sections = {row[ID]: row[MARK] for row in seen.section("Sections") if row[MARK] != "n/a"}
+    assert sections == {part.id: WORDS[verdict].en for part, verdict in case.part_verdicts.items()}
     if case.governing:
         assert seen.ratio == seen.summary[3] == pytest.approx(case.governing.utilisation[case.row])
         assert seen.ratio == pytest.approx(next(row[RATIO] for row in made.values() if row[0] == seen.governing))
@@ -157,4 +159,4 @@ def warnings_in(seen, title="Warnings"):
 
 def warnings_of(case):
     quantities = case.outcome.evaluator.quantities
-    return [_without_numbers(without_keys(text.en, "en", quantities)) for _, text in case.outcome.warnings(case.row)]
+    return [_without_numbers(without_keys(text.en, "en", quantities)) for _, text, *_ in case.warnings]

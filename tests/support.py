@@ -112,6 +112,24 @@ def whole_deck(changes=None):
     return changed(WHOLE_DECK, changes or {})
 
 
+def unlike_sides(changes=None):
+    """A wall with a noise barrier on the left, and a footway on the right."""
+    left = {"deck.collision_kn_m": None, "deck.collision_height_m": None, "deck.parapet_class": "SB"}
+    left |= {"deck.noise_barrier_kn_m": 1.0, "deck.wind_height_m": 2.5}
+    right = {"overhang_m": 1.7, "kerb_width_mm": 400, "footway_width_mm": 2500, "footway_depth_mm": 230}
+    right |= {"parapet_kn_m": 0.6, "collision_kn_m": 0, "wind_height_m": 0}
+    return changed(whole_deck(left | {f"deck.right.{name}": value for name, value in right.items()}), changes or {})
+
+
+def pc_deck(changes=None):
+    """Two girders, prestressed across the traffic."""
+    slab = {"deck.girders": 2, "deck.spacing_m": 6.0, "deck.overhang_m": 2.5, "slab.thickness_mm": 320}
+    slab |= {"concrete.strength_mpa": 40, "rebar.distribution.bars": "D22@100", "rebar.main.bars": "D13@125"}
+    tendons = {"force_kn": 330, "area_mm2": 312.9, "tensile_mpa": 1830, "spacing_mm": 275, "depth_mm": 195}
+    tendons |= {"support_depth_mm": 150}
+    return changed(whole_deck(slab | {f"prestress.{name}": value for name, value in tendons.items()}), changes or {})
+
+
 def pier(changes=None):
     return changed(PIER, changes or {})
 
@@ -139,17 +157,21 @@ def failed(result):
     return {check.id for check in result.checks if not check.ok}
 
 
+def _nested(flat):
+    tree = {}
+    for path, value in flat.items():
+        *tables, key = path.split(".")
+        table = tree
+        for part in tables:
+            table = table.setdefault(part, {})
+        table[key] = [_nested(case) for case in value] if path == "case" else value
+    return tree
+
+
 def write(name, content, encoding="utf-8"):
     """Bytes, text, or dotted keys as TOML."""
     if isinstance(content, dict):
-        tree = {}
-        for path, value in content.items():
-            *tables, key = path.split(".")
-            table = tree
-            for part in tables:
-                table = table.setdefault(part, {})
-            table[key] = value
-        content = tomli_w.dumps(tree)
+        content = tomli_w.dumps(_nested(content))
     path = Path(name)
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))

@@ -121,7 +121,7 @@ def test_punching_and_fatigue_take_the_slab_between_the_girders_without_its_haun
     for command, id in (("punching", "abe_static_kn"), ("punching", "jsce_kn"), ("fatigue", "matsui_wear_rate")):
         end = one(command, whole_deck({"slab.zone": "end"}))
         assert end.values[id] == approx(values(command, between | {"slab.span_m": 2.6})[id])
-        assert (codes(end), "between the girders" in str(end.notes)) == ({"girder_end"}, True)
+        assert (codes(end), "overhang_punching" in end.not_checked) == ({"girder_end"}, True)
 
 
 def test_a_wheel_exactly_at_the_root_loads_nothing():

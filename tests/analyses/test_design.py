@@ -138,10 +138,6 @@ def test_refusals_name_their_cause(change, key, cause):
     assert not result.values
 
 
-def test_a_prestressed_slab_is_refused():
-    assert "prestressed" in by_case("design", "pc-slab")["dry"].errors[0].message
-
-
 @given(decks(), st.floats(1, 40), st.floats(1, 40), st.sampled_from(["dynamic", "bands"]))
 def test_raising_the_amplitude_never_lowers_a_design_moment(slab, first, second, rule):
     rising = [

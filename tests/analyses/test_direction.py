@@ -17,6 +17,10 @@ AXLES = [{"load_kn": 120, "per_day": 900}, {"load_kn": 200, "per_day": 30}]
 SERVICE = {"traffic.axles": AXLES, "traffic.design_life_years": 100, "traffic.age_years": 30}
 REPAIR = {"repair.overlay_mm": 50, "repair.milled_mm": 10}
 TENDONS = {"prestress.force_kn": 250, "prestress.area_mm2": 313, "prestress.spacing_mm": 500, "prestress.depth_mm": 100}
+TENDONS |= {"prestress.tensile_mpa": 1850, "limits.tension_mpa": 1.0}
+SIDES = {"deck.noise_barrier_kn_m": 1.0, "deck.wind_height_m": 3.0, "deck.right.wind_height_m": 2.0}
+SIDES |= {"deck.right.overhang_m": 1.6, "deck.right.parapet_kn_m": 0.8, "deck.right.railing_height_m": 1.2}
+SIDES |= {"deck.right.footway_width_mm": 2000, "deck.right.footway_depth_mm": 250}
 
 SCALED = {
     "slab.span_m": 0.9,
@@ -30,10 +34,19 @@ SCALED = {
     "deck.parapet_offset_mm": 1.5,
     "deck.collision_kn_m": 0.5,
     "deck.collision_height_m": 0.9,
+    "deck.noise_barrier_kn_m": 0.5,
+    "deck.wind_height_m": 0.9,
+    "deck.right.overhang_m": 0.95,
+    "deck.right.footway_depth_mm": 0.9,
+    "deck.right.railing_height_m": 0.9,
+    "deck.right.parapet_kn_m": 0.5,
+    "deck.right.wind_height_m": 0.9,
     "concrete.strength_mpa": 1.1,
     "traffic.trucks_per_day": 0.5,
     "traffic.design_life_years": 0.5,
     "prestress.force_kn": 1.2,
+    "prestress.tensile_mpa": 1.1,
+    "limits.tension_mpa": 1.5,
     "repair.overlay_mm": 1.2,
     "repair.milled_mm": 0.5,
 }
@@ -47,6 +60,7 @@ PAIRS = {
     "slab.edges": ("two-simple-two-free", "four-simple"),
     "slab.girder_factor": (1.1, 1),
     "slab.spans": (2, 3),
+    "slab.salt_class": ("II", "III"),
     "steel.grade": ("SD295", "SD345"),
     "limits.steel_mpa": (110, 120),
     "limits.concrete_mpa": (7, 8),
@@ -76,10 +90,17 @@ def moves(slab):
 def excused(key, slab, check, before, results):
     """A rule that rightly cuts the other way, or a paper's formula that runs backwards and says so."""
     warned = {code for result in results for code in codes(result)}
+    if "prestress.force_kn" in slab and check.id.endswith(
+        ("_dead", "_reversed", "_total", "compression", "tendon_stress")
+    ):
+        # Prestress and dead load act against each other, so each face has its own direction: see test_prestress.py.
+        return key in ("prestress.force_kn", "slab.thickness_mm", "slab.span_m", "slab.pavement_mm")
     if check.id.endswith("spacing_min"):
         return key.endswith(".bars")
     if key in WEIGHT and "repair.overlay_mm" in slab and not check.id.startswith(("punching", "service_life")):
-        return check.id.startswith(("support", "overhang")) or slab.get("slab.support") == "cantilever"
+        return (
+            check.id.startswith(("support", "overhang", "right_overhang")) or slab.get("slab.support") == "cantilever"
+        )
     if key in ("slab.span_m", "deck.spacing_m") and check.id.startswith(("punching", "service_life")):
         return True  # The code's impact factor, 20/(50 + L), is larger on a shorter span.
     if check.id.endswith("dead_stress"):
@@ -101,7 +122,7 @@ def excused(key, slab, check, before, results):
 def slabs(draw):
     slab = draw(decks() | whole_decks()) | SERVICE
     if "deck.girders" in slab:
-        return slab | draw(st.sampled_from([{}, REPAIR]))
+        return slab | draw(st.sampled_from([{}, REPAIR, SIDES]))
     return slab | draw(st.sampled_from([{}, {"standard": "2017"}, {"slab.zone": "end"}, REPAIR, TENDONS]))
 
 
@@ -133,9 +154,12 @@ def test_no_check_moves_against_its_key(slab):
     ],
 )
 def test_where_takedas_formula_runs_backwards_it_warns(slab, key, better):
-    before, after = one("punching", deck(slab)), one("punching", deck(slab | {key: better}))
-    assert after.values["takeda_kn"] < before.values["takeda_kn"]
+    axles = {"traffic.axles": [{"load_kn": 200, "per_day": 100}]}
+    before, after = one("fatigue", deck(slab | axles)), one("fatigue", deck(slab | axles | {key: better}))
+    assert after.values["takeda_life_years"] < before.values["takeda_life_years"]
     assert "takeda_backwards" in codes(before) & codes(after)
+    # Neither a verdict nor a life in years rests on the strength alone.
+    assert "takeda_backwards" not in codes(one("punching", deck(slab))) | codes(one("fatigue", deck(slab)))
 
 
 def test_where_abes_formula_decides_it_warns_that_it_runs_backwards():

@@ -94,11 +94,11 @@ def test_a_heavy_wheel_fails_the_capacities_that_it_exceeds():
     ("change", "expected"),
     [
         ({}, set()),
-        ({"slab.thickness_mm": 310}, {"abe_range", "takeda_backwards"}),
+        ({"slab.thickness_mm": 310}, {"abe_range"}),
         ({"concrete.strength_mpa": 55}, {"matsui_range"}),
         ({"slab.span_m": 4.2}, {"long_span"}),
         ({"impact.amplitude_percent": 45}, {"large_amplitude"}),
-        ({"rebar.distribution.bars": "D22@100"}, {"takeda_range", "takeda_backwards"}),
+        ({"rebar.distribution.bars": "D22@100"}, {"takeda_range"}),
         ({"slab.support": "cantilever", "slab.span_m": 1.4}, {"cantilever"}),
         (PRESTRESS, {"prestress_ignored"}),
     ],

@@ -5,11 +5,12 @@ import pytest
 import slabcheck
 from slabcheck.model.keys import KEYS
 
-from support import deck, whole_deck
+from support import deck, unlike_sides, whole_deck
 
 AXLES = [{"load_kn": 120, "per_day": 900}]
 STEPS = [{"load_kn": 100, "passes": 20_000}, {"load_kn": 140, "passes": 5000}]
 TENDONS = {"prestress.force_kn": 250, "prestress.area_mm2": 313, "prestress.spacing_mm": 500, "prestress.depth_mm": 100}
+TENDONS |= {"prestress.tensile_mpa": 1850}
 SLABS = {
     "simple": deck(),
     "continuous at a joint": deck({"slab.support": "continuous", "impact.step_mm": 25, "traffic.axles": AXLES}),
@@ -17,6 +18,7 @@ SLABS = {
     "prestressed": deck(TENDONS | {"traffic.trucks_per_day": None}),
     "specimen": deck({"basis": "measured", "test.steps": STEPS, "slab.span_m": 1.5}),
     "whole deck": whole_deck(),
+    "unlike sides": unlike_sides({"deck.right.wind_height_m": 2.0}),
     "repaired end": whole_deck({"standard": "2012", "slab.zone": "end", "repair.overlay_mm": 50, "repair.step_mm": 25}),
 }
 VALUES = {
@@ -32,6 +34,11 @@ VALUES = {
     "slab.environment": ("dry", "wet"),
     "deck.haunch_mm": (60, 80),
     "deck.kerb_height_mm": (200, 300),
+    "deck.railing_height_m": (1.1, 1.2),
+    "deck.right.railing_height_m": (1.1, 1.2),
+    "deck.right.kerb_height_mm": (200, 300),
+    "rebar.right_overhang.bars": ("D19@100", "D22@100"),
+    "slab.salt_class": ("III", "II"),
     "concrete.modulus_mpa": (25_000, 28_000),
     "steel.tensile_mpa": (500, 550),
     "steel.modulus_mpa": (190_000, 200_000),
@@ -57,6 +64,7 @@ VALUES = {
     **dict.fromkeys(("factors.concrete", "factors.member", "factors.dead", "factors.live"), (1.1, 1.2)),
     **dict.fromkeys(("factors.xi1", "factors.xi2", "factors.phi_y", "factors.phi_u"), (0.7, 0.8)),
     **{path: KEYS[path].plausible for path in KEYS if path.startswith("limits.")},
+    "limits.tension_mpa": (0.5, 1),
 }
 
 

@@ -92,7 +92,7 @@ def test_the_defaults_that_a_verdict_takes_are_noted():
 @pytest.mark.parametrize(
     ("source", "listed", "unlisted"),
     [
-        (deck(), "girder ends, the slab near a joint, the overhang, collision, wind", "footways"),
+        (deck(), "girder ends; the slab near a joint; the overhang; collision and wind", "footways"),
         (deck({"impact.step_mm": 20}), "girder ends", "joint"),
         (deck({"slab.zone": "end"}), "collision", "girder ends"),
         (whole_deck(), "the 2025 edition", "collision"),

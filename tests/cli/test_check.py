@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import pytest
@@ -54,7 +55,7 @@ def test_finding_nothing_is_an_error(args):
 
 
 def test_a_long_run_shows_the_worst_and_says_how_to_get_the_rest():
-    args = "check", write("deck.toml", GOOD), "--vary", "wheel.load_kn=50:149:1"
+    args = "check", write("deck.toml", GOOD), "--vary", "wheel.load_kn=100:199:1"
     brief, whole = cli(*args).stdout, cli(*args, "--all").stdout
-    assert (brief.count("wheel.load_kn="), whole.count("wheel.load_kn=")) == (20, 100)
-    assert brief.index("=149]") < brief.index("=130]") < brief.index("--all")
+    assert tuple(len(re.findall(r"kn=\d+\] +(OK|NG)", text)) for text in (brief, whole)) == (20, 100)
+    assert brief.index("=199]") < brief.index("=180]") < brief.index("--all")

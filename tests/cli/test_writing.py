@@ -1,6 +1,9 @@
 """Nothing is lost or overwritten."""
 
 import os
+import subprocess
+import sys
+import time
 import tomllib
 from pathlib import Path
 
@@ -8,7 +11,7 @@ import pytest
 
 from slabcheck.output.writers.json import JsonWriter
 
-from support import SPECIMENS, cli, cli_json, deck, specimen, write, write_table
+from support import SLABCHECK, SPECIMENS, cli, cli_json, deck, specimen, write, write_table
 
 
 def contents():
@@ -101,3 +104,25 @@ def test_a_sized_file_keeps_its_columns():
     write("deck.toml", deck({"columns.版厚": "slab.thickness_cm"}))
     cli("design", "deck.toml", "--size", "--write", "sized.toml")
     assert tomllib.loads(Path("sized.toml").read_text("utf-8"))["columns"] == {"版厚": "slab.thickness_cm"}
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.parametrize("full", ["stdout", "stderr"])
+def test_output_that_cannot_be_written_is_an_error_and_no_verdict(full):
+    with Path("/dev/full").open("w") as device:
+        command = [*SLABCHECK, "check", write("deck.toml", deck()), *["missing.toml"] * (full == "stderr")]
+        assert subprocess.run(command, **{"stdout": subprocess.DEVNULL, full: device}).returncode == 2
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows ends a process without telling it")
+def test_a_terminated_run_leaves_no_temporary_file():
+    Path("tmp").mkdir()
+    Path("out.xlsx").write_text("old")
+    command = [*SLABCHECK, "check", write("deck.toml", deck()), "--vary", "slab.span_m=1:4:0.0001", "-o", "out.xlsx"]
+    with subprocess.Popen(command, env=os.environ | {"TMPDIR": str(Path("tmp").resolve())}) as running:
+        while not list(Path().glob(".slabcheck-*")):
+            assert running.poll() is None
+            time.sleep(0.02)
+        running.terminate()
+    assert (running.returncode, Path("out.xlsx").read_text()) == (143, "old")
+    assert sorted(path.name for path in Path().rglob("*")) == ["deck.toml", "out.xlsx", "tmp"]

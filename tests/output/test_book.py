@@ -39,9 +39,9 @@ def english_in(japanese):
 
 def test_the_order_is_the_fields():
     assert chapters(parse(html_of(specimen("girder-deck")))) == [
-        *("Summary", "Design conditions", "Cross-section", "Slab thickness"),
+        *("Summary", "Design conditions", "Cross-section and bars", "Slab thickness"),
         *("Slab between the girders", "Overhang", "Girder end"),
-        *("Punching shear", "Warnings and notes", "Sources and record"),
+        *("Quantities for a metre of bridge", "Warnings and notes", "Sources and record"),
     ]
 
 
@@ -49,14 +49,14 @@ def test_the_cover_names_the_project_and_the_bridge_not_a_case():
     project = {"project.title": "橋梁詳細設計業務", "project.client": "A県", "project.date": "令和8年3月"}
     source = deck({"name": "青葉橋", **project}) | {"case": [{"name": "一般部"}]}
     cover = text_of(parse(html_of(source, lang="ja")).find(".//header"))
-    assert all(words in cover for words in ("橋梁詳細設計業務", "青葉橋", "A県", "令和8年3月", "照査者", "目次"))
+    assert all(words in cover for words in ("橋梁詳細設計業務", "青葉橋", "A県", "令和8年3月", "照査者"))
     assert "一般部" not in cover
 
 
 def test_the_summary_has_a_row_a_section_and_hogging_is_negative():
     # w = 24.5 × 0.21; M = w × 2²/10 + 0.8 × (0.12 × 2 + 0.07) × 100 = 26.858, and 0.8 × 24 for the distribution bars.
     (table,) = having(parse(html_of(deck({"slab.support": "continuous", "rebar.support.bars": "D13@150"}))), "sections")
-    assert [[row[name] for name in ("Section", "Bars", "M kN·m/m", "Verdict")] for row in rows_of(table)] == [
+    assert [[row[name] for name in ("Section", "Bars", "M\nkN·m/m", "Verdict")] for row in rows_of(table)] == [
         ["Main", "D16@110", "26.86", "OK"],
         ["Distribution", "D16@125", "19.20", "OK"],
         ["Support", "D13@150", "−26.86", "NG"],
@@ -69,7 +69,10 @@ def test_conditions_stand_once_and_then_what_each_case_changes():
     (common,), (changes,) = having(page, "conditions"), having(page, "changes")
     stated = {row["Item"]: (row["Value"], row[""]) for row in rows_of(common)}
     assert (stated["Thickness"], stated["Clear cover"]) == (("210 mm", ""), ("35 mm", ""))
-    assert (stated["Wheel load"], stated["Support"]) == (("100 kN", "default"), ("simple", "default"))
+    assert (stated["Wheel load"], stated["Support"]) == (
+        ("B live load (B活荷重), T load of 100 kN", "default"),
+        ("simple", "default"),
+    )
     assert [row["Changed"] for row in rows_of(changes)] == ["nothing", "Thickness: 240 mm", "Step at the joint: 20 mm"]
 
 
@@ -146,7 +149,7 @@ def test_the_record_and_the_rules_marked():
     html = html_of(specimen("girder-deck"))
     assert hashlib.sha256(specimen("girder-deck").read_bytes()).hexdigest() in html
     assert f"slabcheck {slabcheck.__version__}" in html
-    assert "Factor on dead load" in chapter(parse(html), "Sources and record")
+    assert "1.05 times the dead moment" in chapter(parse(html), "Sources and record")
 
 
 @pytest.mark.parametrize("path", SPECIMENS, ids=lambda path: path.stem)

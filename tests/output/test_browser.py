@@ -74,7 +74,7 @@ def test_the_book_needs_nothing_else_and_fits_a4(browser, lang):
 @pytest.mark.parametrize("lang", ["en", "ja"])
 @pytest.mark.parametrize(
     ("source", "most"),
-    [(ROOT / "tests/released/format-1-deck.toml", 12), (specimen("girder-deck"), 25)],
+    [(ROOT / "tests/released/format-1-deck.toml", 14), (specimen("girder-deck"), 27)],
     ids=["starter", "deck"],
 )
 def test_the_book_is_short_and_breaks_no_label_inside_a_word(browser, source, most, lang):

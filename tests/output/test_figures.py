@@ -85,7 +85,7 @@ def test_a_host_program_keeps_its_backend():
 
 def test_a_decks_cross_section_is_to_scale(drawn):
     cli("design", specimen("girder-deck"), "--plot", "deck.png")
-    whole, detail = drawn[0].axes[:2]
+    whole, detail, bars = drawn[0].axes[:3]
     assert whole.get_aspect() == detail.get_aspect() == 1
     (slab,) = (patch for patch in whole.patches if isinstance(patch, Polygon))
     corners = {tuple(point) for point in slab.get_xy()}
@@ -93,8 +93,9 @@ def test_a_decks_cross_section_is_to_scale(drawn):
     assert {(0, 330), (600, 330), (600, 0), (10200, 330), (0, -230), (1000, -310), (1400, -310)} <= corners
     # The wheel's centre is 250 from the kerb.
     assert (600, 80, 500) in {(*p.get_xy(), p.get_width()) for p in detail.patches if isinstance(p, Rectangle)}
-    # The top bars' centre is 30 + 22.2/2 down, and the main bars' 230 − 30 − 19.1/2.
-    heights = [line.get_ydata()[0] for line in detail.lines if len(set(line.get_ydata())) == 1]
-    assert sorted(heights) == pytest.approx([-190.45, -41.1, -39.55])
-    words = {text.get_text() for text in detail.findobj(Text)}
-    assert {"l = 1100", "L′ = 250", "overhang bars D22@150", "support bars D19@150"} <= words
+    # The overhang's top bars are 30 + 22.2/2 down, the support's 30 + 19.1/2, and the main bars 230 − 30 − 19.1/2.
+    # The compression bars mirror them.
+    level = [line.get_ydata()[0] for line in bars.lines if len(set(line.get_ydata())) == 1 and line.get_marker() != "o"]
+    assert sorted(level) == pytest.approx([-190.45, -190.45, -41.1, -39.55, -39.55])
+    words = {text.get_text() for axes in (whole, detail, bars) for text in axes.findobj(Text)}
+    assert {"l = 1100", "L′ = 250", "carriageway 9000", "Overhang, top\nD22@150", "Span, top\n955 mm²/m"} <= words

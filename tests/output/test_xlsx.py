@@ -152,9 +152,9 @@ def test_what_cannot_be_written_is_refused(options):
 def test_columns_trims_csv_and_xlsx():
     wanted = ["min_thickness_mm", "shear_1_kn", "main_steel_stress_mpa"]
     whole, rows = cli_rows("check", *ledger()), cli_rows("check", *ledger(), "--columns", ",".join([*wanted, "failed"]))
-    assert list(rows[0]) == ["file", "case", "status", *wanted, "failed", "番号"]
+    assert list(rows[0]) == ["file", "case", "status", *wanted, "failed", "verdict", "番号"]
     assert rows == [{name: row.get(name, "") for name in rows[0]} for row in whole]
-    assert list(cli_rows("check", *ledger(), "--columns", "case,governing")[1])[3:] == ["governing", "番号"]
+    assert list(cli_rows("check", *ledger(), "--columns", "case,governing")[1])[3:] == ["governing", "verdict", "番号"]
     assert "a value for: shear_1_kn." in cli("check", *ledger(), "--columns", ",".join(wanted), "-o", "o.csv").stderr
     book = saved("check", *ledger(), "--columns", ",".join(wanted))
     assert list(records(book["All values"], header=2)[0]) == ["file", "case", *wanted]

@@ -124,7 +124,7 @@ def test_check_does_not_pass_a_slab_that_lacks_a_part(key):
 
 
 def test_check_says_what_it_left_out():
-    prestressed = checked(specimen("pc-slab"), set={"basis": "design"})
+    prestressed = checked(specimen("pc-slab"), set={"basis": "design", "concrete.strength_mpa": 27})
     assert "bending_not_checked" in {warning.code for result in prestressed for warning in result.warnings}
     assert [warning.code for warning in checked({"slab.span_m": 2})[0].warnings] == ["nothing_checked"]
     assert "nothing to check" in checked({"name": "empty"})[0].errors[0].message

@@ -141,7 +141,9 @@ def test_pc_slabs_have_a_list_of_their_own():
     args = specimen("pc-slab"), write("rc.toml", deck()), *traffic
     rows = cli_rows("rank", *args)
     assert [(row["rank"], row["ranked_by"][:6]) for row in rows] == [("1", "matsui"), *((n, "takeda") for n in "123")]
-    assert (rows[1]["case"], rows[1]["bending_ratio"]) == ("wet", "")
+    assert rows[1]["case"] == "wet"
+    designed = next(row for row in cli_rows("design", *args) if row["case"] == "wet")
+    assert rows[1]["bending_ratio"] == designed["utilisation"]
     assert [row["rank"] for row in cli_rows("rank", *args, "--by", "takeda_wear_years")] == list("1234")
 
 

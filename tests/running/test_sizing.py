@@ -1,4 +1,7 @@
+import re
+import tomllib
 from itertools import product
+from pathlib import Path
 
 from hypothesis import given, settings
 from pytest import approx
@@ -7,7 +10,7 @@ import slabcheck
 from slabcheck.running.sizing.trials import SPACINGS
 
 from strategies import decks, whole_decks
-from support import codes, deck, failed, one, specimen, whole_deck
+from support import cli, cli_json, codes, deck, failed, one, specimen, unlike_sides, whole_deck, write
 
 BARE = {"rebar.main.bars": None, "rebar.distribution.bars": None}
 
@@ -63,7 +66,7 @@ def test_where_no_bars_pass_it_names_the_check_and_the_thickness():
     result = sized(deck(BARE | {"slab.thickness_mm": 190}))
     assert (result.status, result.values["least_thickness_mm"]) == ("ng", 210)
     assert (codes(result), failed(result)) == ({"no_bars_pass"}, {"min_thickness"})
-    assert "stopped by: Minimum thickness." in result.warnings[0].message
+    assert "stopped by: Main: min. thickness." in result.warnings[0].message
 
 
 def test_too_little_cover_is_mended_by_no_thickness():
@@ -95,7 +98,7 @@ def test_d25_is_offered_only_where_no_usual_size_passes():
 
 def test_bars_that_pass_in_bending_but_not_in_fatigue_are_not_offered():
     worn = deck({"slab.environment": "wet", "traffic.axles": [{"load_kn": 170, "per_day": 3000}]})
-    for_bending = sized(worn).tables["candidates"][0]
+    for_bending = sized(deck()).tables["candidates"][0]
     worn["traffic.design_life_years"] = 100
     assert not passes_check(with_bars(worn, for_bending))
     assert passes_check(with_bars(worn, sized(worn).tables["candidates"][0]))
@@ -115,3 +118,41 @@ def test_the_advice_on_120_comes_with_sized_bars_too():
 def test_a_depth_without_its_thickness_is_refused():
     result = sized(deck({"slab.thickness_mm": None, "rebar.main.depth_mm": 172}))
     assert [error.key for error in result.errors] == ["slab.thickness_mm"]
+
+
+USUAL = ("D13", "D16", "D19", "D22")
+
+
+def bridge(changes=None):
+    cases = [{"name": "ordinary"}, {"name": "end", "slab.zone": "end"}, {"name": "joint", "impact.step_mm": 20}]
+    return unlike_sides({"name": "若葉橋", "slab.thickness_mm": None, **(changes or {})}) | {"case": cases}
+
+
+def test_one_bridge_has_one_thickness_and_its_saved_file_passes_under_its_name():
+    done = cli("design", write("bridge.toml", bridge({"deck.haunch_mm": 20})), "--size", "--write", "sized.toml")
+    saved = tomllib.loads(Path("sized.toml").read_text("utf-8"))
+    assert (done.exit_code, saved["name"], [case["name"] for case in saved["case"]]) == (
+        0,
+        "若葉橋",
+        ["ordinary", "end", "joint"],
+    )
+    assert not any("thickness_mm" in case.get("slab", {}) for case in saved["case"])
+    results = [result for result in cli_json("check", "sized.toml")["results"] if result["command"] == "design"]
+    assert {result["verdict"] for result in results} == {"ok"}
+    assert all("right_overhang" in result["sections"] for result in results)
+    assert ["tip_top" in result["sections"] for result in results] == [False, True, False]
+
+    # It says what haunch would do at the least thickness, 230 mm, and that is so.
+    assert saved["slab"]["thickness_mm"] > 230
+    haunch = int(re.search(r"With a haunch of (\d+) mm, a thickness of 230 mm", " ".join(done.stdout.split()))[1])
+    for tried, expected in ((haunch, True), (haunch - 10, False)):
+        run = slabcheck.size(slabcheck.load(bridge({"deck.haunch_mm": tried, "slab.thickness_mm": 230})), bars=USUAL)
+        assert (run.exit_code == 0) == expected
+
+
+def test_it_prefers_bars_that_raise_no_warning():
+    # The lightest bars have under 0.8 % of main steel, where the life on Takeda's curve runs backwards.
+    served = deck({"slab.thickness_mm": 250, "traffic.axles": [{"load_kn": 150, "per_day": 100}]})
+    lightest, offered = (sized(own).tables["candidates"][0] for own in (deck({"slab.thickness_mm": 250}), served))
+    assert "takeda_backwards" in codes(one("fatigue", with_bars(served, lightest)))
+    assert slabcheck.run("check", slabcheck.load(with_bars(served, offered)), strict=True).exit_code == 0

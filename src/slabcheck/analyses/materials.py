@@ -4,17 +4,23 @@ from collections.abc import Callable
 from operator import attrgetter
 
 from ..engine.conditions import ALWAYS, Condition, chose, custom_test, has, known, lacks, outside
-from ..engine.declare import LookupRule, Quantity, Remark, formula, given, looked_up, lookup, remark, same
+from ..engine.declare import Quantity
+from ..engine.remarks import Remark, remark
+from ..engine.rules import LookupRule, formula, given, looked_up, lookup, same
 from ..formulas import section as strip
 from ..formulas.number import ratio
 from ..model.bars import Bars
 from ..model.steel import keys_of_bars, of_bars
 from ..model.text import Text
+from . import topics
+from .unchecked import materials as unchecked
 
 DESIGN_BASIS = chose("basis", "design")
 SPECIMEN = ~DESIGN_BASIS & has("test")
 """It is compared with its test. Every other case is a structure, measured or not, and gets every check."""
 STRUCTURE = ~SPECIMEN
+STANDARD_ONLY = chose("options.checks", "standard")
+"""The verdict leaves out Kida's moments and punching."""
 TESTED = has("test.max_load_kn")
 FC = "concrete.strength_mpa"
 
@@ -25,7 +31,8 @@ CONCRETE_MODULUS = Quantity(
     id="concrete_modulus_mpa",
     symbol="E_c",
     label=Text("Modulus of concrete", "コンクリートのヤング係数"),
-    source="JRA†",
+    source=[unchecked.CONCRETE_MODULUS],
+    topic=topics.MATERIALS,
     rules=[given("concrete.modulus_mpa"), formula(strip.concrete_modulus, FC)],
     warnings=[
         remark(
@@ -40,13 +47,14 @@ CONCRETE_MODULUS = Quantity(
     ],
 )
 
-_STEEL = {
+STEEL_FIGURES = {
     "yield": ("f_y", Text("Yield strength", "降伏強度")),
     "tensile": ("f_u", Text("Tensile strength", "引張強度")),
     "modulus": ("E_s", Text("Modulus", "ヤング係数")),
 }
-_BY_GRADE = Text("as given, or by grade (JIS G 3112†)", "入力値または鉄筋の種類による (JIS G 3112†)")
-_BY_SIZE = Text("from the bars (JIS G 3112†)", "配筋による (JIS G 3112†)")
+"""The symbol and the label of each."""
+_BY_GRADE = Text("as given, or by grade", "入力値または鉄筋の種類による")
+_BY_SIZE = Text("from the bars", "配筋による")
 # A bad value in the steel table is reported on its own line, and is not also missing.
 _BAD_STEEL = custom_test(lambda values: values.cases.invalid) & has("steel")
 
@@ -59,9 +67,9 @@ def from_bars(path: str, get: Callable[[Bars], float], when: Condition = ALWAYS)
     return looked_up(path, get, _BY_SIZE, when)
 
 
-def bar_figure(id: str, symbol: str, label: Text, path: str, attribute: str) -> Quantity:
-    """A figure of the bars under `path`, as a step of the working."""
-    return Quantity(id=id, symbol=symbol, label=label, rules=[from_bars(path, attrgetter(attribute))], listed=False)
+def from_bar_size(path: str, attribute: str) -> LookupRule:
+    """The area or the diameter of the bars under `path`, from the table of sizes."""
+    return looked_up(path, attrgetter(attribute), _BY_SIZE, source=[unchecked.BAR_SIZES])
 
 
 def no_steel(name: str, id: str, when: Condition = ALWAYS) -> Remark:
@@ -73,21 +81,13 @@ def no_steel(name: str, id: str, when: Condition = ALWAYS) -> Remark:
     )
 
 
-def steel_of(name: str, prefix: str, x: str, what: Text, path: str, *first: LookupRule) -> Quantity:
-    """`<prefix>_<name>_mpa`, for the bars under `path`."""
-    id, (symbol, label) = f"{prefix}_{name}_mpa", _STEEL[name]
-    by_grade = lookup(
+def by_grade(name: str, path: str) -> LookupRule:
+    """`yield`, `tensile` or `modulus` of the bars under `path`."""
+    return lookup(
         lambda values: of_bars(values.cases, f"{name}_mpa", path),
         how=_BY_GRADE,
         reads=lambda cases: keys_of_bars(cases, f"{name}_mpa", path),
-    )
-    return Quantity(
-        id=id,
-        symbol=symbol + x,
-        label=of(label, what),
-        rules=[*first, by_grade],
-        unless=[no_steel(name, id)],
-        listed=name != "modulus",
+        source=[unchecked.STEEL_GRADES],
     )
 
 

@@ -3,12 +3,15 @@
 import gc
 import logging
 import os
+import signal
 import sys
 import warnings
+from contextlib import suppress
 
 from ..model.text import Text
 from .language import asked_in, language
 
+_ERROR = 2
 _UNFORESEEN = Text(
     "error: slabcheck stopped unexpectedly, so this run has no verdict ({}). SLABCHECK_DEBUG=1 shows where.",
     "エラー: 予期しない理由で停止したため、判定はありません ({})。環境変数 SLABCHECK_DEBUG=1 で詳細を表示します。",
@@ -35,7 +38,27 @@ def _run() -> None:
         gc.freeze()
 
 
+def _stop(number: int, _frame: object) -> None:
+    """Unwind, as Ctrl+C does, so that no temporary file is left. The exit code is the shell's for that signal."""
+    sys.exit(128 + number)
+
+
+def _flush_or_fail(code: object) -> object:
+    """Output that cannot be written, as on a full disk, is an error. Left to Python, its exit code would be 120."""
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+            code = code if isinstance(code, int) and code >= _ERROR else _ERROR
+    return code
+
+
 def main() -> None:
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):
+        # One that is ignored, as SIGHUP is under nohup, stays so.
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
+            signal.signal(getattr(signal, name), _stop)
     debugging = bool(os.environ.get("SLABCHECK_DEBUG"))
     if not (debugging or sys.warnoptions):
         # A library's warnings are for its programmers.
@@ -43,13 +66,16 @@ def main() -> None:
         logging.disable()
     try:
         _run()
-    except (SystemExit, KeyboardInterrupt):
+    except KeyboardInterrupt:
         raise
+    except SystemExit as exit:
+        raise SystemExit(_flush_or_fail(exit.code)) from None
     except BaseException as error:  # A panic in a compiled library is no Exception.
         import traceback
 
-        if debugging:
-            traceback.print_exc()
         cause = " ".join(f"{type(error).__name__}: {error}".split()).removesuffix(":")[:200]
-        print(_UNFORESEEN.fill(cause)(language(asked_in(sys.argv))), file=sys.stderr)
-        sys.exit(2)
+        with suppress(OSError):
+            if debugging:
+                traceback.print_exc()
+            print(_UNFORESEEN.fill(cause)(language(asked_in(sys.argv))), file=sys.stderr)
+        raise SystemExit(_flush_or_fail(_ERROR)) from None

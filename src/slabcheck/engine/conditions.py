@@ -4,8 +4,8 @@ A condition knows the names that it reads and can say why it holds or not, which
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from functools import reduce
 from typing import Any, Protocol
 
 import numpy as np
@@ -15,6 +15,7 @@ from ..model.cases import Cases
 from ..model.columns import Mask
 from ..model.keys import KEYS, key_of
 from ..model.text import Text, joined, plain
+from .names import require_choice, require_keys
 
 
 class Values(Protocol):
@@ -28,6 +29,8 @@ class Values(Protocol):
 
 
 class Condition(ABC):
+    """Picks some of a batch's cases."""
+
     names: tuple[str, ...] = ()
     """The keys and quantities whose values it reads."""
     by_outcome = False
@@ -60,6 +63,10 @@ class Condition(ABC):
         """What makes it hold for this case, or fail."""
         return []
 
+    def simplest(self) -> Iterator["Condition"]:
+        """The conditions that it is joined from."""
+        yield self
+
 
 class _Joined(Condition):
     decisive: bool
@@ -68,6 +75,10 @@ class _Joined(Condition):
     def __init__(self, first: Condition, second: Condition) -> None:
         self.first, self.second, self.names = first, second, (*first.names, *second.names)
         self.by_outcome = first.by_outcome or second.by_outcome
+
+    def simplest(self) -> Iterator[Condition]:
+        yield from self.first.simplest()
+        yield from self.second.simplest()
 
     def reads(self, values: Values, cases: Mask) -> Iterator[tuple[str, Mask]]:
         yield from self.first.reads(values, cases)
@@ -111,6 +122,9 @@ class Not(Condition):
     def __call__(self, values: Values) -> Mask:
         return ~self.inner(values)
 
+    def simplest(self) -> Iterator[Condition]:
+        return self.inner.simplest()
+
     def reads(self, values: Values, cases: Mask) -> Iterator[tuple[str, Mask]]:
         return self.inner.reads(values, cases)
 
@@ -129,6 +143,7 @@ class IsGiven(Condition):
     """Any of these keys, or any key in these tables, is given."""
 
     def __init__(self, *paths: str) -> None:
+        require_keys(*paths)
         self.paths = paths
 
     def _test(self, values: Values) -> Mask:
@@ -147,6 +162,7 @@ class IsGiven(Condition):
 
 class IsChosen(Condition):
     def __init__(self, path: str, choice: str) -> None:
+        require_choice(path, choice)
         self.path, self.choice, self.names = path, choice, (path,)
 
     def _test(self, values: Values) -> Mask:
@@ -162,12 +178,11 @@ class IsChosen(Condition):
         return [Text('{} is not "{}"', '{} が "{}" でない').fill(self.path, self.choice)]
 
 
-@dataclass(frozen=True, eq=False)
 class Comparison(Condition):
     """A comparison of numbers. Like a formula, it runs on arrays and on symbolic numbers."""
 
-    function: Callable[..., Num]
-    names: tuple[str, ...]
+    def __init__(self, function: Callable[..., Num], names: tuple[str, ...]) -> None:
+        self.function, self.names = function, names
 
     def __call__(self, values: Values) -> Mask:
         found: Mask = self.function(*(values[name] for name in self.names))
@@ -190,12 +205,11 @@ class HasValue(Condition):
         return ~np.isnan(values[self.names[0]])
 
 
-@dataclass(frozen=True, eq=False)
 class CustomTest(Condition):
     """Any other test, such as one of a list or of bars."""
 
-    test: Callable[[Values], Mask]
-    names: tuple[str, ...]
+    def __init__(self, test: Callable[[Values], Mask], names: tuple[str, ...]) -> None:
+        self.test, self.names = test, names
 
     def __call__(self, values: Values) -> Mask:
         return self.test(values)
@@ -235,6 +249,10 @@ def above(name: str, bound: float | str) -> Condition:
 
 def outside(name: str, low: float, high: float) -> Condition:
     return below(name, low) | above(name, high)
+
+
+def any_of(conditions: Iterable[Condition]) -> Condition:
+    return reduce(Condition.__or__, conditions)
 
 
 ALWAYS = custom_test(lambda values: np.ones(values.cases.size, bool))

@@ -1,104 +1,22 @@
-"""The words in which an analysis is declared.
+"""The building blocks of an analysis: quantities with their rules, checks, warnings and notes.
 
-A name is an input key, such as `slab.span_m`, or a `Quantity`. A † in a source marks a rule that was not checked
-against the text of its standard.
+A name is an input key, such as `slab.span_m`, or a `Quantity`. A string that is neither fails as it is declared.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple, Self, TypeAlias
+from typing import NamedTuple, Self, TypeAlias
 
-from ..formulas.number import Num
-from ..model.cases import Cases
-from ..model.columns import Column, Index, Mask
 from ..model.results import Command, Rows
 from ..model.text import Text
-from .conditions import ALWAYS, Condition, Values, has
-
-Reads: TypeAlias = Callable[[Cases], Mapping[str, Mask]]
-"""The keys that a lookup reads beside its arguments, each with the cases for which it does."""
-
-
-def reading(*paths: str) -> Reads:
-    return lambda cases: {path: cases.has(path) for path in paths}
-
-
-class Series(NamedTuple):
-    """An argument with a number for each item of a list. `get` gives (item,), or (case, item) for the given rows."""
-
-    symbol: str
-    lists: Callable[[Values], Column]
-    get: Callable[[Any, Values, Index], Num]
-    reads: Reads
-
-
-class FormulaRule(NamedTuple):
-    function: Callable[..., Num]
-    args: tuple[str | float | Series, ...]
-    when: Condition
-
-
-class LookupRule(NamedTuple):
-    """A value that no one formula gives: it is given, looked up or solved for, as `how` says."""
-
-    function: Callable[[Values], Num]
-    args: tuple[str, ...]
-    when: Condition
-    how: Text | None
-    """None where the value is simply that of the one argument."""
-    reads: Reads | None = None
-    without: str = ""
-    """A table. The value is that of the one argument, in the same case without that table."""
-    source: str = ""
-    """Where it is narrower than the quantity's."""
-
-
-Rule: TypeAlias = FormulaRule | LookupRule
-
-
-def formula(function: Callable[..., Num], *args: str | float | Series, when: Condition = ALWAYS) -> FormulaRule:
-    return FormulaRule(function, args, when)
-
-
-def lookup(
-    function: Callable[[Values], Num], *args: str, how: Text, when: Condition = ALWAYS, reads: Reads | None = None
-) -> LookupRule:
-    return LookupRule(function, args, when, how, reads)
-
-
-def same(name: str, when: Condition = ALWAYS) -> LookupRule:
-    return LookupRule(lambda values: values[name], (name,), when, None)
-
-
-def given(path: str) -> LookupRule:
-    return same(path, has(path))
-
-
-def constant(value: float, how: Text, when: Condition = ALWAYS, source: str = "") -> LookupRule:
-    return LookupRule(lambda _: value, (), when, how, source=source)
-
-
-def looked_up(path: str, get: Callable[[Any], float], how: Text, when: Condition = ALWAYS) -> LookupRule:
-    return lookup(lambda values: values.cases.column(path).map(get), path, how=how, when=when)
-
-
-@dataclass(frozen=True)
-class Remark:
-    """Words for the cases in which `when` holds, filled in with the values of `names`.
-
-    For a warning or a note, `code` is its code. For a refusal, it is the key to mend. Remarks with the same words
-    are equal, so that a case is told once.
-    """
-
-    code: str
-    when: Condition = field(compare=False)
-    text: Text
-    names: tuple[str, ...] = ()
-
-
-def remark(code: str, when: Condition, en: str, ja: str, *names: str) -> Remark:
-    return Remark(code, when, Text(en, ja), names)
+from ..model.units import unit_label
+from .conditions import ALWAYS, Condition, Values
+from .names import require_keys, require_names
+from .placement import Generic, LoadCase, Part, Topic
+from .remarks import Omission, Remark
+from .rules import LookupRule, Rule
+from .sources import Source
 
 
 class Quantity(str):
@@ -111,13 +29,20 @@ class Quantity(str):
     id: str
     symbol: str
     label: Text
-    source: str
+    unit: Text
+    """By default, the one that its id ends in."""
+    source: Source
     rules: Sequence[Rule]
     unless: Sequence[Remark]
     """Where one of these holds there is no value, and it says why."""
     warnings: Sequence[Remark]
     listed: bool
     """False for a step of the working that is no result id."""
+    part: Part | None
+    load_case: LoadCase | None
+    topic: Topic | None
+    generic: Generic
+    """Its kind, label and symbol without its part and load case."""
 
     def __new__(
         cls,
@@ -125,15 +50,25 @@ class Quantity(str):
         id: str,
         symbol: str,
         label: Text,
-        source: str = "",
+        unit: Text | None = None,
+        source: Source = (),
         rules: Sequence[Rule],
         unless: Sequence[Remark] = (),
         warnings: Sequence[Remark] = (),
         listed: bool = True,
+        part: Part | None = None,
+        load_case: LoadCase | None = None,
+        topic: Topic | None = None,
+        generic: Generic | None = None,
     ) -> Self:
         self = super().__new__(cls, id)
         self.id, self.symbol, self.label, self.source = id, symbol, label, source
         self.rules, self.unless, self.warnings, self.listed = rules, unless, warnings, listed
+        self.part, self.load_case, self.topic = part, load_case, topic
+        self.unit, self.generic = unit or unit_label(id), generic or Generic(id, label, symbol)
+        require_names(self.rests_on())
+        require_names((name for remark in (*unless, *warnings) for name in remark.reads), own=id)
+        require_keys(*(refusal.code for refusal in unless))
         return self
 
     def rests_on(self) -> Iterator[str]:
@@ -141,10 +76,18 @@ class Quantity(str):
         for rule in self.rules:
             yield from (name for name in (*rule.when.names, *rule.args) if isinstance(name, str))
 
+    def source_of(self, rule: Rule) -> Source:
+        return self.source if rule.source is None else rule.source
+
 
 def alias(id: str, *rules: LookupRule) -> Quantity:
     """Stands for one of several names, by `same` rules. It has no symbol: the working shows the one that it chose."""
     return Quantity(id=id, symbol="", label=Text(id, id), rules=rules, listed=False)
+
+
+def unit_of(name: str) -> Text:
+    """The unit of a quantity or a key."""
+    return name.unit if isinstance(name, Quantity) else unit_label(name)
 
 
 Quantities: TypeAlias = dict[str, Quantity]
@@ -160,44 +103,75 @@ def gathered(names: Sequence[str | float]) -> Quantities:
             for other in name.rests_on():
                 visit(other)
             found[name.id] = name
-            waiting.extend(other for said in (*name.unless, *name.warnings) for other in _named_in(said))
+            waiting.extend(other for remark in (*name.unless, *name.warnings) for other in remark.reads)
 
     for name in waiting:
         visit(name)
     return found
 
 
-def _named_in(said: Remark) -> tuple[str, ...]:
-    return (*said.when.names, *said.names)
-
-
 class Criterion(NamedTuple):
-    """A check: `demand` must not exceed `limit`. `key` is the input that would mend a failure."""
+    """A check: `demand` must not exceed `limit`."""
 
     id: str
     label: Text
     demand: str | float
     limit: str | float
-    key: str
-    source: str
+    keys: tuple[str, ...]
+    """The inputs that would mend a failure, the likeliest first."""
+    source: Source
+    topic: Topic
     when: Condition = ALWAYS
+    part: Part | None = None
+    load_case: LoadCase | None = None
+    generic: Generic | None = None
+    """Its kind and label without its part and load case."""
+    heading: Text | None = None
+    """Of its row in a table of parts. A check that has none is shown there only if it fails."""
+    summary_symbol: str = ""
+    """The column of the book's summary that it may stand in. Of several, the one with the highest ratio does."""
     detailing: bool = False
     """A rule that is often met exactly, so that it governs only when it fails."""
     minimum: bool = False
     """`limit` is what the structure provides and `demand` the least that is asked, so it reads limit ≥ demand."""
+    shown_as: tuple[str, str | float] | None = None
+    """A value and its least, printed in place of the two sides where an engineer would expect those."""
 
     @property
     def sides(self) -> tuple[str | float, str | float]:
         return self.demand, self.limit
 
+    @property
+    def printed_sides(self) -> tuple[str | float, str | float]:
+        """The structure's own value, and then its bound."""
+        return self.shown_as or ((self.limit, self.demand) if self.minimum else self.sides)
+
+    @property
+    def at_least(self) -> bool:
+        """Whether the bound of `printed_sides` is a least value."""
+        return self.minimum or self.shown_as is not None
+
+    @property
+    def names(self) -> list[str]:
+        """The quantities and keys that it compares and prints."""
+        return [side for side in (*self.sides, *(self.shown_as or ())) if isinstance(side, str)]
+
+    @property
+    def unit(self) -> Text:
+        return unit_of(self.names[0])
+
 
 class ResultGroup(NamedTuple):
+    """Results that the cases picked by `when` have."""
+
     ids: Sequence[str]
     when: Condition = ALWAYS
 
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
+    """All that one command computes, checks and says."""
+
     command: Command
     results: Sequence[ResultGroup]
     """Where one of these has no value, the output says why."""
@@ -209,12 +183,28 @@ class Analysis:
     criteria: Sequence[Criterion] = ()
     warnings: Sequence[Remark] = ()
     notes: Sequence[Remark] = ()
+    omissions: Sequence[Omission] = ()
+    """What its verdict does not cover."""
+    aside: Condition = ~ALWAYS
+    """The cases that leave it out of their verdict. There, the warnings of its quantities are only notes."""
     tables: Mapping[str, Callable[[Values, int], Rows]] = field(default_factory=dict)
     """Rows that belong to one case. They are made only when asked for."""
 
+    def __post_init__(self) -> None:
+        require_names(self._names())
+        require_keys(*(refusal.code for refusal in self.refuses), *(key for c in self.criteria for key in c.keys))
+
+    def _names(self) -> Iterator[str]:
+        for ids, when in (*self.results, *self.needs):
+            yield from (*ids, *when.names)
+        for criterion in self.criteria:
+            yield from (*criterion.names, *criterion.when.names)
+        for remark in (*self.refuses, *self.warnings, *self.notes):
+            yield from remark.reads
+        for omission in self.omissions:
+            yield from (*omission.scope.names, *omission.checked.names)
+        yield from (*self.applies.names, *self.aside.names)
+
     @cached_property
     def quantities(self) -> Quantities:
-        wanted = [name for ids, when in (*self.results, *self.needs) for name in (*ids, *when.names)]
-        checked = [name for criterion in self.criteria for name in (*criterion.sides, *criterion.when.names)]
-        quoted = [name for said in (*self.refuses, *self.warnings, *self.notes) for name in _named_in(said)]
-        return gathered([*wanted, *checked, *quoted])
+        return gathered(list(self._names()))

@@ -12,7 +12,10 @@ from ..model.keys import alternatives, key_of
 from ..model.text import Text, plain
 from ..model.units import unit_label
 from .conditions import ALWAYS, Values
-from .declare import FormulaRule, LookupRule, Quantities, Quantity, Remark, Rule, Series, gathered
+from .declare import Quantities, Quantity, gathered
+from .remarks import Remark
+from .rules import FormulaRule, LookupRule, Rule, Series
+from .sources import DAGGER, NO_CLAUSES, Clauses, Source, cited, unchecked_in
 
 UNDEFINED = Remark("", ALWAYS, Text("The formula has no finite value here.", "この入力では式が有限の値になりません。"))
 
@@ -31,6 +34,8 @@ def _missing(path: str) -> Remark:
 
 
 class Evaluator:
+    """Gives the values of any key or quantity for a batch, and knows which rule gave each and why one is missing."""
+
     def __init__(self, cases: Cases, quantities: Quantities) -> None:
         self.cases, self.quantities = cases, dict(quantities)
         self.applied: dict[str, list[tuple[Rule, Mask]]] = {}
@@ -52,7 +57,7 @@ class Evaluator:
         return self._values[name]
 
     def _is_quantity(self, name: str) -> bool:
-        """A quantity that the sheet was not given is learnt on first use."""
+        """A quantity that the evaluator was not given is learnt on first use."""
         if isinstance(name, Quantity) and name not in self.quantities:
             self.quantities |= gathered([name]) | self.quantities
         return name in self.quantities
@@ -145,12 +150,27 @@ class Evaluator:
         found[UNDEFINED] = found.get(UNDEFINED, False) | unexplained
         return {reason: cases for reason, cases in found.items() if cases.any()}
 
+    def clauses(self, row: int) -> Clauses:
+        """The † rules that are confirmed for one case."""
+        return NO_CLAUSES
+
+    def is_unconfirmed(self, source: Source, row: int) -> bool:
+        return any(rule not in self.clauses(row) for rule in unchecked_in(source))
+
     def words(self, remark: Remark, row: int) -> Text:
-        """A refusal may quote the very value that it refuses."""
-        if not remark.names:
+        """A remark with its values put in. A refusal may quote the very value that it refuses."""
+        text, columns = self.template(remark, row), [(name, self[name]) for name in remark.names]
+        return text.fill(*(float(self._unrefused.get(name, own)[row]) for name, own in columns)) if columns else text
+
+    def template(self, remark: Remark, row: int) -> Text:
+        """A remark's words before its values are put in. Where its rules are confirmed, their clauses replace its †."""
+        rules = unchecked_in(remark.source)
+        if not rules or self.is_unconfirmed(rules, row):
             return remark.text
-        columns = [(name, self[name]) for name in remark.names]
-        return remark.text.fill(*(float(self._unrefused.get(name, values)[row]) for name, values in columns))
+        clauses = cited(rules, self.clauses(row))
+        # A clause is a user's text, and must stay text when the values are put in.
+        safe = [text.replace("{", "{{").replace("}", "}}") if remark.names else text for text in clauses]
+        return Text(*(words.replace(DAGGER, f" ({clause})") for words, clause in zip(remark.text, safe, strict=True)))
 
     def used_by(self, wanted: dict[str, Mask]) -> dict[str, Mask]:
         """Every name that these values were computed from, by case, in the order of computing."""

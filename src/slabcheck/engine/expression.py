@@ -1,34 +1,12 @@
 """Symbolic numbers. Running a formula on them gives its expression, with the branches that its values took."""
 
-import operator
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
-from ..formulas.number import Num, Symbolic, nearest
-
-OPERATIONS: dict[str, Callable[..., Num]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": np.divide,
-    "^": np.float_power,
-    "neg": operator.neg,
-    "sqrt": np.sqrt,
-    "log": np.log10,
-    "min": np.minimum,
-    "max": np.maximum,
-    "round": nearest,
-    "sum": np.sum,
-    "<": operator.lt,
-    "≤": operator.le,
-    ">": operator.gt,
-    "≥": operator.ge,
-    "=": operator.eq,
-}
-_UFUNCS = {"sqrt": "sqrt", "log10": "log", "minimum": "min", "maximum": "max"}
-_OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<"}
+from ..formulas.number import Num, Reading, Symbolic
+from .operations import BY_UFUNC, OPERATIONS
 
 
 def binary(op: str, swapped: bool = False) -> Callable[["Expr", Num], Any]:
@@ -43,12 +21,13 @@ class Expr(Symbolic):
 
     def __init__(self, op: str, value: Num, args: Sequence["Expr"] = (), symbol: str = "") -> None:
         self.op, self.value, self.args, self.symbol = op, value, tuple(args), symbol
+        self.reading: Reading | None = None
 
     @classmethod
     def combine(cls, op: str, *operands: Num) -> "Expr":
         args = [lift(operand) for operand in operands]
         with np.errstate(all="ignore"):
-            value = OPERATIONS[op](*(arg.value for arg in args))
+            value = OPERATIONS[op].compute(*(arg.value for arg in args))
         if op == "+" and args[0].op == args[1].op == "number":
             return lift(round(value, 12))
         shorter = without_idle(op, args)
@@ -64,6 +43,9 @@ class Expr(Symbolic):
     def __neg__(self) -> "Expr":
         return self.combine("neg", self)
 
+    def __abs__(self) -> "Expr":
+        return self.combine("abs", self)
+
     def __bool__(self) -> bool:
         raise TypeError("A formula branches with np.where, so that it also runs on arrays.")
 
@@ -73,8 +55,12 @@ class Expr(Symbolic):
     def apply(self, function: str) -> "Expr":
         return self.combine(function, self)
 
+    def described(self, reading: Reading) -> "Expr":
+        self.reading = reading
+        return self
+
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *inputs: Num) -> "Expr":
-        return self.combine(_UFUNCS[ufunc.__name__], *inputs)
+        return self.combine(BY_UFUNC[ufunc], *inputs)
 
     def __array_function__(self, function: Any, types: Any, args: Any, keywords: Any) -> "Expr":
         forms: dict[Any, Callable[..., Expr]] = {np.where: _where, np.clip: _clip, np.interp: _interp}
@@ -91,7 +77,7 @@ class Expr(Symbolic):
         if self.op in ("symbol", "number"):
             return shown(self.value) if self.op == "symbol" else self.value
         values = [arg.evaluate(shown) for arg in self.args]
-        return values[0] if self.op == "when" else OPERATIONS[self.op](*values)
+        return values[0] if self.op == "when" else OPERATIONS[self.op].compute(*values)
 
 
 def lift(value: Num) -> Expr:
@@ -119,7 +105,7 @@ def _where(condition: Expr, yes: Num, no: Num) -> Expr:
     # A long condition would bury the formula that it picks.
     if any(arg.op not in ("symbol", "number") for arg in condition.args):
         return chosen
-    held = condition if condition.value else Expr(_OPPOSITES[condition.op], True, condition.args)
+    held = condition if condition.value else Expr(OPERATIONS[condition.op].opposite, True, condition.args)
     return Expr("when", chosen.value, [chosen, held])
 
 

@@ -11,21 +11,23 @@ from ..formulas.number import Floats, Num
 from ..model.cases import Cases
 from ..model.columns import Mask
 from ..model.faults import Fault
-from ..model.results import Status
+from ..model.results import Status, Verdict
 from ..model.text import Text, joined
-from ..model.units import unit_label
-from .declare import Analysis, Criterion, Remark
+from .declare import Analysis, Criterion
 from .evaluator import UNDEFINED, Evaluator
+from .placement import Part
+from .remarks import CaseMessage, Message, Omission, Remark, not_checked
 
 STATUSES: tuple[Status, ...] = ("ok", "ng", "error")
 OK, NG, ERROR = range(3)
-
-BESIDE_VERDICT = ("defaults", "mirrored_bars", "steel_advice", "not_covered", "no_safety_margin")
-"""The codes of the notes that say what a verdict rests on. They stand beside it wherever it is shown."""
+VERDICTS: tuple[Verdict, ...] = (*STATUSES, "partial", "not_checked")
+PARTIAL, NOT_CHECKED = 3, 4
+"""A verdict is the status, but that it tells these two from OK."""
+CHECK_SKIPPED, NOT_COVERED = "check_skipped", "not_covered"
+"""The codes of the warning that a check could not be made, and of the note that lists the omissions."""
 
 TOLERANCE = 1e-9
 """A demand may pass its limit by this share: 210 − 172.05 − 7.95 is 30, whatever binary arithmetic makes of it."""
-
 _SKIPPED = Text("Not checked: {}. {}", "照査していません: {}。{}")
 
 
@@ -39,11 +41,18 @@ def _merged(pairs: Iterable[tuple[_Key, Mask]]) -> dict[_Key, Mask]:
     return merged
 
 
+def _any(masks: Iterable[Mask], size: int) -> Mask:
+    cases: Mask = np.any([np.zeros(size, bool), *masks], axis=0)
+    return cases
+
+
 def exceeds(utilisation: Num) -> Num:
     return utilisation > 1 + TOLERANCE
 
 
 class CheckResult(NamedTuple):
+    """One check over a batch. It was `made` for some of the cases, and `failed` for some of those."""
+
     criterion: Criterion
     made: Mask
     demand: Floats
@@ -51,35 +60,21 @@ class CheckResult(NamedTuple):
     utilisation: Floats
     failed: Mask
 
-    @property
-    def unit(self) -> Text:
-        return unit_label(next(side for side in self.criterion.sides if isinstance(side, str)))
 
-
-class CaseMessage(NamedTuple):
-    """A warning or a note whose words are made for each case that has it."""
-
-    code: str
-    cases: Mask
-    words: Callable[[int], list[Text]]
-
-    def among(self, cases: Mask) -> "CaseMessage":
-        return self._replace(cases=self.cases & cases)
-
-
-def _said_of(said: Iterable[CaseMessage], row: int) -> list[tuple[str, Text]]:
-    return [(code, text) for code, cases, words in said if cases[row] for text in words(row)]
-
-
-def _governing(check: Sequence[CheckResult], size: int) -> NDArray[np.intp]:
+def _governing(checks: Sequence[CheckResult], size: int) -> NDArray[np.intp]:
     """The position of each case's most used check, or −1. A detailing rule counts only where it fails."""
-    counted = [np.where(v.failed if v.criterion.detailing else v.made, v.utilisation, -1) for v in check]
-    positions: NDArray[np.intp] = np.argmax([np.full(size, -0.5), *counted], axis=0)
+    counted = [np.where(c.failed if c.criterion.detailing else c.made, c.utilisation, -np.inf) for c in checks]
+    positions: NDArray[np.intp] = np.argmax([np.full(size, -np.inf), *counted], axis=0)
     return positions - 1
 
 
+def _verdict(status: NDArray[np.intp], checked: Mask, incomplete: Mask) -> NDArray[np.intp]:
+    """The one rule for the verdict of a case and of a part, as positions in `VERDICTS`."""
+    return np.where(status != OK, status, np.where(~checked, NOT_CHECKED, np.where(incomplete, PARTIAL, OK)))
+
+
 class AnalysisResult:
-    """One analysis of the cases in `ran`."""
+    """One analysis of the cases in `ran`. Those that are `good` had no bad input."""
 
     def __init__(self, evaluator: Evaluator, analysis: Analysis, ran: Mask, strict: bool) -> None:
         self.evaluator, self.analysis, self.ran, self._strict = evaluator, analysis, ran, strict
@@ -94,11 +89,12 @@ class AnalysisResult:
         for ids, when in analysis.results:
             if (cases := self.good & when(evaluator)).any():
                 self._wanted |= {str(id): self._wanted.get(id, False) | cases for id in ids}
-        self._skipped: list[tuple[Criterion, Mask]] = []
+        self.skipped: list[tuple[Criterion, Mask]] = []
+        """The checks that apply to some cases, and could not be made for them."""
         self.checks = [check for criterion in analysis.criteria if (check := self._judge(criterion))]
-        checked = [(side, v.made) for v in self.checks for side in v.criterion.sides if isinstance(side, str)]
+        checked = [(side, v.made) for v in self.checks for side in v.criterion.names]
         self.used = evaluator.used_by(_merged([*self._wanted.items(), *checked]))
-        self._warnings = self._warn()
+        self._warnings, self._asides = self._warn()
 
     @cached_property
     def status(self) -> NDArray[np.intp]:
@@ -108,8 +104,7 @@ class AnalysisResult:
     @cached_property
     def checked(self) -> Mask:
         """The cases on which any check was made."""
-        made: Mask = np.any([np.zeros_like(self.ran), *(check.made for check in self.checks)], axis=0)
-        return made
+        return _any((check.made for check in self.checks), len(self.ran))
 
     def _refuse(self) -> dict[Remark, Mask]:
         evaluator = self.evaluator
@@ -133,22 +128,35 @@ class AnalysisResult:
         utilisation = demand / limit
         made = cases & ~np.isnan(utilisation)
         if (cases & ~made).any():
-            self._skipped.append((criterion, cases & ~made))
+            self.skipped.append((criterion, cases & ~made))
         failed = made & exceeds(utilisation)
         return CheckResult(
             criterion, made, demand, limit, np.where(failed, utilisation, np.minimum(utilisation, 1)), failed
         )
 
-    def _warn(self) -> dict[Remark, Mask]:
-        quantities = self.evaluator.quantities
-        scopes = [(warning, self.good) for warning in self.analysis.warnings]
-        scopes += [
-            (w, cases) for name, cases in self.used.items() if name in quantities for w in quantities[name].warnings
-        ]
-        found = _merged((warning, scope & warning.when(self.evaluator)) for warning, scope in scopes)
+    def _warn(self) -> tuple[dict[Remark, Mask], dict[Remark, Mask]]:
+        """The warnings; and those that are only notes, as the case leaves this analysis out of its verdict."""
+        quantities, aside = self.evaluator.quantities, self.analysis.aside(self.evaluator)
+        used = [(quantities[name], cases) for name, cases in self.used.items() if name in quantities]
+        own = self._holding((warning, self.good) for warning in self.analysis.warnings)
+        inherited = self._holding((warning, cases) for quantity, cases in used for warning in quantity.warnings)
+        warnings = _merged([*own.items(), *((warning, cases & ~aside) for warning, cases in inherited.items())])
+        asides = {warning: cases & aside for warning, cases in inherited.items()}
+        return {w: cases for w, cases in warnings.items() if cases.any()}, asides if aside.any() else {}
+
+    def _holding(self, scopes: Iterable[tuple[Remark, Mask]]) -> dict[Remark, Mask]:
+        found = _merged((remark, scope & remark.when(self.evaluator)) for remark, scope in scopes)
         # Sorted, as the order of computing depends on the other cases of the batch.
-        order = sorted(found, key=lambda warning: (warning not in self.analysis.warnings, warning.code, warning.text))
-        return {warning: found[warning] for warning in order if found[warning].any()}
+        order = sorted(found, key=lambda remark: (remark.code, remark.text))
+        return {remark: found[remark] for remark in order if found[remark].any()}
+
+    @cached_property
+    def incomplete(self) -> Mask:
+        """The cases on which a check that the structure needs was not made."""
+        masks = [cases for _, cases in self.skipped]
+        masks += [cases for warning, cases in self._warnings.items() if warning.incomplete]
+        masks += [message.cases for message in self.case_warnings if message.incomplete]
+        return _any(masks, len(self.ran))
 
     @cached_property
     def listed(self) -> dict[str, Mask]:
@@ -160,7 +168,7 @@ class AnalysisResult:
     def warning_codes(self) -> dict[str, Mask]:
         pairs = [(warning.code, cases) for warning, cases in self._warnings.items()]
         pairs += [(said.code, said.cases) for said in self.case_warnings if said.cases.any()]
-        return _merged(pairs + [("check_skipped", cases) for _, cases in self._skipped])
+        return _merged(pairs + [(CHECK_SKIPPED, cases) for _, cases in self.skipped])
 
     @cached_property
     def governing(self) -> NDArray[np.intp]:
@@ -168,11 +176,21 @@ class AnalysisResult:
 
     @cached_property
     def _notes(self) -> dict[Remark, Mask]:
-        return {note: self.good & note.when(self.evaluator) for note in self.analysis.notes}
+        own = _merged((note, self.good & note.when(self.evaluator)) for note in self.analysis.notes)
+        return {note: cases for note, cases in (own | self._asides).items() if cases.any()}
+
+    @cached_property
+    def _omissions(self) -> list[tuple[Omission, Mask, Mask]]:
+        """Each, with the cases that leave it out, and those that check it."""
+        found = []
+        for omission in self.analysis.omissions:
+            checked = self.good & omission.checked(self.evaluator)
+            found.append((omission, self.good & omission.scope(self.evaluator) & ~checked, checked))
+        return found
 
     @cached_property
     def note_codes(self) -> dict[str, Mask]:
-        pairs = [(said.code, said.cases) for said in self.case_notes()]
+        pairs = [(message.code, message.cases) for message in self.case_notes()]
         pairs += [(note.code, cases) for note, cases in self._notes.items()]
         return _merged((code, cases) for code, cases in pairs if cases.any())
 
@@ -184,19 +202,40 @@ class AnalysisResult:
         lacking = (id for id, cases in self._wanted.items() if cases[row] and np.isnan(self.evaluator[id][row]))
         return {id: self._why([id], row) for id in lacking}
 
-    def warnings(self, row: int) -> list[tuple[str, Text]]:
-        found = _said_of(self.case_warnings, row)
-        found += [(w.code, self.evaluator.words(w, row)) for w, cases in self._warnings.items() if cases[row]]
+    def _messages(self, made: Iterable[CaseMessage], declared: dict[Remark, Mask], row: int) -> list[Message]:
+        messages = [message for said in made for message in said.of(row)]
+        for remark in (remark for remark, cases in declared.items() if cases[row]):
+            text = self.evaluator.words(remark, row)
+            messages.append(Message(remark.code, text, remark.beside_verdict, remark.incomplete))
+        return messages
+
+    def warnings(self, row: int) -> list[Message]:
         skipped: dict[Text, list[Text]] = {}
-        for criterion, cases in self._skipped:
+        for criterion, cases in self.skipped:
             if cases[row]:
                 skipped.setdefault(self._why(criterion.sides, row), []).append(criterion.label)
-        lists = ((joined(labels, Text("; ", "、")), why) for why, labels in skipped.items())
-        return found + [("check_skipped", _SKIPPED.fill(*parts)) for parts in lists]
+        texts = (_SKIPPED.fill(joined(labels, Text("; ", "、")), why) for why, labels in skipped.items())
+        own = self._messages(self.case_warnings, self._warnings, row)
+        return own + [Message(CHECK_SKIPPED, text, incomplete=True) for text in texts]
 
-    def notes(self, row: int) -> list[tuple[str, Text]]:
-        own = [(note.code, self.evaluator.words(note, row)) for note, cases in self._notes.items() if cases[row]]
-        return _said_of(self.case_notes(), row) + own
+    def notes(self, row: int) -> list[Message]:
+        """Without the omissions, which an output gathers for its whole run."""
+        return self._messages(self.case_notes(), self._notes, row)
+
+    def omissions(self, row: int) -> list[Omission]:
+        return [omission for omission, left_out, _ in self._omissions if left_out[row]]
+
+    def covered(self, row: int) -> list[Omission]:
+        """The things that this case checks, and that others may leave out."""
+        return [omission for omission, _, checked in self._omissions if checked[row]]
+
+    def notes_with_omissions(self, row: int) -> list[Message]:
+        omissions = self.omissions(row)
+        return self.notes(row) + ([Message(NOT_COVERED, not_checked(omissions), True)] if omissions else [])
+
+    def remarks(self) -> dict[Remark, Mask]:
+        """The declared warnings and notes that some case has."""
+        return _merged([*self._warnings.items(), *self._notes.items()])
 
     def faults(self, row: int) -> list[Fault]:
         if self.good[row] or not self.ran[row]:
@@ -230,6 +269,24 @@ class BatchOutcome:
         return worst
 
     @cached_property
+    def verdict(self) -> NDArray[np.intp]:
+        """Each case's verdict, as a position in `VERDICTS`. Every output shows this one."""
+        checked = _any((answer.checked for answer in self.answers), self.cases.size)
+        return _verdict(self.status, checked, _any((answer.incomplete for answer in self.answers), self.cases.size))
+
+    @cached_property
+    def part_verdicts(self) -> dict[Part, NDArray[np.intp]]:
+        """The same for each part, over the checks that name it; −1 for a case that has no such part."""
+        size, verdicts = self.cases.size, {}
+        skips = [pair for answer in self.answers for pair in answer.skipped]
+        for part in dict.fromkeys(check.criterion.part for check in self.checks if check.criterion.part):
+            own = [check for check in self.checks if check.criterion.part is part]
+            made, failed = _any((check.made for check in own), size), _any((check.failed for check in own), size)
+            skipped = _any((cases for criterion, cases in skips if criterion.part is part), size)
+            verdicts[part] = np.where(made | skipped, _verdict(np.where(failed, NG, OK), made, skipped), -1)
+        return verdicts
+
+    @cached_property
     def values(self) -> dict[str, Floats]:
         """An id means the same in every analysis, so a case has one value for it."""
         listed = _merged(pair for answer in self.answers for pair in answer.listed.items())
@@ -252,11 +309,11 @@ class BatchOutcome:
     def faults(self, row: int) -> list[Fault]:
         return list(dict.fromkeys(fault for answer in self.answers for fault in answer.faults(row)))
 
-    def warnings(self, row: int) -> list[tuple[str, Text]]:
+    def warnings(self, row: int) -> list[Message]:
         return list(dict.fromkeys(warning for answer in self.answers for warning in answer.warnings(row)))
 
     def keep_first_warnings(self, firsts: dict[str, Text]) -> None:
         """For each code that `firsts` lacks, add the words of the first case that has it."""
         for code, cases in self.warning_codes.items():
             if code not in firsts:
-                firsts[code] = dict(self.warnings(int(cases.argmax())))[code]
+                firsts[code] = next(w.text for w in self.warnings(int(cases.argmax())) if w.code == code)

@@ -12,8 +12,9 @@ from ..model.columns import Mask
 from ..model.keys import key_of
 from ..model.text import Text
 from .conditions import ALWAYS, Condition
-from .declare import Analysis, FormulaRule, Quantity, Rule, Series, gathered
+from .declare import Analysis, Quantity, gathered
 from .evaluator import Evaluator
+from .rules import FormulaRule, Rule, Series
 
 Reason = tuple[Text, ...]
 
@@ -66,7 +67,7 @@ def keys_behind(evaluator: Evaluator, wanted: Mapping[str, Mask] | Iterable[tupl
 def _aims(analysis: Analysis) -> Iterator[tuple[Sequence[str], Condition]]:
     yield from analysis.results
     for criterion in analysis.criteria:
-        yield [side for side in criterion.sides if isinstance(side, str)], criterion.when
+        yield criterion.names, criterion.when
 
 
 def _asked(evaluator: Evaluator, analysis: Analysis, cases: Mask) -> Iterator[tuple[str, Mask]]:
@@ -125,7 +126,7 @@ class UnusedKeys:
         return np.array(kinds, float).T
 
     def why(self, row: int) -> dict[Reason, list[str]]:
-        """One case's unused keys, by their reason."""
+        """One case's unused keys, by their reason. They are sorted, as the columns' order depends on the batch."""
         kind = self._kinds[row].tobytes()
         if kind not in self._reasons:
             # Only what ran on this case counts, so that its words do not depend on the others of its batch.
@@ -133,7 +134,7 @@ class UnusedKeys:
             with np.errstate(all="ignore"):
                 self._reasons[kind] = _Obstacles(self.evaluator, row, [*own, *self._others]).fewest
         found: dict[Reason, list[str]] = {}
-        for path in (path for path, cases in self.keys.items() if cases[row]):
+        for path in sorted(path for path, cases in self.keys.items() if cases[row]):
             found.setdefault(self._reasons[kind].get(path) or (_UNREAD,), []).append(path)
         return found
 

@@ -9,11 +9,13 @@ import numpy as np
 from ..formulas.number import Num
 from ..model.keys import key_of
 from ..model.text import Text, plain
-from ..model.units import unit_label
-from .declare import FormulaRule, Quantity, Series
+from .declare import Quantity
 from .evaluator import Evaluator
-from .expression import OPERATIONS, Expr, lift
+from .expression import Expr, lift
+from .operations import OPERATIONS
 from .outcome import AnalysisResult
+from .rules import FormulaRule, Series
+from .sources import Source
 
 DIGITS = 5
 """The significant figures of a result."""
@@ -23,7 +25,7 @@ EXACT = 17
 Symbols = Callable[[str, str], str]
 """A notation: from the name of a key or a quantity and its declared symbol, the symbol to print."""
 
-_GIVEN, _DEFAULT = Text("as given", "入力値"), Text("default", "既定値")
+_GIVEN, _DEFAULT = Text("as given", "入力値"), Text("default", "標準値")
 
 
 def as_declared(name: str, symbol: str) -> str:
@@ -49,7 +51,7 @@ def recomputed(expression: Expr, numbers: Mapping[str, Num]) -> Num:
         return numbers[expression.symbol]
     if op in ("symbol", "when"):
         return recomputed(args[0], numbers)
-    return expression.value if op == "number" else OPERATIONS[op](*(recomputed(arg, numbers) for arg in args))
+    return expression.value if op == "number" else OPERATIONS[op].compute(*(recomputed(arg, numbers) for arg in args))
 
 
 class WorkingLine(NamedTuple):
@@ -79,8 +81,8 @@ class Step(NamedTuple):
     lines: list[WorkingLine]
     unit: Text
     how: Text
-    source: str
-    """The quantity's, unless its value was given."""
+    source: Source
+    """That of the rule that gave it."""
     arguments: Mapping[str, str]
     """The name of the key or quantity that each symbol stands for."""
 
@@ -92,14 +94,19 @@ def _named_parts(expression: Expr) -> Iterator[Expr]:
             yield node
 
 
-def step_of(evaluator: Evaluator, quantity: Quantity, row: int, symbols: Symbols = as_declared) -> Step | None:
-    """None for an alias, and for an input that only goes by another name."""
+def step_of(
+    evaluator: Evaluator, quantity: Quantity, row: int, symbols: Symbols = as_declared, in_section: bool = False
+) -> Step | None:
+    """None for an alias, and for an input that only goes by another name.
+
+    With `in_section`, a formula's arguments take the symbols that it gives them for use within a section.
+    """
     if not quantity.symbol:
         return None
     rule, own, arguments = evaluator.rule_of(quantity, row), symbols(quantity, quantity.symbol), dict[str, str]()
     value = float(evaluator[quantity.id][row])
     step = Step(
-        quantity, [WorkingLine(own, None, value)], unit_label(quantity.id), plain(""), quantity.source, arguments
+        quantity, [WorkingLine(own, None, value)], quantity.unit, plain(""), quantity.source_of(rule), arguments
     )
 
     def argument(arg: str | float | Series) -> Expr:
@@ -110,7 +117,9 @@ def step_of(evaluator: Evaluator, quantity: Quantity, row: int, symbols: Symbols
             return lift(arg)
         name = evaluator.resolved(arg, row)
         symbol = symbols(name, (evaluator.quantities.get(name) or key_of(name)).symbol)
-        arguments[symbol] = name
+        if in_section and isinstance(rule, FormulaRule):
+            symbol = rule.symbols.get(arg, symbol)
+        arguments[symbol] = evaluator.quantities.get(name, name)
         return Expr("symbol", float(evaluator[name][row]), symbol=symbol)
 
     if isinstance(rule, FormulaRule):
@@ -119,14 +128,14 @@ def step_of(evaluator: Evaluator, quantity: Quantity, row: int, symbols: Symbols
         lines = [WorkingLine(part.symbol, part.args[0], float(part.value)) for part in parts]
         return step._replace(lines=[*lines, WorkingLine(own, whole, float(whole.value))])
     if rule.how:
-        return step._replace(how=rule.how, source=rule.source or quantity.source)
+        return step._replace(how=rule.how)
     source = argument(rule.args[0])
     name = arguments[source.symbol]
     if name in evaluator.quantities:
         return step._replace(lines=[WorkingLine(own, source, value)])
     if source.symbol == own and not quantity.listed:
         return None
-    return step._replace(how=_GIVEN, source="") if evaluator.cases.has(name)[row] else step._replace(how=_DEFAULT)
+    return step._replace(how=_GIVEN, source=()) if evaluator.cases.has(name)[row] else step._replace(how=_DEFAULT)
 
 
 def working(answer: AnalysisResult, row: int, symbols: Symbols = as_declared) -> list[Step]:

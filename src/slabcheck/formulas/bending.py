@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .number import WIDTH, Num, named, nearest
+from .number import WIDTH, Num, added, banded, named, rounded_to
 
 CONTINUITY = 0.8
 """A continuous slab's share of the simple slab's live moment†."""
@@ -35,6 +35,11 @@ def cantilever_dead(w: Num, overhang: Num, extra: Num) -> Num:
     return w * overhang**2 / 2 + extra
 
 
+def relieved_moment(w: Num, L: Num, *overhangs: Num) -> Num:
+    """On two girders, less the mean of the overhangs' dead moments. One overhang stands for two that are alike."""
+    return dead_moment(w, L, 8) - added(*overhangs) / len(overhangs)
+
+
 def live_moment(M: Num, share: Num, K: Num = 1) -> Num:
     return share * M * K
 
@@ -47,34 +52,43 @@ def _cantilever_code(L: Num, P: Num) -> Num:
     return P * L / (1.30 * L + 0.25)
 
 
+def _cantilever_along(L: Num, P: Num) -> Num:
+    return (0.15 * L + 0.13) * P
+
+
 def cantilever_at_end(L: Num, P: Num) -> Num:
     """JRA†."""
     return AT_END * _cantilever_code(L, P)
 
 
-def cantilever_main(L: Num, P: Num, alpha: Num, i: Num) -> Num:
+def cantilever_main(L: Num, P: Num, alpha: Num = 0, i: Num = 0) -> Num:
     """JRA†, with the dynamic factor in place of the code's."""
     return _cantilever_code(L, P) * ((1 + alpha) / (1 + i))
 
 
-def cantilever_distribution(L: Num, P: Num, alpha: Num, i: Num) -> Num:
+def cantilever_distribution(L: Num, P: Num, alpha: Num = 0, i: Num = 0) -> Num:
     """JRA†, with the dynamic factor in place of the code's."""
-    return (0.15 * L + 0.13) * P * ((1 + alpha) / (1 + i))
+    return _cantilever_along(L, P) * ((1 + alpha) / (1 + i))
+
+
+def top_bars_at_end(L: Num, P: Num) -> Num:
+    """JRA†: along the traffic, on an overhang at a girder end."""
+    return AT_END * _cantilever_along(L, P)
 
 
 def base_thickness(L: Num, slope: Num, constant: Num) -> Num:
     """JRA†, to 1 mm."""
-    return np.maximum(160, nearest(slope * L + constant))
+    return rounded_to(1, np.maximum(160, slope * L + constant))
 
 
 def traffic_factor(trucks: Num) -> Num:
     """JRA† k1, by trucks a day in one direction."""
-    return np.where(trucks < 500, 1.10, np.where(trucks < 1000, 1.15, np.where(trucks < 2000, 1.20, 1.25)))
+    return banded(trucks, (500, 1000, 2000), (1.10, 1.15, 1.20, 1.25))
 
 
 def least_thickness(d0: Num, k1: Num, k2: Num) -> Num:
-    """JRA†."""
-    return np.maximum(d0, 10 * nearest(k1 * k2 * d0 / 10))
+    """JRA†. It is never under d0, as k1 adds at least 16 mm and the rounding takes at most 5."""
+    return rounded_to(10, k1 * k2 * d0)
 
 
 def concrete_limit(fc: Num) -> Num:
@@ -90,9 +104,9 @@ def concrete_stress(M: Num, d: Num, x: Num) -> Num:
     return 2 * M * 10**6 / (WIDTH * x * (d - x / 3))
 
 
-def factored_moment(gamma_D: Num, dead: Num, gamma_L: Num, live: Num, collision: Num) -> Num:
+def factored_moment(gamma_D: Num, dead: Num, gamma_L: Num, live: Num, *unfactored: Num) -> Num:
     """JRA 2017†."""
-    return gamma_D * dead + gamma_L * live + collision
+    return added(gamma_D * dead, gamma_L * live, *unfactored)
 
 
 def yield_moment(As: Num, fy: Num, d: Num, x: Num) -> Num:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .number import Num, total
+from .number import Num, banded, total
 
 LARGEST_AMPLITUDE = 40
 
@@ -44,7 +44,7 @@ def distribution_code(L: Num, P: Num, rise: Num = 0) -> Num:
 
 def band_rise(Kv: Num) -> Num:
     """Minakuchi 8, up to Kv = 40."""
-    return np.where(Kv <= 20, 0.0, np.where(Kv <= 30, 0.01, 0.02))
+    return banded(Kv, (20, 30), (0.0, 0.01, 0.02), upper_edge_included=True)
 
 
 def main_dynamic(L: Num, load: Num) -> Num:

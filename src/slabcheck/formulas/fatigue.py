@@ -82,6 +82,10 @@ def equivalent_passes(loads: Num, passes: Num, P: Num, m: Num) -> Num:
     return total(equivalent_step, loads, passes, P, m)
 
 
+def all_passes(passes: Num) -> Num:
+    return total(lambda n: n, passes)
+
+
 def life_years(daily_damage: Num) -> Num:
     return 1 / (DAYS_A_YEAR * daily_damage)
 

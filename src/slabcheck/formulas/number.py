@@ -6,9 +6,9 @@ numbers it records itself, which is where the printed working comes from.
 
 import operator
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import reduce
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,6 +24,34 @@ WIDTH = 1000
 _BLOCK = 32_768
 
 
+class Rounding(NamedTuple):
+    """A value is `exact`, rounded half up to a multiple of `step`."""
+
+    exact: Num
+    step: float
+
+
+class Bands(NamedTuple):
+    """A value is read from a table by the band that `argument` lies in. There is one more value than edges."""
+
+    argument: Num
+    edges: Sequence[float]
+    values: Sequence[float]
+    upper_edge_included: bool
+
+
+class Interpolation(NamedTuple):
+    """A value is read from a table by `argument`, along a straight line between its entries."""
+
+    argument: Num
+    entries: Sequence[float]
+    values: Sequence[float]
+
+
+Reading: TypeAlias = Rounding | Bands | Interpolation
+"""How an engineer would describe a result, where a formula would say it badly."""
+
+
 class Symbolic(ABC):
     """A number that records the operations done on it."""
 
@@ -32,6 +60,13 @@ class Symbolic(ABC):
 
     @abstractmethod
     def apply(self, function: str) -> "Symbolic": ...
+
+    @abstractmethod
+    def described(self, reading: Reading) -> "Symbolic": ...
+
+
+def _described(value: Num, reading: Reading) -> Num:
+    return value.described(reading) if isinstance(value, Symbolic) else value
 
 
 def named(symbol: str, value: Num) -> Num:
@@ -42,6 +77,23 @@ def named(symbol: str, value: Num) -> Num:
 def nearest(value: Num) -> Num:
     """Round half up. The allowance lifts a half that binary arithmetic left just short, as in 1.15 × 30."""
     return value.apply("round") if isinstance(value, Symbolic) else np.floor(value + 0.5 + 1e-9)
+
+
+def rounded_to(step: float, value: Num) -> Num:
+    return _described(step * nearest(value / step), Rounding(value, step))
+
+
+def banded(argument: Num, edges: Sequence[float], values: Sequence[float], upper_edge_included: bool = False) -> Num:
+    """The value of the band that the argument lies in."""
+    result: Num = values[-1]
+    for edge, value in reversed(list(zip(edges, values, strict=False))):
+        result = np.where(argument <= edge if upper_edge_included else argument < edge, value, result)
+    return _described(result, Bands(argument, edges, values, upper_edge_included))
+
+
+def interpolated(argument: Num, entries: Sequence[float], values: Sequence[float]) -> Num:
+    """Linear between the entries of a table, and held at its ends."""
+    return _described(np.interp(argument, entries, values), Interpolation(argument, entries, values))
 
 
 def total(term: Callable[..., Num], *args: Num) -> Num:
@@ -66,6 +118,10 @@ def product(*factors: Num) -> Num:
     return reduce(operator.mul, factors)
 
 
+def negative(a: Num) -> Num:
+    return -a
+
+
 def difference(a: Num, b: Num) -> Num:
     return a - b
 
@@ -78,7 +134,9 @@ def mean(a: Num, b: Num) -> Num:
     return (a + b) / 2
 
 
-def least(first: Num, *others: Num) -> Num:
-    for other in others:
-        first = np.minimum(first, other)
-    return first
+def least(*values: Num) -> Num:
+    return reduce(np.minimum, values)
+
+
+def greatest(*values: Num) -> Num:
+    return reduce(np.maximum, values)

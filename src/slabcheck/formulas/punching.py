@@ -5,7 +5,7 @@ A and B are the wheel's width and length, x the main bars and y the distribution
 
 import numpy as np
 
-from .number import WIDTH, Num, named
+from .number import WIDTH, Num, interpolated, named
 
 JRA_STRENGTHS = (21, 24, 27, 30, 40, 50, 60)
 ABE_STRENGTH_CAP = 80
@@ -42,7 +42,7 @@ def jsce(d: Num, p: Num, u: Num, up: Num, f: Num, gamma_b: Num, capped: bool = T
 
 def jra_stress(fc: Num) -> Num:
     """JRA†, held above 60. Below 21, where its table ends, the scaling is slabcheck's own."""
-    table = np.interp(fc, JRA_STRENGTHS, (0.85, 0.90, 0.95, 1.00, 1.20, 1.40, 1.50))
+    table = interpolated(fc, JRA_STRENGTHS, (0.85, 0.90, 0.95, 1.00, 1.20, 1.40, 1.50))
     return np.where(fc < JRA_STRENGTHS[0], table * fc / JRA_STRENGTHS[0], table)
 
 
@@ -108,9 +108,14 @@ def ratio_with_tendons(As: Num, dx: Num, Ap: Num, spacing: Num, dp: Num) -> Num:
     return (As + WIDTH * Ap / spacing * (dp / dx)) / (WIDTH * dx)
 
 
+def cracking_stress(fc: Num) -> Num:
+    """The concrete's tensile strength in Takeda 1."""
+    return 0.23 * fc ** (2 / 3)
+
+
 def prestress_factor(sigma: Num, fc: Num) -> Num:
     """Takeda 1, from JSCE 2012."""
-    return np.minimum(np.sqrt(1 + sigma / (0.23 * fc ** (2 / 3))), 2)
+    return np.minimum(np.sqrt(1 + sigma / cracking_stress(fc)), 2)
 
 
 def prestress_factor_2007(sigma: Num, t: Num, Mu: Num) -> Num:

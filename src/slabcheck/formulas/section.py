@@ -1,17 +1,21 @@
 """A one-metre strip of slab: depths, neutral axes and stress blocks. † is not checked against its standard."""
 
+from collections.abc import Callable
+
 import numpy as np
 
-from .number import WIDTH, Num, named
+from .number import WIDTH, Num, interpolated, named
 
 ULTIMATE_STRAIN = 0.0035
 MODULAR_RATIO = 15
+STEEL_DENSITY = 7850
+"""kg/m³."""
 MODULUS_STRENGTHS = (21, 24, 27, 30, 40, 50, 60)
 
 
 def concrete_modulus(fc: Num) -> Num:
     """JRA†, held at the ends of its table."""
-    return np.interp(fc, MODULUS_STRENGTHS, (23_500, 25_000, 26_500, 28_000, 31_000, 33_000, 35_000))
+    return interpolated(fc, MODULUS_STRENGTHS, (23_500, 25_000, 26_500, 28_000, 31_000, 33_000, 35_000))
 
 
 def area_per_metre(bar: Num, spacing: Num) -> Num:
@@ -63,7 +67,7 @@ def balanced_block(d: Num, fy: Num, Es: Num) -> Num:
     return 0.8 * d * ULTIMATE_STRAIN / (ULTIMATE_STRAIN + fy / Es)
 
 
-def _bar_stress(x: Num, depth: Num, fy: Num, Es: Num) -> Num:
+def bar_stress(x: Num, depth: Num, fy: Num, Es: Num) -> Num:
     """Tension is positive."""
     return np.clip(ULTIMATE_STRAIN * Es * (depth - x) / x, -fy, fy)
 
@@ -75,30 +79,36 @@ def compatible_axis(As: Num, d: Num, As_: Num, d_: Num, fy: Num, Es: Num, fc: Nu
     then the quadratic K·x² + B·x − C = 0.
     """
     K = named("Q_2", 0.85 * fc * 0.8 * WIDTH)
-    e = ULTIMATE_STRAIN * Es
 
     def force(x: Num) -> Num:
-        return K * x - As * _bar_stress(x, d, fy, Es) - As_ * _bar_stress(x, d_, fy, Es)
+        return K * x - As * bar_stress(x, d, fy, Es) - As_ * bar_stress(x, d_, fy, Es)
 
-    def terms(area: Num, depth: Num) -> tuple[Num, Num]:
-        pulled = force(depth * e / (e + fy)) >= 0
-        pushed = force(depth * e / np.maximum(e - fy, 1e-9)) <= 0
-        linear = np.where(pulled, -(area * fy), np.where(pushed, area * fy, area * e))
-        return linear, np.where(pulled, 0, np.where(pushed, 0, area * e * depth))
+    b_top, c_top = layer_terms(force, As_, d_, fy, Es)
+    b_bottom, c_bottom = layer_terms(force, As, d, fy, Es)
+    return root_of(K, named("Q_1", b_top + b_bottom), named("Q_0", c_top + c_bottom))
 
-    (b_top, c_top), (b_bottom, c_bottom) = terms(As_, d_), terms(As, d)
-    B = named("Q_1", b_top + b_bottom)
-    C = named("Q_0", c_top + c_bottom)
+
+def layer_terms(force: Callable[[Num], Num], area: Num, depth: Num, fy: Num, Es: Num) -> tuple[Num, Num]:
+    """What one layer of bars adds to B and to C. `force` is the section's net force at a neutral axis."""
+    e = ULTIMATE_STRAIN * Es
+    pulled = force(depth * e / (e + fy)) >= 0
+    pushed = force(depth * e / np.maximum(e - fy, 1e-9)) <= 0
+    linear = np.where(pulled, -(area * fy), np.where(pushed, area * fy, area * e))
+    return linear, np.where(pulled, 0, np.where(pushed, 0, area * e * depth))
+
+
+def root_of(K: Num, B: Num, C: Num) -> Num:
+    """The positive root of K·x² + B·x − C = 0."""
     return (np.sqrt(B**2 + 4 * K * C) - B) / (2 * K)
 
 
 def compatible_moment(x: Num, As: Num, d: Num, As_: Num, d_: Num, fy: Num, Es: Num, gamma_b: Num = 1) -> Num:
     """kN·m/m, about the centre of the stress block."""
-    bottom = named("σ_s", _bar_stress(x, d, fy, Es))
-    top = named("σ′_s", _bar_stress(x, d_, fy, Es))
+    bottom = named("σ_s", bar_stress(x, d, fy, Es))
+    top = named("σ′_s", bar_stress(x, d_, fy, Es))
     return (As * bottom * (d - 0.4 * x) + As_ * top * (d_ - 0.4 * x)) / (gamma_b * 10**6)
 
 
 def steel_weight(Asx: Num, Asx_: Num, Asy: Num, Asy_: Num) -> Num:
     """kg/m² of the four layers in the span, without laps."""
-    return 7850 * (Asx + Asx_ + Asy + Asy_) / 10**6
+    return STEEL_DENSITY * (Asx + Asx_ + Asy + Asy_) / 10**6

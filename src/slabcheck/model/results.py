@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict
 from .version import FORMAT
 
 Status = Literal["ok", "ng", "error"]
+Verdict = Literal["ok", "ng", "error", "partial", "not_checked"]
 Command = Literal["punching", "design", "impact", "fatigue", "sn", "pier", "check", "rank"]
 Rows = list[dict[str, float | str | None]]
 
@@ -24,6 +25,9 @@ class Check(_Frozen):
     unit: str
     utilisation: float
     ok: bool
+    part: str | None = None
+    load_case: str | None = None
+    topic: str | None = None
 
 
 class Notice(_Frozen):
@@ -71,6 +75,12 @@ class Result(_Frozen):
     tables: dict[str, Rows]
     carried: dict[str, str]
     working: list[Working]
+    verdict: Verdict = "not_checked"
+    """Of the whole case. Unlike `status`, it tells a partial verdict and no verdict from OK."""
+    sections: dict[str, Verdict] = {}
+    """The verdict of each part that this analysis checks."""
+    not_checked: list[str] = []
+    """The ids of what the verdict does not cover. The note `not_covered` has them in words."""
 
 
 class Group(_Frozen):

@@ -41,9 +41,6 @@ UNITS = {
     "per_day": Unit("rate", 1, Text("a day", "/日")),
 }
 
-_WHOLE_MOMENTS = ("moment_knm", "yield_moment_knm", "ultimate_moment_knm", "confined_moment_knm", "jra_moment_knm")
-"""A pier's. A slab's moments are for a metre of width."""
-
 
 @cache
 def suffix_of(name: str) -> str | None:
@@ -52,8 +49,6 @@ def suffix_of(name: str) -> str | None:
 
 
 def unit_label(name: str) -> Text:
-    if name in _WHOLE_MOMENTS:
-        return plain("kN·m")
     if name.endswith("trucks_per_day"):
         return Text("a day", "台/日/方向")
     suffix = suffix_of(name)

@@ -14,9 +14,10 @@ from ..analyses.slab.notes import OVERLAY
 from ..analyses.slab.refusals import REFUSED
 from ..analyses.slab.section_warnings import SECTION_WARNINGS
 from ..engine.conditions import ALWAYS, custom_test, has
-from ..engine.declare import Analysis, Remark, ResultGroup, remark
+from ..engine.declare import Analysis, ResultGroup
 from ..engine.evaluator import Evaluator
-from ..engine.outcome import AnalysisResult, BatchOutcome, CaseMessage
+from ..engine.outcome import AnalysisResult, BatchOutcome
+from ..engine.remarks import CaseMessage, Remark, remark
 from ..engine.usage import keys_behind
 from ..formulas.number import Floats
 from ..model.cases import Cases
@@ -44,7 +45,7 @@ _ANALYSIS = Analysis(
     needs=(),
     # Input that contradicts itself is bad here as anywhere. A pier only lacks what a slab has.
     refuses=[refusal for refusal in REFUSED if refusal.code != "pier"],
-    warnings=[replace(doubt, when=SLAB & doubt.when) for doubt in SECTION_WARNINGS],
+    warnings=[warning.only(SLAB) for warning in SECTION_WARNINGS],
     notes=(NO_FORECAST, age.AS_OF, OVERLAY),
 )
 
@@ -109,10 +110,9 @@ class RankedBatch(BatchOutcome):
     def _roots(self, id: str, cases: Mask) -> Iterator[tuple[str, Mask]]:
         """The names from which to trace a value. The bending ratio rests on every bending check."""
         yield id, cases
-        for check in design.ANALYSIS.criteria if id == BENDING else ():
-            if not check.detailing:
-                yield from check.when.reads(self.evaluator, cases)
-                yield from ((side, cases & check.when(self.evaluator)) for side in check.sides if isinstance(side, str))
+        for check in design.BENDING_CHECKS if id == BENDING else ():
+            yield from check.when.reads(self.evaluator, cases)
+            yield from ((name, cases & check.when(self.evaluator)) for name in check.names)
 
     def _unknown_behind(self, id: str) -> dict[str, Mask]:
         """An unknown choice has no NaN to hand on, and would pass for the default."""

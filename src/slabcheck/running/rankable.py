@@ -6,7 +6,8 @@ from ..analyses import design
 from ..analyses.fatigue import age, wear
 from ..analyses.slab.geometry import PRESTRESSED, REPAIRED
 from ..engine.conditions import chose
-from ..engine.declare import Quantity, constant, gathered, same
+from ..engine.declare import Quantity, gathered
+from ..engine.rules import constant, same
 from ..model.text import Text
 from . import check
 from .names import refuse_unknown

@@ -8,7 +8,8 @@ import numpy as np
 
 from ..engine.declare import Analysis
 from ..engine.evaluator import Evaluator
-from ..engine.outcome import BatchOutcome, CaseMessage, CheckResult
+from ..engine.outcome import BatchOutcome, CheckResult
+from ..engine.remarks import CaseMessage
 from ..engine.usage import UnusedKeys, keys_behind
 from ..model.cases import Cases, ReadingWarning
 from ..model.columns import Mask
@@ -28,7 +29,7 @@ _OF_THE_STRUCTURE = ("standard", "slab.", "deck.", "pier.")
 """The defaults of other tables are the standard's own values, not guesses about this structure."""
 
 UNUSED = Text("Not used: {}, as {}.", "{} は使っていません ({}ため)。")
-DEFAULTS = Text("The verdict takes these defaults: {}.", "判定に用いた既定値: {}。")
+DEFAULTS = Text("The verdict takes these defaults: {}.", "判定に用いた仮定値: {}。")
 _COMMA = Text(", ", "、")
 
 
@@ -61,7 +62,7 @@ def _default(path: str) -> Text:
 
 def _defaults(evaluator: Evaluator, check: Sequence[CheckResult]) -> Iterator[CaseMessage]:
     cases = evaluator.cases
-    sides = ((side, v.made) for v in check for side in v.criterion.sides if isinstance(side, str))
+    sides = ((side, v.made) for v in check for side in v.criterion.names)
     picking = (pair for v in check for pair in v.criterion.when.reads(evaluator, v.made))
     behind = keys_behind(evaluator, [*sides, *picking])
     taken = {
@@ -74,12 +75,12 @@ def _defaults(evaluator: Evaluator, check: Sequence[CheckResult]) -> Iterator[Ca
         return [DEFAULTS.fill(joined((_default(path) for path, rows in taken.items() if rows[row]), _COMMA))]
 
     if taken:
-        yield CaseMessage("defaults", np.any(list(taken.values()), axis=0), words)
+        yield CaseMessage("defaults", np.any(list(taken.values()), axis=0), words, beside_verdict=True)
 
 
-def with_case_remarks(outcome: BatchOutcome) -> BatchOutcome:
+def with_case_remarks(outcome: BatchOutcome, more: Sequence[CaseMessage] = ()) -> BatchOutcome:
     """Each is said once for a case: a warning by its first analysis, the defaults by the first that has a verdict."""
-    warnings = [*(_from_reading(*pair) for pair in outcome.cases.warnings.items()), _unused(outcome)]
+    warnings = [*(_from_reading(*pair) for pair in outcome.cases.warnings.items()), _unused(outcome), *more]
     # The answers must not come to hold their outcome: a batch is then freed at once, not when garbage is collected.
     evaluator, check = outcome.evaluator, outcome.checks
     defaults = cache(lambda: list(_defaults(evaluator, check)))

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..engine.outcome import ERROR, NG, OK, STATUSES, AnalysisResult, BatchOutcome
+from ..engine.outcome import ERROR, NG, VERDICTS, AnalysisResult, BatchOutcome
 from ..formulas.number import Floats
-from ..model.columns import Index, Mask
+from ..model.columns import Index
 from ..model.faults import Fault, Place
-from ..model.results import Command, Fit, Group, Statistic
+from ..model.results import Command, Fit, Group, Statistic, Verdict
 from ..model.text import Text
 from .ranking import Ranking
 
@@ -23,12 +23,6 @@ _TWO_BASELINES = Text("The group {} already has the baseline {}.", "グループ
 def checks_made(outcome: BatchOutcome) -> Index:
     made: Index = np.sum([np.zeros(outcome.cases.size, bool), *(v.made for v in outcome.checks)], axis=0)
     return made
-
-
-def unchecked(outcome: BatchOutcome) -> Mask:
-    """The cases whose status is "ok" only because no check was made."""
-    cases: Mask = (outcome.status == OK) & (checks_made(outcome) == 0)
-    return cases
 
 
 class _Moments(NamedTuple):
@@ -60,9 +54,7 @@ class _Tally:
 class Summary:
     def __init__(self, means: bool = True) -> None:
         """`means` can be off for an output that has no groups."""
-        self.statuses: Counter[str] = Counter()
-        self.unchecked = 0
-        """These are among the cases whose status is "ok"."""
+        self.verdicts: Counter[Verdict] = Counter()
         self.commands: Counter[Command] = Counter()
         self.warnings: Counter[str] = Counter()
         self.fit: Fit | None = None
@@ -75,8 +67,8 @@ class Summary:
         self._faults: list[Fault] = []
 
     def add(self, outcome: BatchOutcome) -> None:
-        self.statuses.update(dict(zip(STATUSES, np.bincount(outcome.status, minlength=3).tolist(), strict=True)))
-        self.unchecked += int(unchecked(outcome).sum())
+        counts = np.bincount(outcome.verdict, minlength=len(VERDICTS)).tolist()
+        self.verdicts.update(dict(zip(VERDICTS, counts, strict=True)))
         self.commands.update({a.analysis.command: int(a.good.sum()) for a in outcome.answers if a.good.any()})
         self.warnings.update({code: int(cases.sum()) for code, cases in outcome.warning_codes.items()})
         for id, values in outcome.values.items():
@@ -132,4 +124,4 @@ class Summary:
 
     @property
     def exit_code(self) -> int:
-        return ERROR if self.statuses["error"] or self.faults() else NG * bool(self.statuses["ng"])
+        return ERROR if self.verdicts["error"] or self.faults() else NG * bool(self.verdicts["ng"])

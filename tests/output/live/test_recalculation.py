@@ -2,6 +2,7 @@
 
 import contextlib
 import random
+import re
 import tomllib
 
 import pytest
@@ -10,7 +11,13 @@ from slabcheck.model.keys import key_of
 
 from office import needs_office
 from recalculated import (
+    ID,
+    MARK,
+    RATIO,
+    SYMBOL,
+    VALUE,
     Edit,
+    Seen,
     after,
     assert_agrees,
     assert_shows_no_verdict,
@@ -18,11 +25,12 @@ from recalculated import (
     opened,
     product,
     recalculate,
+    rows_of,
     warnings_in,
     warnings_of,
     written,
 )
-from support import ROOT, SPECIMENS, deck, pier
+from support import ROOT, SPECIMENS, deck, pc_deck, pier, unlike_sides, whole_deck
 
 pytestmark = needs_office
 
@@ -207,3 +215,54 @@ def test_every_saved_value_is_what_the_formulas_give():
             saved, computed = ([cell for row in s.values for cell in row] for s in (sheet, again[sheet.title]))
             assert computed == [pytest.approx(cell, rel=1e-9) if type(cell) is float else cell for cell in saved]
             assert not [cell for cell in saved if str(cell).startswith(("#", "Stale", "Out of range"))]
+
+
+def test_typing_over_any_formula_that_a_verdict_rests_on_is_found():
+    """Each kind of cell in turn, on a deck that fails by a minimum and by a stress."""
+    failing = whole_deck({"slab.thickness_mm": 200})
+    cells = {
+        "a limit": ("main_steel_stress", VALUE, 999),
+        "a stress": ("main_steel_stress", SYMBOL, 1),
+        "a least thickness": ("min_thickness", VALUE, 100),
+        "a thickness": ("min_thickness", SYMBOL, 300),
+        "a ratio": ("min_thickness", RATIO, 0.5),
+        "a hidden ratio": ("min_thickness", ID + 1, -1),
+        "a check's verdict": ("min_thickness", MARK, "OK"),
+        "a section's verdict": ("main", MARK, "OK"),
+        "a value": ("main_total_knm", VALUE, 1),
+        "the watch on an input": ("slab.thickness_mm", ID + 1, 0),
+    }
+    places = {"the stop": "I1", "the verdict": "F3", "the ratio": "E3", "the second guard": "I4"}
+    book = opened(written(*(failing | {"name": f"case {k}"} for k in range(len(cells) + len(places) + 2))))
+    summary, *sheets, _ = book.worksheets
+    for sheet, (id, column, typed) in zip(sheets, cells.values(), strict=False):
+        rows_of(sheet, id)[0][column].value = typed
+    for sheet, place in zip(sheets[len(cells) :], places.values(), strict=False):
+        sheet[place] = "OK" if place == "F3" else 0
+    lines = [row for row in summary.iter_rows() if re.match(r"\d+\. case", str(row[0].value))]
+    lines[-2][1].value = "OK"
+    assert all(sheet.protection.sheet for sheet in book.worksheets)
+
+    (book,) = recalculate([book])
+    *typed_over, on_summary, untouched = (
+        row for row in book.worksheets[0].values if re.match(r"\d+\. case", str(row[0]))
+    )
+    for name, line, sheet in zip([*cells, *places], typed_over, book.worksheets[1:], strict=False):
+        assert (line[1], "overwritten" in line[5], "overwritten" in Seen(sheet).state) == ("no verdict", True, True), (
+            name
+        )
+    assert "overwritten" in on_summary[5]
+    assert (untouched[1], untouched[5]) == ("NG", "The input is as saved.")
+
+
+def test_unlike_sides_and_prestress_follow_their_edits():
+    edits = [
+        Edit(unlike_sides(), {"deck.right.footway_depth_mm": 300, "deck.wind_height_m": 4.0}),
+        Edit(unlike_sides({"standard": "2012"}), {"deck.right.overhang_m": 2.2, "deck.kerb_height_mm": 250}),
+        Edit(pc_deck({"options.checks": "standard"}), {"prestress.spacing_mm": 400, "prestress.depth_mm": 180}),
+        Edit(
+            pc_deck({"deck.girders": 4, "standard": "2012"}), {"prestress.support_depth_mm": 110, "deck.spacing_m": 5.0}
+        ),
+    ]
+    for edit, seen in zip(edits, after(edits), strict=True):
+        assert_agrees(seen, product(edit))

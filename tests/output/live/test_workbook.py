@@ -105,4 +105,4 @@ def test_the_japanese_workbook_shows_no_english():
     book = opened(written(*STARTERS, lang="ja"), values=True)
     shown = [cell.value for cell in cells(book) if cell.column <= SOURCE + 1 and cell.column != SYMBOL + 1]
     prose = " ".join(text for text in shown if isinstance(text, str) and "SHA-256" not in text)
-    assert set(re.findall(r"[a-z]{4,}", prose)) <= {"slabcheck", "deck", "pier"}, "The last two are the files' names."
+    assert set(re.findall(r"[a-z]{4,}", prose)) <= {"slabcheck", "fvmc", "deck", "pier"}, "A symbol, and two files."

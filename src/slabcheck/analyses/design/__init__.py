@@ -1,24 +1,29 @@
-"""`design`: moments, stresses, limit states, thickness and detailing of an RC slab that spans across the traffic."""
+"""`design`: moments, stresses, limit states, thickness and detailing of a slab that spans across the traffic."""
 
 import numpy as np
 
-from ...engine.conditions import Values, above, below
-from ...engine.declare import Analysis, Criterion, Quantity, ResultGroup, formula, lookup, remark
+from ...engine.conditions import Values, above, below, lacks
+from ...engine.declare import Analysis, Criterion, Quantity, ResultGroup
+from ...engine.remarks import remark
+from ...engine.rules import formula, lookup
 from ...formulas.number import Floats
 from ...formulas.section import steel_weight
 from ...model.text import Text
+from .. import topics
 from ..materials import FC
 from ..slab import loads, section
-from ..slab.bars import DISTRIBUTION_BARS, MAIN_BARS, OVERHANG_BARS
-from ..slab.geometry import BENDING_THICKNESS, CANTILEVER, CONTINUOUS, DECK, HAS_SPAN, MODEL, PRESTRESSED, SLAB
+from ..slab.bars import DISTRIBUTION_BARS, MAIN_BARS
+from ..slab.geometry import CANTILEVER, CONTINUOUS, DECK, HAS_SPAN, MODEL, PRESTRESSED, SLAB
 from ..slab.loads import L
 from ..slab.notes import OVERLAY
+from ..slab.parts import MAIN
 from ..slab.refusals import REFUSED
 from ..slab.section_warnings import SECTION_WARNINGS, thin_cover
-from . import moments, overhang, remarks
+from . import moments, overhang, remarks, takeoff, tendons
 from .editions import LEAST_STRENGTH, PARTIAL_FACTORS
-from .limits import MIN_THICKNESS, OVERHANG_MIN_THICKNESS
-from .parts import COLLISION, PARTS
+from .limits import MIN_THICKNESS
+from .overhang import LEFT, OVERHANGS
+from .parts import CHECKED_PARTS, REINFORCED_SECTIONS
 
 STEEL_WEIGHT = Quantity(
     id="steel_kg_m2",
@@ -34,39 +39,30 @@ STEEL_WEIGHT = Quantity(
         )
     ],
 )
-_CHECKED = (*PARTS.values(), COLLISION)
-
-
-def _minimum(id: str, label: Text, asked: str | float, provided: str) -> Criterion:
-    return Criterion(id, label, asked, provided, "slab.thickness_mm", "JRA†", detailing=True, minimum=True)
-
 
 ANALYSIS = Analysis(
     "design",
-    applies=SLAB & HAS_SPAN & ~(PRESTRESSED | MODEL),
+    applies=SLAB & HAS_SPAN & ~MODEL,
     results=(
         ResultGroup((loads.DYNAMIC_FACTOR, loads.SPAN_FACTOR, moments.DEAD, MIN_THICKNESS, STEEL_WEIGHT)),
-        *(wanted for part in _CHECKED for wanted in part.results()),
+        *takeoff.RESULTS,
+        *(group for checked in CHECKED_PARTS.values() for group in checked.results),
+        ResultGroup((tendons.STRESS,), PRESTRESSED),
     ),
     needs=(
         ResultGroup((moments.MAIN_TOTAL, moments.DISTRIBUTION_LIVE, *section.NEEDED, *section.STEEL_NEEDED)),
         ResultGroup((*section.SUPPORT.figures, section.SUPPORT.bars.fy), CONTINUOUS),
-        ResultGroup(("deck.girders", overhang.TOTAL, *overhang.SECTION.figures, OVERHANG_BARS.fy), DECK),
+        *(ResultGroup(("deck.girders", o.total, *o.section.figures, o.section.bars.fy), o.when) for o in OVERHANGS),
     ),
     refuses=(
         *REFUSED,
         remark(
-            OVERHANG_BARS.path,
-            DECK & below("deck.girders", 3) & OVERHANG_BARS.borrowed,
+            LEFT.section.bars.path,
+            DECK & below("deck.girders", 3) & LEFT.section.bars.borrowed,
             "Two girders have no support bars for the overhang to take. Give rebar.overhang.bars.",
             "2 主桁には支点部の鉄筋がありません。張出し部の rebar.overhang.bars を与えてください。",
         ),
-        remark(
-            "prestress.force_kn",
-            PRESTRESSED,
-            "This slab is prestressed, and the bending design is for RC only. Use `punching` and `fatigue` on it.",
-            "PC 床版です。曲げ設計は RC 床版だけが対象です。`punching` と `fatigue` は使えます。",
-        ),
+        *tendons.BENDING_REFUSED,
         remark(
             "test.prototype_span_m",
             MODEL,
@@ -89,21 +85,27 @@ ANALYSIS = Analysis(
         ),
     ),
     criteria=(
-        *(criterion for part in _CHECKED for criterion in part.criteria()),
-        _minimum("min_thickness", Text("Minimum thickness", "最小床版厚"), MIN_THICKNESS, BENDING_THICKNESS),
-        _minimum(
-            "overhang_min_thickness",
-            Text("Overhang: min. thickness", "張出し部 最小床版厚"),
-            OVERHANG_MIN_THICKNESS,
-            overhang.THICKNESS,
-        )._replace(when=DECK),
-        _minimum("min_strength", Text("Minimum strength", "コンクリートの最低強度"), LEAST_STRENGTH.value, FC)._replace(
-            when=PARTIAL_FACTORS, key=FC
+        *(criterion for checked in CHECKED_PARTS.values() for criterion in checked.criteria),
+        tendons.STRESS_CHECK,
+        Criterion(
+            id="min_strength",
+            label=Text("Minimum strength", "コンクリートの最低強度"),
+            demand=LEAST_STRENGTH.value,
+            limit=FC,
+            keys=(FC,),
+            source=[LEAST_STRENGTH.source],
+            topic=topics.MATERIALS,
+            when=PARTIAL_FACTORS,
+            detailing=True,
+            minimum=True,
         ),
     ),
-    warnings=(*SECTION_WARNINGS, thin_cover(overhang.SECTION, DECK), *remarks.WARNINGS),
+    warnings=(*SECTION_WARNINGS, *(thin_cover(o.section, o.when) for o in OVERHANGS), *remarks.WARNINGS),
     notes=(*remarks.NOTES, OVERLAY),
+    omissions=remarks.OMISSIONS,
 )
+BENDING_CHECKS = [criterion for criterion in ANALYSIS.criteria if criterion.part and not criterion.detailing]
+"""Those of the parts, without thickness and detailing."""
 
 
 def _worst_ratio(values: Values) -> Floats:
@@ -111,22 +113,23 @@ def _worst_ratio(values: Values) -> Floats:
         return values[name] if isinstance(name, str) else name
 
     worst = np.zeros(values.cases.size)
-    for criterion in ANALYSIS.criteria:
-        if not criterion.detailing and (cases := criterion.when(values)).any():
-            worst = np.maximum(worst, np.where(cases, side(criterion.demand) / side(criterion.limit), 0))
+    # Without the tendon's strength a PC slab has no ultimate moment, and its ratio is that of its stresses.
+    stresses_only = (PRESTRESSED & lacks(tendons.STRENGTH))(values)
+    for criterion in BENDING_CHECKS:
+        if (cases := criterion.when(values)).any():
+            ratio = np.where(cases, side(criterion.demand) / side(criterion.limit), 0)
+            worst = np.where(stresses_only, np.fmax(worst, ratio), np.maximum(worst, ratio))
     return worst
 
 
+_WITHOUT_DETAILING = Text("without thickness and detailing", "床版厚と構造細目を除く")
 BENDING_RATIO = Quantity(
     id="bending_ratio",
     symbol="ρ_b",
     label=Text("Worst ratio of the bending checks", "曲げの照査の最大の比"),
     rules=[
-        lookup(
-            _worst_ratio,
-            PARTS["main"].steel_stress,
-            how=Text("without thickness and detailing", "床版厚と構造細目を除く"),
-        )
+        lookup(_worst_ratio, moments.MAIN_TOTAL, tendons.FORCE, how=_WITHOUT_DETAILING, when=PRESTRESSED),
+        lookup(_worst_ratio, REINFORCED_SECTIONS[MAIN].stresses.steel, how=_WITHOUT_DETAILING),
     ],
     unless=ANALYSIS.refuses,
 )

@@ -1,84 +1,118 @@
 """The numbers of each edition of the Specifications for Highway Bridges, with their sources.
 
-† marks one that was not checked against the edition's text. A key under `limits` or `factors` replaces each.
+A key under `limits` or `factors` replaces each, and warns where that eases a check.
 """
 
 from typing import NamedTuple
 
-from ...engine.conditions import above, chose, has
-from ...engine.declare import Quantity, Remark, constant, given, remark
+from ...engine.conditions import Condition, above, below, chose, has
+from ...engine.declare import Quantity
+from ...engine.remarks import Remark, remark
+from ...engine.rules import constant, given
+from ...engine.sources import DAGGER, Reference, UncheckedRule, unchecked_in
 from ...model.text import Text
+from .. import sources, topics
+from ..unchecked import design as unchecked
+from ..unchecked import prestress as unchecked_pc
 
 
 class EditionValue(NamedTuple):
     value: float
-    source: str
+    source: Reference | UncheckedRule
 
 
+_NO_TENSION = EditionValue(0, unchecked_pc.TENSION_LIMIT)
 EDITIONS = {
-    "2012": {"limits.steel_mpa": EditionValue(140, "JRA")},
+    "2012": {"limits.steel_mpa": EditionValue(140, sources.JRA), "limits.tension_mpa": _NO_TENSION},
     "2017": {
-        "limits.steel_mpa": EditionValue(120, "JRA 2017†"),
-        "limits.dead_steel_mpa": EditionValue(100, "JRA 2017†"),
-        "factors.dead": EditionValue(1.05, "JRA 2017†"),
-        "factors.live": EditionValue(1.25, "JRA 2017†"),
-        "factors.xi1": EditionValue(0.90, "JRA 2017†"),
-        "factors.xi2": EditionValue(0.90, "JRA 2017†"),
-        "factors.phi_y": EditionValue(0.85, "JRA 2017†"),
-        "factors.phi_u": EditionValue(0.80, "JRA 2017†"),
+        "limits.steel_mpa": EditionValue(120, unchecked.STEEL_LIMIT),
+        "limits.dead_steel_mpa": EditionValue(100, unchecked.DEAD_STEEL_LIMIT),
+        "limits.tension_mpa": _NO_TENSION,
+        "factors.dead": EditionValue(1.05, unchecked.LOAD_FACTORS),
+        "factors.live": EditionValue(1.25, unchecked.LOAD_FACTORS),
+        "factors.xi1": EditionValue(0.90, unchecked.ANALYSIS_FACTOR),
+        "factors.xi2": EditionValue(0.90, unchecked.LIMIT_STATE_3),
+        "factors.phi_y": EditionValue(0.85, unchecked.LIMIT_STATE_1),
+        "factors.phi_u": EditionValue(0.80, unchecked.LIMIT_STATE_3),
     },
 }
-COLLISION_RISE = EditionValue(1.5, "JRA 2012†")
-"""Of the allowable stresses, under a collision."""
-LEAST_STRENGTH = EditionValue(24, "JRA†")
-LEAST_YIELD = EditionValue(345, "JRA 2017†")
-
+COLLISION_RISE, WIND_RISE = EditionValue(1.5, unchecked.COLLISION_RISE), EditionValue(1.25, unchecked.WIND_RISE)
+"""Of the allowable stresses."""
+TENDON_SHARE = EditionValue(0.60, unchecked_pc.TENDON_LIMIT)
+"""Of a tendon's tensile strength."""
+LEAST_STRENGTH = EditionValue(24, unchecked.LEAST_STRENGTH)
+LEAST_YIELD = EditionValue(345, unchecked.LEAST_GRADE)
 TITLES = {"2012": Text("2012 edition", "平成24年版"), "2017": Text("2017 edition", "平成29年版")}
+
+_DEFAULT = Text("default, {}", "{}の標準値")
+
 PARTIAL_FACTORS = chose("standard", "2017")
 ALLOWABLE_STRESS = chose("standard", "2012")
 
 
-def _of_edition(path: str, id: str, symbol: str, label: Text, *warnings: Remark) -> Quantity:
-    figures = {year: table[path] for year, table in EDITIONS.items() if path in table}
+def _eased(path: str, year: str, usual: EditionValue, code: str, lower_is_easier: bool) -> Remark:
+    eased: Condition = below(path, usual.value) if lower_is_easier else above(path, usual.value)
+    side = Text("under", "より小さく") if lower_is_easier else Text("over", "より大きく")
+    value, title = f"{usual.value:g}" + DAGGER * bool(unchecked_in([usual.source])), TITLES[year]
+    return remark(
+        code,
+        chose("standard", year) & has(path) & eased,
+        f"{path}, {{:g}}, is {side.en} the {value} of the {title.en}, which eases the checks.",
+        f"{path} ({{:g}}) が{title.ja}の {value} {side.ja}、照査が緩くなっています。",
+        path,
+        source=[usual.source],
+        beside_verdict=True,
+    )
+
+
+def _of_edition(path: str, id: str, symbol: str, label: Text, code: str, lower_is_easier: bool = False) -> Quantity:
+    """A number of the editions, which `path` replaces. `code` is that of its warning."""
+    values = {year: table[path] for year, table in EDITIONS.items() if path in table}
     by_year = [
-        constant(
-            figure.value,
-            Text("default, {}{}", "既定値、{}{}").fill(TITLES[year], "†" * ("†" in figure.source)),
-            chose("standard", year),
-            figure.source,
-        )
-        for year, figure in figures.items()
+        constant(own.value, _DEFAULT.fill(TITLES[year]), chose("standard", year), [own.source])
+        for year, own in values.items()
     ]
-    source = ", ".join(figure.source for figure in figures.values())
-    return Quantity(id=id, symbol=symbol, label=label, source=source, rules=[given(path), *by_year], warnings=warnings)
+    return Quantity(
+        id=id,
+        symbol=symbol,
+        label=label,
+        source=[own.source for own in values.values()],
+        topic=topics.MATERIALS,
+        rules=[given(path), *by_year],
+        warnings=[_eased(path, year, own, code, lower_is_easier) for year, own in values.items()],
+    )
 
 
-_FATIGUE_LIMIT = EDITIONS["2017"]["limits.steel_mpa"].value
-STEEL_LIMIT = _of_edition(
-    "limits.steel_mpa",
-    "steel_limit_mpa",
-    "σ_sa",
-    Text("Limit of the steel stress", "鉄筋の引張応力度の上限"),
-    remark(
-        "limit_raised",
-        PARTIAL_FACTORS & has("limits.steel_mpa") & above("limits.steel_mpa", _FATIGUE_LIMIT),
-        f"limits.steel_mpa, {{:g}}, raises the {_FATIGUE_LIMIT} N/mm² that the 2017 edition sets for fatigue†.",
-        f"limits.steel_mpa ({{:g}}) は、平成29年版の疲労に対する制限値 {_FATIGUE_LIMIT} N/mm²† を超えています。",
-        "limits.steel_mpa",
-    ),
+def _limit(path: str, id: str, symbol: str, en: str, ja: str) -> Quantity:
+    return _of_edition(path, id, symbol, Text(en, ja), "limit_raised")
+
+
+def _load_factor(path: str, id: str, symbol: str, en: str, ja: str) -> Quantity:
+    return _of_edition(path, id, symbol, Text(en, ja), "factor_eased", lower_is_easier=True)
+
+
+def _resistance_factor(path: str, id: str, symbol: str, en: str, ja: str) -> Quantity:
+    return _of_edition(path, id, symbol, Text(en, ja), "factor_eased")
+
+
+STEEL_LIMIT = _limit(
+    "limits.steel_mpa", "steel_limit_mpa", "σ_sa", "Limit of the steel stress", "鉄筋の引張応力度の上限"
 )
-DEAD_STEEL_LIMIT = _of_edition(
+DEAD_STEEL_LIMIT = _limit(
     "limits.dead_steel_mpa",
     "dead_steel_limit_mpa",
     "σ_sd",
-    Text("Limit of the steel stress under dead load", "死荷重による鉄筋の引張応力度の制限値"),
+    "Limit of the steel stress under dead load",
+    "死荷重による鉄筋の引張応力度の制限値",
 )
-DEAD_FACTOR = _of_edition("factors.dead", "dead_load_factor", "γ_D", Text("Factor on dead load", "死荷重の荷重係数"))
-LIVE_FACTOR = _of_edition("factors.live", "live_load_factor", "γ_L", Text("Factor on live load", "活荷重の荷重係数"))
-XI_1 = _of_edition("factors.xi1", "xi1_factor", "ξ_1", Text("Factor for survey and analysis", "調査・解析係数"))
-XI_2 = _of_edition("factors.xi2", "xi2_factor", "ξ_2", Text("Factor for the member and structure", "部材・構造係数"))
-PHI_Y = _of_edition("factors.phi_y", "phi_y_factor", "Φ_y", Text("Resistance factor, yield", "抵抗係数 (降伏)"))
-PHI_U = _of_edition("factors.phi_u", "phi_u_factor", "Φ_u", Text("Resistance factor, failure", "抵抗係数 (破壊)"))
-
+TENSION_LIMIT = _limit(
+    "limits.tension_mpa", "tension_limit_mpa", "σ_ta", "Tension allowed under live load", "活荷重時に許す引張応力度"
+)
+DEAD_FACTOR = _load_factor("factors.dead", "dead_load_factor", "γ_D", "Factor on dead load", "死荷重の荷重係数")
+LIVE_FACTOR = _load_factor("factors.live", "live_load_factor", "γ_L", "Factor on live load", "活荷重の荷重係数")
+XI_1 = _resistance_factor("factors.xi1", "xi1_factor", "ξ_1", "Factor for survey and analysis", "調査・解析係数")
+XI_2 = _resistance_factor("factors.xi2", "xi2_factor", "ξ_2", "Factor for the member and structure", "部材・構造係数")
+PHI_Y = _resistance_factor("factors.phi_y", "phi_y_factor", "Φ_y", "Resistance factor, yield", "抵抗係数 (降伏)")
+PHI_U = _resistance_factor("factors.phi_u", "phi_u_factor", "Φ_u", "Resistance factor, failure", "抵抗係数 (破壊)")
 FIGURES = (STEEL_LIMIT, DEAD_STEEL_LIMIT, DEAD_FACTOR, LIVE_FACTOR, XI_1, XI_2, PHI_Y, PHI_U)
-"""Those that are printed with a result."""
+"""Those that are printed with a result by the 2017 edition."""

@@ -1,21 +1,27 @@
-"""What the standard asks of a slab: its thickness, its stresses and its detailing."""
+"""What the standard asks of a slab: its thickness, its stresses and the spacing of its bars."""
 
-from ...engine.conditions import ALWAYS, Condition, above, has, lacks
-from ...engine.declare import FormulaRule, Quantity, formula, given, remark, same
+from ...engine.conditions import ALWAYS, Condition, above, has, holds, lacks
+from ...engine.declare import Quantity
+from ...engine.remarks import remark
+from ...engine.rules import FormulaRule, OnlyIf, Rule, constant, formula, formulas, same
 from ...formulas import bending as f
+from ...formulas import prestress
 from ...formulas.number import least, product
 from ...model.text import Text
+from .. import topics
 from ..materials import FC
-from ..slab.geometry import BENDING_THICKNESS, CANTILEVER, CONTINUOUS
+from ..slab import parts
+from ..slab.geometry import BENDING_THICKNESS, CANTILEVER, CONTINUOUS, PRESTRESSED, REINFORCED
 from ..slab.loads import L
-from . import overhang
-from .editions import COLLISION_RISE, STEEL_LIMIT
+from ..unchecked import design as unchecked
+from ..unchecked import prestress as unchecked_pc
 
 CLOSEST, WIDEST = 100, 300
-_TRUCKS, _GIRDER_FACTOR = "traffic.trucks_per_day", "slab.girder_factor"
+_TRUCKS, _GIRDER_FACTOR, _CONCRETE = "traffic.trucks_per_day", "slab.girder_factor", "limits.concrete_mpa"
+BASE_LABEL, LEAST_LABEL = Text("Base thickness", "最小全厚の基準値"), Text("Minimum thickness", "最小床版厚")
 
 
-def _on_cantilever(span: Quantity, when: Condition = ALWAYS) -> list[FormulaRule]:
+def cantilever_thickness(span: Quantity, when: Condition = ALWAYS) -> list[FormulaRule]:
     return [
         formula(f.base_thickness, span, 280, 160, when=when & ~above(span, 0.25)),
         formula(f.base_thickness, span, 80, 210, when=when),
@@ -25,77 +31,99 @@ def _on_cantilever(span: Quantity, when: Condition = ALWAYS) -> list[FormulaRule
 BASE_THICKNESS = Quantity(
     id="base_thickness_mm",
     symbol="d_0",
-    label=Text("Base thickness", "最小全厚の基準値"),
-    source="JRA†",
+    label=BASE_LABEL,
+    source=[unchecked.BASE_THICKNESS],
+    part=parts.MAIN,
+    topic=topics.THICKNESS,
     rules=[
-        *_on_cantilever(L, CANTILEVER),
+        *cantilever_thickness(L, CANTILEVER),
         formula(f.base_thickness, L, 30, 110, when=CONTINUOUS),
         formula(f.base_thickness, L, 40, 110),
     ],
-)
-OVERHANG_BASE_THICKNESS = Quantity(
-    id="overhang_base_thickness_mm",
-    symbol="d_0o",
-    label=Text("Base thickness of the overhang", "張出し部の最小全厚の基準値"),
-    source="JRA†",
-    rules=_on_cantilever(overhang.SPAN),
 )
 TRAFFIC_FACTOR = Quantity(
     id="traffic_factor",
     symbol="k_1",
     label=Text("Factor for truck traffic", "大型車交通量による係数"),
-    source="JRA†",
+    source=[unchecked.MIN_THICKNESS],
+    topic=topics.THICKNESS,
     rules=[formula(f.traffic_factor, _TRUCKS)],
 )
-_NO_TRUCK_COUNT = remark(
+NO_TRUCK_COUNT = remark(
     "no_truck_count",
-    lacks(_TRUCKS),
+    REINFORCED & lacks(_TRUCKS),
     "Without traffic.trucks_per_day the thickness is checked against d0 only; JRA asks 10 to 25 % more.",
     "traffic.trucks_per_day がないため、床版厚は d0 だけで照査しました。道示はさらに 10～25 % を求めます。",
+    beside_verdict=True,
 )
 
 
-def _least_thickness(id: str, symbol: str, label: Text, base: Quantity) -> Quantity:
-    rules = (
-        formula(f.least_thickness, base, TRAFFIC_FACTOR, _GIRDER_FACTOR, when=has(_TRUCKS)),
+def least_thickness(base: Quantity) -> list[Rule]:
+    """The rules of a minimum thickness, from its d0."""
+    girder_factor = OnlyIf(_GIRDER_FACTOR, has(_GIRDER_FACTOR), 1)
+    return [
+        formula(prestress.least_thickness, base, when=PRESTRESSED, source=[unchecked_pc.THICKNESS]),
+        *formulas(f.least_thickness, base, TRAFFIC_FACTOR, girder_factor, when=has(_TRUCKS)),
         formula(product, _GIRDER_FACTOR, base, when=has(_GIRDER_FACTOR)),
         same(base),
+    ]
+
+
+MIN_THICKNESS = Quantity(
+    id="min_thickness_mm",
+    symbol="t_min",
+    label=LEAST_LABEL,
+    source=[unchecked.MIN_THICKNESS],
+    part=parts.MAIN,
+    topic=topics.THICKNESS,
+    rules=least_thickness(BASE_THICKNESS),
+    warnings=[NO_TRUCK_COUNT],
+)
+
+
+def _concrete_limit(id: str, symbol: str, label: Text, kind: Condition, usual: FormulaRule) -> Quantity:
+    """limits.concrete_mpa replaces the limit of this `kind` of slab."""
+    replaced = kind & has(_CONCRETE)
+    raised = remark(
+        "limit_raised",
+        replaced & holds(lambda limit, fc: limit > usual.function(fc) * (1 + 1e-9), _CONCRETE, FC),
+        "limits.concrete_mpa, {:g}, is over the standard's limit† for concrete of {:g} N/mm², which eases the checks.",
+        "limits.concrete_mpa ({:g}) が設計基準強度 {:g} N/mm² に対する規準の値†より大きく、照査が緩くなっています。",
+        _CONCRETE,
+        FC,
+        source=usual.source or (),
+        beside_verdict=True,
     )
-    return Quantity(id=id, symbol=symbol, label=label, source="JRA†", rules=rules, warnings=[_NO_TRUCK_COUNT])
-
-
-MIN_THICKNESS = _least_thickness("min_thickness_mm", "t_min", Text("Minimum thickness", "最小床版厚"), BASE_THICKNESS)
-OVERHANG_MIN_THICKNESS = _least_thickness(
-    "overhang_min_thickness_mm",
-    "t_min,o",
-    Text("Minimum thickness of the overhang", "張出し部の最小床版厚"),
-    OVERHANG_BASE_THICKNESS,
-)
-CONCRETE_LIMIT = Quantity(
-    id="concrete_limit_mpa",
-    symbol="σ_ca",
-    label=Text("Limit of the concrete stress", "コンクリートの曲げ圧縮応力度の上限"),
-    source="JRA†",
-    rules=[given("limits.concrete_mpa"), formula(f.concrete_limit, FC)],
-)
-
-
-def _in_collision(limit: Quantity) -> Quantity:
     return Quantity(
-        id=f"collision_{limit}",
-        symbol=f"{limit.symbol}c",
-        label=Text("{}, in a collision", "{} (衝突時)").fill(limit.label),
-        source=COLLISION_RISE.source,
-        rules=[formula(product, COLLISION_RISE.value, limit)],
+        id=id,
+        symbol=symbol,
+        label=label,
+        source=usual.source or (),
+        topic=topics.MATERIALS,
+        rules=[same(_CONCRETE, replaced, source=()), usual],
+        warnings=[raised],
     )
 
 
-COLLISION_STEEL_LIMIT = _in_collision(STEEL_LIMIT)
-COLLISION_CONCRETE_LIMIT = _in_collision(CONCRETE_LIMIT)
+CONCRETE_LIMIT = _concrete_limit(
+    "concrete_limit_mpa",
+    "σ_ca",
+    Text("Limit of the concrete stress", "コンクリートの曲げ圧縮応力度の上限"),
+    REINFORCED,
+    formula(f.concrete_limit, FC, source=[unchecked.CONCRETE_LIMIT]),
+)
+COMPRESSION_LIMIT = _concrete_limit(
+    "compression_limit_mpa",
+    "σ_pca",
+    Text("Limit of the compression across the traffic", "プレストレス方向の曲げ圧縮応力度の上限"),
+    PRESTRESSED,
+    formula(prestress.compression_limit, FC, source=[unchecked_pc.COMPRESSION_LIMIT]),
+)
 WIDEST_SPACING = Quantity(
     id="widest_spacing_mm",
     symbol="s_max",
     label=Text("Widest spacing of main bars", "主鉄筋の最大間隔"),
-    source="JRA†",
-    rules=[formula(least, BENDING_THICKNESS, WIDEST)],
+    source=[unchecked.BAR_SPACING],
+    topic=topics.DETAILING,
+    rules=[constant(WIDEST, Text("in a PC slab", "PC 床版"), PRESTRESSED), formula(least, BENDING_THICKNESS, WIDEST)],
 )

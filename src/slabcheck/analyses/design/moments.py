@@ -1,27 +1,52 @@
-"""The dead and live moments that a slab is designed for."""
+"""The dead and live moments between the girders, and of a plain cantilever."""
+
+from typing import Any
 
 import numpy as np
 
-from ...engine.conditions import chose, has, holds, lacks
-from ...engine.declare import Quantity, formula, given, remark, same
+from ...engine.conditions import above, any_of, chose, has, holds, lacks
+from ...engine.declare import Quantity
+from ...engine.placement import Part
+from ...engine.remarks import remark
+from ...engine.rules import OnlyIf, Rule, formula, formulas, given, same
 from ...formulas import bending as f
+from ...formulas import prestress
 from ...formulas.number import added
+from ...formulas.overhang import span_load_with_footway
 from ...model.text import Text
-from ..materials import of
-from ..slab.geometry import BENDING_THICKNESS, CANTILEVER, CONTINUOUS, END, GAIN, OVERLAID, TWO_SPANS
-from ..slab.loads import ACROSS, ALONG, AT_JOINT, CODE_IMPACT, DYNAMIC_FACTOR, SPAN_FACTOR, Direction, L
+from .. import sources, topics
+from ..slab import parts
+from ..slab.geometry import BENDING_THICKNESS, CANTILEVER, CONTINUOUS, DECK, END, GAIN, OVERLAID, PRESTRESSED, TWO_SPANS
+from ..slab.loads import ACROSS, ALONG, AT_JOINT, IMPACT, SPAN_FACTOR, Direction, L
+from ..unchecked import design as unchecked
+from ..unchecked import prestress as unchecked_pc
+from ..unchecked.materials import UNIT_WEIGHTS
+from .overhang import DEAD_LABEL, LEFT, LIVE_LABEL, OVERHANGS, RIGHT, TOTAL_LABEL
 
 BANDS = chose("options.moments", "bands")
+FOOTWAY_IN_SPAN = any_of(overhang.footway_reaches_span for overhang in OVERHANGS)
+FOOTWAY_DEPTHS = [OnlyIf(o.side.value("footway_depth_mm"), o.footway_reaches_span, None) for o in OVERHANGS]
+"""Of the footways that reach past the outer girder."""
+FOOTWAY_SOURCE = [UNIT_WEIGHTS, unchecked.FOOTWAY_WEIGHT]
+_WHEEL = "wheel.load_kn"
 
 DEAD_LOAD = Quantity(
     id="dead_load_kn_m2",
     symbol="w",
     label=Text("Dead load", "死荷重"),
-    source="JRA†",
+    source=[UNIT_WEIGHTS],
+    topic=topics.LOADS,
     rules=[
         formula(f.overlaid_load, "slab.dead_load_kn_m2", GAIN, when=has("slab.dead_load_kn_m2") & OVERLAID),
         given("slab.dead_load_kn_m2"),
-        formula(f.dead_load, BENDING_THICKNESS, "slab.pavement_mm"),
+        formula(f.dead_load, BENDING_THICKNESS, "slab.pavement_mm", when=~FOOTWAY_IN_SPAN),
+        *formulas(
+            span_load_with_footway,
+            BENDING_THICKNESS,
+            "slab.pavement_mm",
+            *FOOTWAY_DEPTHS,
+            source=FOOTWAY_SOURCE,
+        ),
     ],
     warnings=[
         remark(
@@ -30,19 +55,34 @@ DEAD_LOAD = Quantity(
             "The dead load, {:g} kN/m², is less than the slab's own weight, which it must include.",
             "死荷重 {:g} kN/m² が床版の自重を下回ります。自重を含めてください。",
             "dead_load_kn_m2",
+            beside_verdict=True,
         )
     ],
 )
-DEAD = Quantity(
+
+
+def _moment(part: Part, kind: str, symbol: str, label: Text, *rules: Rule, **declared: Any) -> Quantity:
+    return parts.quantity_of(part, kind, symbol, label, topic=topics.MOMENTS, rules=rules, **declared)
+
+
+def span_dead_moment(load: Quantity) -> list[Rule]:
+    """The rules of the dead moment at mid-span. On two girders, a PC slab's overhangs relieve it."""
+    overhangs = LEFT.dead, OnlyIf(RIGHT.dead, RIGHT.when, None)
+    return [
+        formula(f.dead_moment, load, L, 10, when=CONTINUOUS, source=[unchecked.DEAD_MOMENT]),
+        *formulas(f.relieved_moment, load, L, *overhangs, when=PRESTRESSED & DECK, source=()),
+        formula(f.dead_moment, load, L, 8, source=[sources.JRA, sources.KIDA.equation("3")]),
+    ]
+
+
+DEAD = _moment(
+    parts.MAIN,
+    "dead_knm",
+    "M_D",
+    DEAD_LABEL,
+    formula(f.cantilever_dead, DEAD_LOAD, "slab.overhang_m", "slab.extra_dead_moment_knm", when=CANTILEVER, source=()),
+    *span_dead_moment(DEAD_LOAD),
     id="dead_knm",
-    symbol="M_D",
-    label=Text("Dead moment", "死荷重曲げモーメント"),
-    source="JRA†",
-    rules=[
-        formula(f.cantilever_dead, DEAD_LOAD, "slab.overhang_m", "slab.extra_dead_moment_knm", when=CANTILEVER),
-        formula(f.dead_moment, DEAD_LOAD, L, 10, when=CONTINUOUS),
-        formula(f.dead_moment, DEAD_LOAD, L, 8),
-    ],
     unless=[
         remark(
             "slab.overhang_m",
@@ -52,79 +92,72 @@ DEAD = Quantity(
         )
     ],
 )
-SUPPORT_DEAD = Quantity(
-    id="support_dead_knm",
-    symbol="M_Ds",
-    label=Text("Dead moment over the support", "支点部の死荷重曲げモーメント"),
-    source="JRA†",
-    rules=[
-        formula(f.dead_moment, DEAD_LOAD, L, 8, when=TWO_SPANS),
-        formula(f.dead_moment, DEAD_LOAD, L, 10),
-    ],
+SUPPORT_DEAD = _moment(
+    parts.SUPPORT,
+    "dead_knm",
+    "M_D",
+    DEAD_LABEL,
+    formula(f.dead_moment, DEAD_LOAD, L, 8, when=TWO_SPANS),
+    formula(f.dead_moment, DEAD_LOAD, L, 10),
+    source=[unchecked.DEAD_MOMENT],
 )
 
 
-def _simple(direction: Direction) -> Quantity:
-    return Quantity(
-        id=f"{direction.name}_simple_knm",
-        symbol=f"M_{direction.x}1",
-        label=of(Text("Live moment of a simple slab", "単純版の活荷重曲げモーメント"), direction.what),
-        source="Kida 2",
-        rules=[
-            same(direction.code, ~AT_JOINT),
-            same(direction.band, BANDS),
-            formula(np.maximum, direction.code, direction.dynamic),
-        ],
+def _simple(part: Part, direction: Direction) -> Quantity:
+    return _moment(
+        part,
+        "simple_knm",
+        "M_1",
+        Text("Live moment of a simple slab", "単純版の活荷重曲げモーメント"),
+        same(direction.code, ~AT_JOINT, source=[sources.JRA]),
+        same(direction.band, BANDS, source=direction.band.source),
+        formula(np.maximum, direction.code, direction.dynamic),
+        source=[sources.KIDA.equation("2")],
         listed=False,
     )
 
 
-_MAIN_SIMPLE, _DISTRIBUTION_SIMPLE = _simple(ACROSS), _simple(ALONG)
-_ON_CANTILEVER = (L, "wheel.load_kn", DYNAMIC_FACTOR, CODE_IMPACT)
-
-MAIN_LIVE = Quantity(
-    id="main_live_knm",
-    symbol="M_Lx",
-    label=of(Text("Live moment", "活荷重曲げモーメント"), ACROSS.what),
-    source="JRA†",
-    rules=[
-        formula(f.cantilever_at_end, L, "wheel.load_kn", when=CANTILEVER & END),
-        formula(f.cantilever_main, *_ON_CANTILEVER, when=CANTILEVER),
-        formula(f.live_moment_at_end, ACROSS.code, f.CONTINUITY, SPAN_FACTOR, when=CONTINUOUS & END),
-        formula(f.live_moment_at_end, ACROSS.code, 1, SPAN_FACTOR, when=END),
-        formula(f.live_moment, _MAIN_SIMPLE, f.CONTINUITY, SPAN_FACTOR, when=CONTINUOUS),
-        formula(f.live_moment, _MAIN_SIMPLE, 1, SPAN_FACTOR),
-    ],
+_MAIN_SIMPLE, _DISTRIBUTION_SIMPLE = _simple(parts.MAIN, ACROSS), _simple(parts.DISTRIBUTION, ALONG)
+_CANTILEVER, _CONTINUOUS, _END = (
+    unchecked.CANTILEVER_MOMENT,
+    unchecked.CONTINUOUS_MOMENT,
+    sources.MINAKUCHI.section("4.1"),
 )
-DISTRIBUTION_LIVE = Quantity(
-    id="distribution_live_knm",
-    symbol="M_Ly",
-    label=of(Text("Live moment", "活荷重曲げモーメント"), ALONG.what),
-    source="JRA†",
-    rules=[
-        formula(f.cantilever_distribution, *_ON_CANTILEVER, when=CANTILEVER),
-        formula(f.live_moment, _DISTRIBUTION_SIMPLE, f.CONTINUITY, when=CONTINUOUS),
-        formula(f.live_moment, _DISTRIBUTION_SIMPLE, 1),
-    ],
+MAIN_LIVE = _moment(
+    parts.MAIN,
+    "live_knm",
+    "M_L",
+    LIVE_LABEL,
+    formula(f.cantilever_at_end, L, _WHEEL, when=CANTILEVER & END, source=[_CANTILEVER, unchecked.GIRDER_END]),
+    *IMPACT.raising(f.cantilever_main, L, _WHEEL, when=CANTILEVER, source=[_CANTILEVER]),
+    formula(
+        f.live_moment_at_end, ACROSS.code, f.CONTINUITY, SPAN_FACTOR, when=CONTINUOUS & END, source=[_CONTINUOUS, _END]
+    ),
+    formula(f.live_moment_at_end, ACROSS.code, 1, SPAN_FACTOR, when=END, source=[sources.JRA, _END]),
+    formula(f.live_moment, _MAIN_SIMPLE, f.CONTINUITY, SPAN_FACTOR, when=CONTINUOUS, source=[_CONTINUOUS]),
+    formula(f.live_moment, _MAIN_SIMPLE, 1, SPAN_FACTOR),
+    source=[sources.JRA],
 )
-SUPPORT_LIVE = Quantity(
-    id="support_live_knm",
-    symbol="M_Ls",
-    label=Text("Live moment over the support", "支点部の活荷重曲げモーメント"),
-    source="JRA†",
-    rules=[same(MAIN_LIVE)],
+DISTRIBUTION_LIVE = _moment(
+    parts.DISTRIBUTION,
+    "live_knm",
+    "M_L",
+    LIVE_LABEL,
+    *IMPACT.raising(f.cantilever_distribution, L, _WHEEL, when=CANTILEVER, source=[_CANTILEVER]),
+    formula(f.live_moment, _DISTRIBUTION_SIMPLE, f.CONTINUITY, when=CONTINUOUS, source=[_CONTINUOUS]),
+    formula(f.live_moment, _DISTRIBUTION_SIMPLE, 1),
+    source=[sources.JRA],
 )
-MAIN_TOTAL = Quantity(
-    id="main_total_knm",
-    symbol="M_x",
-    label=Text("Design moment, main bars", "主鉄筋方向の設計曲げモーメント"),
-    source="JRA",
-    rules=[formula(added, DEAD, MAIN_LIVE)],
+_LONG_PC, _BY_PC = PRESTRESSED & above(L, 4), [unchecked_pc.SUPPORT_MOMENT]
+SUPPORT_LIVE = _moment(
+    parts.SUPPORT,
+    "live_knm",
+    "M_L",
+    LIVE_LABEL,
+    formula(prestress.support_moment_at_end, L, _WHEEL, SPAN_FACTOR, when=_LONG_PC & END, source=_BY_PC),
+    *IMPACT.raising(prestress.support_moment, L, _WHEEL, SPAN_FACTOR, when=_LONG_PC, source=_BY_PC),
+    same(MAIN_LIVE),
+    source=[_CONTINUOUS],
 )
-SUPPORT_TOTAL = Quantity(
-    id="support_total_knm",
-    symbol="M_s",
-    label=Text("Design moment over the support", "支点部の設計曲げモーメント"),
-    source="JRA†",
-    rules=[formula(added, SUPPORT_DEAD, SUPPORT_LIVE)],
-)
+MAIN_TOTAL = _moment(parts.MAIN, "total_knm", "M", TOTAL_LABEL, formula(added, DEAD, MAIN_LIVE))
+SUPPORT_TOTAL = _moment(parts.SUPPORT, "total_knm", "M", TOTAL_LABEL, formula(added, SUPPORT_DEAD, SUPPORT_LIVE))

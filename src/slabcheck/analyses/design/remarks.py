@@ -1,34 +1,38 @@
 """What a bending verdict rests on, and what it leaves out.
 
-These are notes. They become warnings where the input speaks against them.
+An assumption is a note. It becomes a warning where the input speaks against it.
 """
 
 from collections.abc import Iterator
-from functools import reduce
-from itertools import product
-from operator import and_, or_
 
-from ...engine.conditions import Condition, above, below, custom_test, has, holds, lacks
-from ...engine.declare import Remark, remark
+from ...engine.conditions import Condition, above, any_of, below, chose, custom_test, has, holds, lacks
+from ...engine.remarks import Omission, Remark, remark
 from ...model.bars import DEFORMED, Bars
 from ...model.keys import KEYS
-from ...model.text import Text, joined
-from ..materials import FC
-from ..slab import loads
-from ..slab.bars import MAIN_BARS, OVERHANG_BARS, SUPPORT_BARS
-from ..slab.geometry import CANTILEVER, CONTINUOUS, DECK, END
+from ...model.text import Text
+from ..materials import FC, STANDARD_ONLY
+from ..slab import easing, loads, parts
+from ..slab.bars import MAIN_BARS, SUPPORT_BARS, Reinforcement
+from ..slab.geometry import CANTILEVER, CONTINUOUS, DECK, END, PRESTRESSED, REINFORCED
 from ..slab.loads import AT_JOINT
+from ..slab.sides import SIDES, Side
+from ..unchecked import design as unchecked
+from ..unchecked.materials import SALT_COVER
+from . import parts as checked
 from .editions import ALLOWABLE_STRESS, LEAST_STRENGTH, LEAST_YIELD, PARTIAL_FACTORS, STEEL_LIMIT
 from .limits import CONCRETE_LIMIT
 from .moments import BANDS
-from .overhang import COLLIDES
-from .parts import DISTRIBUTION, LAYERED, MAIN, SUPPORT, Part
+from .overhang import LEFT, RIGHT
+from .parts import LOADINGS, REINFORCED_SECTIONS
+from .reinforced import KIDA_CHECKED, Reinforced
 
 ADVISED_STRESS = 120
-USUAL_SIZES = tuple(DEFORMED[name] for name in ("D13", "D16", "D19", "D22"))
-NEW_DESIGN = DECK | PARTIAL_FACTORS
+WIDEST_KERB = 1000
+USUAL_SIZES = tuple(DEFORMED[f"D{size}"] for size in unchecked.USUAL_DIAMETERS)
+NEW_DESIGN = DECK | PARTIAL_FACTORS | PRESTRESSED
 """Where the standard's advice on bars and materials is given. A plain slab's output keeps to what it had."""
 
+_LAYERS = [own.resistance.section.bars for own in REINFORCED_SECTIONS.values()]
 _MIRRORED = CONTINUOUS & SUPPORT_BARS.borrowed
 _LIGHT_TOP = (
     _MIRRORED
@@ -38,12 +42,46 @@ _LIGHT_TOP = (
 _SUPPORT_KEYS = [path for path in KEYS if path.startswith("rebar.support.")]
 
 
-def _left_out(when: Condition, keys: str, en: str, ja: str) -> Remark:
+def _left_out(when: Condition, keys: list[str], en: str, ja: str) -> Remark:
     return remark(
         "no_edge_load",
         when,
-        f"No {en} is counted. Give {keys.format(' and ')}; 0 says that there is none.",
-        f"{ja}を考慮していません。{keys.format(' と ')} を与えてください (なければ 0)。",
+        f"No {en} is counted. Give {' and '.join(keys)}; 0 says that there is none.",
+        f"{ja}を考慮していません。{' と '.join(keys)} を与えてください (なければ 0)。",
+        beside_verdict=True,
+    )
+
+
+def _of_side(side: Side) -> Iterator[Remark]:
+    """What the right takes from the left is not said again."""
+    kerb = ["kerb_width_mm", "kerb_height_mm"]
+
+    def own(*names: str) -> Condition:
+        return side.when & has(*map(side.path, names)) if side.left else side.when
+
+    no_kerb = ~side.has(kerb[0]) | (side.positive(kerb[0]) & ~side.has(kerb[1]))
+    yield _left_out(own(*kerb) & no_kerb, [side.path(name) for name in kerb], "weight of a kerb", "地覆の重量")
+    if side.left is None:
+        yield _left_out(DECK & ~side.has("parapet_kn_m"), ["deck.parapet_kn_m"], "parapet", "高欄")
+        no_collision = DECK & lacks("deck.collision_kn_m", "deck.parapet_class")
+        yield _left_out(no_collision, ["deck.collision_kn_m"], "collision", "衝突荷重")
+    offset, width = side.path("parapet_offset_mm"), side.path(kerb[0])
+    standing = side.positive("parapet_kn_m") | side.has_barrier
+    yield remark(
+        "parapet_at_edge",
+        own("parapet_kn_m", "noise_barrier_kn_m") & standing & ~side.has("parapet_offset_mm"),
+        f"Without {offset}, the parapet stands at the very edge.",
+        f"{offset} がないため、高欄は床版の先端にあるとしました。",
+    )
+    yield remark(
+        "wide_kerb",
+        own(kerb[0], "footway_width_mm") & above(side.value(kerb[0]), WIDEST_KERB) & ~side.has_footway,
+        f"{width}, {{:g}}, may be a footway, and a kerb takes no live load. If it is, give "
+        f"{side.path('footway_width_mm')}.",
+        f"{width} ({{:g}}) は歩道ではありませんか。地覆には活荷重を載荷しません。"
+        f"歩道なら {side.path('footway_width_mm')} を与えてください。",
+        side.value(kerb[0]),
+        beside_verdict=True,
     )
 
 
@@ -51,33 +89,46 @@ def _has_unusual_size(bars: Bars) -> bool:
     return sum(size.name == usual.name for size in bars.sizes for usual in USUAL_SIZES) < len(bars.sizes)
 
 
-def _of_bars(part: Part) -> Iterator[Remark]:
-    bars, scope = part.bars, NEW_DESIGN & part.when & ~part.bars.borrowed
+def _of_bars(bars: Reinforcement) -> Iterator[Remark]:
+    scope = NEW_DESIGN & bars.part.when & ~bars.borrowed
 
     def unusual(path: str) -> Condition:
         return custom_test(lambda values: values.cases.column(path).map(_has_unusual_size, 0) > 0)
 
     yield remark(
         "bar_size",
-        scope & (unusual(bars.path) | unusual(f"{bars.table}.compression")),
+        scope & (unusual(bars.path) | unusual(bars.compression_path)),
         f"The {bars.what.en} have a size outside the D13 to D22 that JRA asks of a slab†.",
         f"{bars.what.ja}に、道示が床版に求める D13～D22† 以外の径があります。",
+        source=[unchecked.BAR_SIZES],
     )
     yield remark(
         "light_compression_bars",
         scope & holds(lambda As_, As: As_ < 0.499 * As, bars.compression_area, bars.area),
         f"The {bars.what.en} have less compression steel than the half of the tension steel that JRA asks†.",
         f"{bars.what.ja}の圧縮鉄筋が、道示の求める引張鉄筋の 1/2† に足りません。",
+        source=[unchecked.COMPRESSION_BARS],
     )
 
 
-def _kida_decides(part: Part) -> Condition:
-    stresses_hold = ~above(part.steel_stress, STEEL_LIMIT) & ~above(part.concrete_stress, CONCRETE_LIMIT)
-    fails = above(part.total, part.resistance.service) | above(part.total, part.resistance.capacity)
-    return part.when & fails & stresses_hold
+def _kida_decides(own: Reinforced) -> Condition:
+    stresses_hold = ~above(own.stresses.steel, STEEL_LIMIT) & ~above(own.stresses.concrete, CONCRETE_LIMIT)
+    fails = above(own.moments.total, own.resistance.service) | above(own.moments.total, own.resistance.capacity)
+    return own.part.when & own.when & fails & stresses_hold
+
+
+def _above_advice(own: Reinforced) -> Condition:
+    stress = own.stresses.steel
+    return own.part.when & own.when & above(stress, ADVISED_STRESS) & ~above(stress, STEEL_LIMIT)
+
+
+def _borrowed(when: Condition, en: str, ja: str) -> Remark:
+    return remark("mirrored_bars", when, en, ja, beside_verdict=True)
 
 
 WARNINGS = (
+    easing.LIGHT_WHEEL,
+    *(warning.only(KIDA_CHECKED) for warning in easing.LOW_PARTIAL_FACTORS),
     remark(
         "bands_not_used",
         CANTILEVER & AT_JOINT & BANDS,
@@ -99,125 +150,136 @@ WARNINGS = (
         "rebar.support を与えてください。",
         MAIN_BARS.area,
         MAIN_BARS.compression_area,
+        beside_verdict=True,
     ),
     # A girder end refuses the extra moment, so there the mend is a whole deck.
-    _left_out(CANTILEVER & END, "[deck]", "kerb or parapet", "地覆・高欄"),
+    _left_out(CANTILEVER & END, ["[deck]"], "kerb or parapet", "地覆・高欄"),
     _left_out(
         CANTILEVER & ~END & lacks("slab.extra_dead_moment_knm"),
-        "slab.extra_dead_moment_knm",
+        ["slab.extra_dead_moment_knm"],
         "kerb or parapet",
         "地覆・高欄",
     ),
-    _left_out(
-        DECK & (lacks("deck.kerb_width_mm") | (above("deck.kerb_width_mm", 0) & lacks("deck.kerb_height_mm"))),
-        "deck.kerb_width_mm{}deck.kerb_height_mm",
-        "weight of a kerb",
-        "地覆の重量",
-    ),
-    _left_out(DECK & lacks("deck.parapet_kn_m"), "deck.parapet_kn_m", "parapet", "高欄"),
-    _left_out(DECK & lacks("deck.collision_kn_m"), "deck.collision_kn_m", "collision", "衝突荷重"),
-    remark(
-        "parapet_at_edge",
-        DECK & above("deck.parapet_kn_m", 0) & lacks("deck.parapet_offset_mm"),
-        "Without deck.parapet_offset_mm, the parapet stands at the very edge.",
-        "deck.parapet_offset_mm がないため、高欄は床版の先端にあるとしました。",
-    ),
+    *(warning for side in SIDES for warning in _of_side(side)),
+    *(warning for loading in LOADINGS for warning in loading.warnings),
     remark(
         "kida_backwards",
-        ALLOWABLE_STRESS & reduce(or_, map(_kida_decides, LAYERED.values())),
+        KIDA_CHECKED & any_of(map(_kida_decides, REINFORCED_SECTIONS.values())),
         "One of Kida's moments fails where the allowable stresses hold. They can run backwards: stronger concrete or "
         "more compression steel may lower them. More tension steel or depth mends it.",
         "許容応力度は満足しますが、木田らの限界状態の照査を満足しません。この式は、コンクリート強度や圧縮鉄筋を"
         "増やすと低下することがあります。引張鉄筋か有効高さを増やしてください。",
     ),
-    *(warning for part in LAYERED.values() for warning in _of_bars(part)),
+    *(warning for bars in _LAYERS for warning in _of_bars(bars)),
     remark(
         "weak_concrete",
         NEW_DESIGN & below(FC, LEAST_STRENGTH.value),
         f"The concrete, at {{:g}} N/mm², is under the {LEAST_STRENGTH.value} that JRA asks of a slab†.",
         f"コンクリートの設計基準強度 {{:g}} N/mm² は、道示が床版に求める {LEAST_STRENGTH.value}† 未満です。",
         FC,
+        source=[LEAST_STRENGTH.source],
     ),
     remark(
         "weak_steel",
-        PARTIAL_FACTORS & reduce(or_, (p.when & below(p.bars.fy, LEAST_YIELD.value) for p in LAYERED.values())),
+        PARTIAL_FACTORS & any_of(bars.part.when & below(bars.fy, LEAST_YIELD.value) for bars in _LAYERS),
         "The steel is weaker than the SD345 that the 2017 edition asks†.",
         "鉄筋の強度が、平成29年版の求める SD345† に足りません。",
+        source=[LEAST_YIELD.source],
     ),
 )
 
-
-def _not_covered(when: Condition, *items: Text | tuple[Text, Condition]) -> Iterator[Remark]:
-    """One line for a case. An item with a condition stands in it only where that holds."""
-    optional = [item for item in items if not isinstance(item, Text)]
-    for kept in product((True, False), repeat=len(optional)):
-        dropped = [item for item, keep in zip(optional, kept, strict=True) if not keep]
-        texts = (item if isinstance(item, Text) else item[0] for item in items if item not in dropped)
-        conditions = (item[1] if keep else ~item[1] for item, keep in zip(optional, kept, strict=True))
-        text = Text("Not checked: {}.", "照査していないもの: {}。").fill(joined(texts, Text(", ", "、")))
-        yield Remark("not_covered", reduce(and_, conditions, when), text)
-
-
-_ENDS = Text("girder ends", "桁端部"), ~END
-_JOINTS = Text("the slab near a joint", "伸縮装置付近"), ~AT_JOINT
-_OTHER_LOADS = Text("collision, wind", "衝突荷重、風荷重")
-_ABOVE_ADVICE = reduce(
-    or_,
-    (
-        part.when & above(part.steel_stress, ADVISED_STRESS) & ~above(part.steel_stress, STEEL_LIMIT)
-        for part in (MAIN, DISTRIBUTION, SUPPORT)
-    ),
-)
-
-NOTES = (
+_BETWEEN_GIRDERS = [own for part, own in REINFORCED_SECTIONS.items() if part.region == parts.BETWEEN_GIRDERS]
+_OF_PRESTRESS = (
     remark(
-        "mirrored_bars",
+        "effective_prestress",
+        PRESTRESSED,
+        "prestress.force_kn is taken as the effective force, after all losses.",
+        "prestress.force_kn は、すべての損失を差し引いた有効プレストレス力として扱っています。",
+        beside_verdict=True,
+    ),
+    remark(
+        "partly_prestressed",
+        PRESTRESSED & above("limits.tension_mpa", 0),
+        "This is a partly prestressed slab: it may have {:g} N/mm² of tension under live load, and none under dead "
+        "load.",
+        "活荷重時に {:g} N/mm² の引張応力度を許す PRC 床版です。死荷重時には引張応力度を許しません。",
+        "limits.tension_mpa",
+        beside_verdict=True,
+    ),
+    remark(
+        "reversed_moments",
+        PRESTRESSED & (CONTINUOUS | DECK),
+        "The reversed moments are slabcheck's own rules. Haunches over the inner girders are ignored, which is on the "
+        "safe side, and can reject a real long-span deck.",
+        "逆向きの曲げモーメントは slabcheck 独自の式によります。中間の主桁上のハンチは無視しています。"
+        "安全側ですが、実績のある長支間の床版が NG となることがあります。",
+    ),
+    remark(
+        "rare_loads",
+        PRESTRESSED & any_of(loading.moment.part.when & loading.when for loading in LOADINGS if loading.moment.part),
+        "Across the traffic, wind and a collision enter only the check of the ultimate moment.",
+        "プレストレス方向では、風荷重と衝突荷重は破壊抵抗曲げモーメントの照査だけに考慮しています。",
+    ),
+)
+NOTES = (
+    _borrowed(
         _MIRRORED & ~_LIGHT_TOP,
         "Without rebar.support, the bars over the supports are taken as the main bars mirrored.",
         "rebar.support がないため、支点部の上側鉄筋は主鉄筋と同じとしました。",
     ),
-    remark(
-        "mirrored_bars",
-        DECK & OVERHANG_BARS.borrowed,
+    _borrowed(
+        DECK & LEFT.section.bars.borrowed,
         "Without rebar.overhang, the overhang is taken to have the bars of the supports.",
         "rebar.overhang がないため、張出し部の上側鉄筋は支点部と同じとしました。",
     ),
+    _borrowed(
+        RIGHT.when & RIGHT.section.bars.borrowed,
+        "Without rebar.right_overhang, the right overhang is taken to have the bars of the left.",
+        "rebar.right_overhang がないため、右側の張出し部の上側鉄筋は左側と同じとしました。",
+    ),
     remark(
         "steel_advice",
-        ALLOWABLE_STRESS & ~CANTILEVER & _ABOVE_ADVICE,
+        ALLOWABLE_STRESS & ~CANTILEVER & any_of(map(_above_advice, _BETWEEN_GIRDERS)),
         f"A steel stress is over the {ADVISED_STRESS} N/mm² that JRA advises between girders†. "
         f"limits.steel_mpa = {ADVISED_STRESS} holds it there.",
         f"鉄筋の応力度が、道示が中間床版に勧める {ADVISED_STRESS} N/mm²† を超えています。"
         f"limits.steel_mpa = {ADVISED_STRESS} でこの値に抑えられます。",
+        source=[unchecked.STEEL_ADVICE],
+        beside_verdict=True,
     ),
-    *_not_covered(~DECK & ~CANTILEVER, _ENDS, _JOINTS, Text("the overhang", "張出し部"), _OTHER_LOADS),
-    *_not_covered(CANTILEVER, _ENDS, _JOINTS, _OTHER_LOADS, Text("footways", "歩道")),
-    *_not_covered(
-        DECK,
-        _ENDS,
-        _JOINTS,
-        Text(
-            "wind and noise barriers, footways, skew, spans along the traffic, composite action, "
-            "the girders' differing deflections, PC bending, the 2025 edition",
-            "風荷重と遮音壁、歩道、斜角、橋軸方向の床版支間、主桁との合成作用、主桁の不等沈下による曲げ、"
-            "PC 床版の曲げ、令和7年版",
-        ),
+    remark(
+        "footway",
+        any_of(side.when & side.has_footway for side in SIDES),
+        "No vehicle is taken to mount a footway.",
+        "歩道には車両が乗り上げないものとしています。",
+        beside_verdict=True,
     ),
+    remark(
+        "footway",
+        DECK & LEFT.side.has_footway & lacks("deck.right"),
+        "Without [deck.right], both sides have the footway.",
+        "[deck.right] がないため、両側に歩道があるものとしています。",
+        beside_verdict=True,
+    ),
+    remark(
+        "coating",
+        chose("slab.salt_class", "I") | chose("slab.salt_class", "S"),
+        "This salt class also asks for coated bars or a coating on the concrete†, which is not checked.",
+        "この塩害対策区分では塗装鉄筋またはコンクリート塗装の併用も必要です†が、照査していません。",
+        source=[SALT_COVER],
+        beside_verdict=True,
+    ),
+    *_OF_PRESTRESS,
+    easing.NO_PARTIAL_FACTORS.only(KIDA_CHECKED),
     loads.NEAR_JOINT,
     remark(
         "girder_end_reach",
         END,
-        "A girder end reaches half a span from the end, and on an overhang its length†. The standard also doubles "
-        "the overhang's top distribution bars there†, which is not checked.",
-        "桁端部の範囲は端から床版支間の 1/2、張出し部ではその長さです†。"
-        "道示はこの範囲で張出し部の上側配力鉄筋を 2 倍にします†が、照査していません。",
+        "A girder end reaches half a span from the end, and on an overhang its length†.",
+        "桁端部の範囲は端から床版支間の 1/2、張出し部ではその長さです†。",
+        source=[unchecked.GIRDER_END],
     ),
-    remark(
-        "collision",
-        DECK & COLLIDES,
-        "A collision's axial pull is left out. Adding the live load to it is slabcheck's own choice.",
-        "衝突荷重による軸引張力は考慮していません。活荷重と同時に作用させるのは slabcheck 独自の扱いです。",
-    ),
+    *(note for loading in LOADINGS for note in loading.notes),
     remark(
         "elastic_yield",
         PARTIAL_FACTORS,
@@ -226,9 +288,57 @@ NOTES = (
     ),
     remark(
         "no_load_factors",
-        ALLOWABLE_STRESS,
+        KIDA_CHECKED & REINFORCED,
         "As in Kida's paper, the ultimate check uses no load factors. It takes the smaller of that paper's moment "
         "and the one by strains.",
         "木田らの論文と同じく、終局限界の照査に荷重係数は用いません。耐力は論文の式とひずみ適合による値の小さい方です。",
+    ),
+)
+
+
+def _beyond(scope: Condition, *items: tuple[str, str, str]) -> list[Omission]:
+    return [Omission(id, Text(en, ja), scope) for id, en, ja in items]
+
+
+OMISSIONS = (
+    Omission("girder_ends", Text("girder ends", "桁端部"), checked=END),
+    Omission("joints", Text("the slab near a joint", "伸縮装置付近"), checked=AT_JOINT),
+    Omission("overhang", Text("the overhang", "張出し部"), checked=DECK | CANTILEVER),
+    Omission("collision_and_wind", Text("collision and wind", "衝突荷重と風荷重"), ~DECK),
+    Omission("footways", Text("footways", "歩道"), CANTILEVER),
+    *checked.OMISSIONS,
+    Omission(
+        "top_distribution_bars",
+        Text("top distribution bars at a girder end", "桁端部の上側配力鉄筋"),
+        CANTILEVER & END,
+    ),
+    *(omission for loading in LOADINGS for omission in loading.omissions),
+    Omission(
+        "salt",
+        Text("salt (30 mm of cover holds only away from it)", "塩害 (かぶり 30 mm は塩害の影響がない場合の値)"),
+        checked=has("slab.salt_class"),
+    ),
+    Omission(
+        "kidas_moments",
+        Text('Kida\'s moments (options.checks = "standard")', '木田らの限界状態 (options.checks = "standard")'),
+        ALLOWABLE_STRESS & STANDARD_ONLY,
+    ),
+    *_beyond(
+        DECK,
+        ("parapet", "the parapet itself", "高欄本体"),
+        ("skew", "skew", "斜角"),
+        ("spans_along", "spans along the traffic", "橋軸方向の床版支間"),
+        ("composite_action", "composite action", "主桁との合成作用"),
+        ("girder_deflections", "the girders' differing deflections", "主桁の不等沈下による曲げ"),
+        ("edition_2025", "the 2025 edition", "令和7年版"),
+    ),
+    *_beyond(
+        PRESTRESSED,
+        ("losses", "losses of prestress", "プレストレスの損失"),
+        ("transfer", "the stage of transfer", "導入直後"),
+        ("anchorages", "anchorages", "定着部"),
+        ("precast_joints", "precast joints", "プレキャスト床版の継手"),
+        ("crack_widths", "crack widths", "ひび割れ幅"),
+        ("prestress_along", "prestress along the traffic", "橋軸方向のプレストレス"),
     ),
 )

@@ -1,15 +1,16 @@
 """`fatigue`: equivalent passes, life on each curve, failure in a stepped test, and service life."""
 
-from dataclasses import replace
-from functools import reduce
-from operator import or_
-
-from ...engine.conditions import Condition, above, below, has, holds, lacks
-from ...engine.declare import Analysis, Criterion, ResultGroup, remark
+from ...engine.conditions import Condition, above, any_of, below, has, holds, lacks
+from ...engine.declare import Analysis, Criterion, ResultGroup
+from ...engine.outcome import CHECK_SKIPPED
+from ...engine.remarks import remark
 from ...model.text import Text
+from .. import sources, topics
+from ..materials import STANDARD_ONLY, STRUCTURE
 from ..punching.abe import BACKWARDS
+from ..slab import easing
 from ..slab.geometry import REPAIRED, SLAB
-from ..slab.notes import BETWEEN_GIRDERS, OVERLAY
+from ..slab.notes import OVERHANG_LEFT_OUT, OVERLAY
 from ..slab.refusals import REFUSED
 from ..slab.section_warnings import SECTION_WARNINGS
 from . import age, curves, service, stepped, wear
@@ -18,6 +19,7 @@ from .remaining import REMAINING_LIFE, WHOLE_LIFE
 from .service import TRAFFIC
 
 _DESIGN_LIFE = "traffic.design_life_years"
+_CHECKED = TRAFFIC & has(_DESIGN_LIFE)
 _USUAL_LIFE = 100
 _ON_PSX = service.LIVES["matsui"], service.LIVES["pwri"], service.DRY_LIVES["pwri"]
 
@@ -42,13 +44,14 @@ ANALYSIS = Analysis(
     refuses=REFUSED,
     criteria=(
         Criterion(
-            "service_life",
-            Text("Fatigue life", "疲労寿命"),
-            _DESIGN_LIFE,
-            WHOLE_LIFE,
-            _DESIGN_LIFE,
-            "Miner",
-            TRAFFIC & has(_DESIGN_LIFE),
+            id="service_life",
+            label=Text("Fatigue life", "疲労寿命"),
+            demand=_DESIGN_LIFE,
+            limit=WHOLE_LIFE,
+            keys=(_DESIGN_LIFE,),
+            source=[sources.MINER],
+            topic=topics.FATIGUE,
+            when=_CHECKED,
             minimum=True,
         ),
     ),
@@ -64,7 +67,7 @@ ANALYSIS = Analysis(
         ),
         remark(
             "matsui_backwards",
-            TRAFFIC & has(_DESIGN_LIFE) & reduce(or_, map(_near, _ON_PSX)),
+            _CHECKED & any_of(map(_near, _ON_PSX)),
             "Matsui's strength is close to deciding, and it runs backwards: more compression steel lowers it.",
             "松井式の耐力が判定を左右します。この式は、圧縮鉄筋を増やすと低下します。",
         ),
@@ -74,21 +77,19 @@ ANALYSIS = Analysis(
             "Without traffic.age_years the slab is repaired when new, and no damage so far is counted.",
             "traffic.age_years がないため、新設時に補修したものとし、これまでの損傷を見込んでいません。",
         ),
-        replace(
-            BACKWARDS,
-            when=TRAFFIC & has(_DESIGN_LIFE) & (_near(service.LIVES["abe"]) | _near(service.DRY_LIVES["abe"])),
-        ),
+        BACKWARDS.only(_CHECKED & (_near(service.LIVES["abe"]) | _near(service.DRY_LIVES["abe"]))),
+        *(warning.only(_CHECKED) for warning in easing.LARGE_WHEEL),
         remark(
-            "check_skipped",
+            CHECK_SKIPPED,
             ~TRAFFIC & above(_DESIGN_LIFE, 0),
             "The design life is not checked: that needs traffic.axles or traffic.axle_file, and some trucks.",
             "設計供用期間は照査していません。traffic.axles か traffic.axle_file と、大型車の交通が必要です。",
+            incomplete=True,
         ),
     ),
     notes=(
-        BETWEEN_GIRDERS,
         OVERLAY,
-        replace(curves.LABORATORY, when=ON_A_SLAB),
+        curves.LABORATORY.only(ON_A_SLAB),
         service.BOUNDED,
         age.AS_OF,
         *wear.NOTES,
@@ -101,5 +102,7 @@ ANALYSIS = Analysis(
             "床版の順位付けのための値で、塩害や凍害は予測しません。",
         ),
     ),
+    omissions=(OVERHANG_LEFT_OUT,),
+    aside=STRUCTURE & STANDARD_ONLY & ~TRAFFIC,
     tables={"steps": curves.step_table, "strength_loss": stepped.history_table, "damage": service.damage_table},
 )

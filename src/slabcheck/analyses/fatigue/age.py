@@ -5,8 +5,10 @@ from datetime import date
 import numpy as np
 
 from ...engine.conditions import Values, below, has, lacks
-from ...engine.declare import Quantity, alias, formula, given, lookup, remark, same
+from ...engine.declare import Quantity, alias
 from ...engine.evaluator import Evaluator
+from ...engine.remarks import remark
+from ...engine.rules import formula, given, lookup, same
 from ...engine.usage import keys_behind
 from ...formulas.number import difference
 from ...model.cases import Cases

@@ -6,29 +6,22 @@ from typing import NamedTuple
 import numpy as np
 
 from ...engine.conditions import ALWAYS, Condition, Values, above, chose, has, lacks
-from ...engine.declare import (
-    FormulaRule,
-    Quantity,
-    Remark,
-    ResultGroup,
-    Rule,
-    Series,
-    alias,
-    formula,
-    reading,
-    remark,
-    same,
-)
+from ...engine.declare import Quantity, ResultGroup, alias
+from ...engine.remarks import Remark, remark
+from ...engine.rules import FormulaRule, Rule, Series, formula, reading, same
+from ...engine.sources import Reference, Source
 from ...formulas import fatigue as f
-from ...formulas.number import Floats, ratio, total
+from ...formulas.number import Floats, ratio
 from ...formulas.stepped import PWRI_LOADS, PWRI_PASSES
 from ...model.columns import Column
 from ...model.results import Rows
 from ...model.text import Text
+from .. import sources
 from ..materials import TEST_STRENGTH, TESTED
 from ..punching import abe, beam
 from ..slab import section
 from ..slab.geometry import HAS_SECTION, PRESTRESSED, WET
+from ..unchecked import materials as unchecked
 
 WHEEL = "wheel.load_kn"
 EXPONENT = alias("exponent", same("--slope", has("--slope") & lacks("test.exponent")), same("test.exponent"))
@@ -54,9 +47,13 @@ class Method(NamedTuple):
     name: str
     author: Text
     strength: Quantity
-    source: str
+    source: Source
     unless: tuple[Remark, ...]
     why_above_one: Text = Text("", "")
+    wet_source: Source = ()
+    """What the wet curve rests on, beyond `source`."""
+    backwards: Sequence[Remark] = ()
+    """Where its strength runs backwards."""
 
     @property
     def x(self) -> str:
@@ -66,13 +63,14 @@ class Method(NamedTuple):
     def label(self, en: str, ja: str) -> Text:
         return Text(f"{en}, {{}}", f"{ja}({{}})").fill(self.author)
 
-    def rules(self, rule: Callable[[f.Curve, Condition], FormulaRule]) -> list[FormulaRule]:
-        """A rule for each environment that the curve has constants for."""
-        return [
-            rule(curve, WET if where == "wet" else ~WET)
-            for (name, where), curve in f.CURVES.items()
-            if name == self.name
-        ]
+    def rules(self, rule: Callable[[f.Curve, Condition], FormulaRule], *before: Reference) -> list[FormulaRule]:
+        """A rule for each environment that the curve has constants for. `before` is cited before the curve."""
+        rules = []
+        for (name, environment), curve in f.CURVES.items():
+            if name == self.name:
+                when, more = (WET, self.wet_source) if environment == "wet" else (~WET, ())
+                rules.append(rule(curve, when)._replace(source=[*before, *self.source, *more]))
+        return rules
 
     def curve(self, values: Values, row: int) -> f.Curve:
         return f.CURVES[self.name, "wet" if WET(values)[row] else "dry"]
@@ -81,20 +79,23 @@ class Method(NamedTuple):
         return Remark("s_above_one", when, _ABOVE_ONE.fill(self.author, self.why_above_one))
 
 
-ABE = Method("abe", Text("Abe", "阿部"), abe.ABE_MAX, "Abe 5", (_RC_ONLY, _DRY_ONLY))
+ABE = Method("abe", Text("Abe", "阿部"), abe.ABE_MAX, [sources.ABE.equation("5")], (_RC_ONLY, _DRY_ONLY))
 MATSUI = Method(
     "matsui",
     Text("Matsui", "松井"),
     beam.MATSUI_BEAM,
-    "Abe 2 (wet†)",
+    [sources.ABE.equation("2")],
     (_RC_ONLY,),
     Text(
         " This curve reaches there because Psx is not the static strength.",
         "Psx は静的耐力ではないため、曲線は 1 を超えて続きます。",
     ),
+    wet_source=[unchecked.MATSUI_WET],
 )
-PWRI = Method("pwri", Text("PWRI", "土研"), beam.MATSUI_BEAM, "Abe 4", (_RC_ONLY, _DRY_ONLY))
-TAKEDA = Method("takeda", Text("Takeda", "竹田"), beam.TAKEDA, "Takeda 5", ())
+PWRI = Method("pwri", Text("PWRI", "土研"), beam.MATSUI_BEAM, [sources.ABE.equation("4")], (_RC_ONLY, _DRY_ONLY))
+TAKEDA = Method(
+    "takeda", Text("Takeda", "竹田"), beam.TAKEDA, [sources.TAKEDA.equation("5")], (), backwards=beam.TAKEDA_BACKWARDS
+)
 METHODS = (ABE, MATSUI, PWRI, TAKEDA)
 NAMES = {method.name: method.author for method in METHODS}
 
@@ -160,28 +161,31 @@ PROGRAMME_PASSES = Quantity(
     id="programme_passes",
     symbol="Σn",
     label=Text("Passes of all the steps", "実験走行回数の合計"),
-    source="Abe table 4 (PWRI programme†)",
-    rules=[formula(lambda passes: total(lambda n: n, passes), _PASSES)],
+    source=[sources.ABE.table(4)],
+    rules=[
+        formula(f.all_passes, _PASSES, when=has("test.programme"), source=[unchecked.PWRI_PROGRAMME]),
+        formula(f.all_passes, _PASSES),
+    ],
 )
 EQUIVALENT_PASSES = Quantity(
     id="equivalent_passes",
     symbol="N_eq",
     label=Text("Equivalent passes", "等価走行回数"),
-    source="Abe 1",
+    source=[sources.ABE.equation("1")],
     rules=[formula(f.equivalent_passes, _LOADS, _PASSES, WHEEL, EXPONENT)],
 )
 MEASURED_S = Quantity(
     id="measured_s",
     symbol="S_m",
     label=Text("Load over the tested strength", "実験耐力によるS値"),
-    source="Abe table 6",
+    source=[sources.ABE.table(6)],
     rules=[formula(ratio, WHEEL, TEST_STRENGTH)],
 )
 ABE_LIFE_TO_TEST = Quantity(
     id="abe_life_to_test",
     symbol="ρ",
     label=Text("Life by Abe over equivalent passes", "阿部式の寿命/等価走行回数"),
-    source="Abe 6.3",
+    source=[sources.ABE.section("6.3")],
     rules=[formula(ratio, POINTS["abe"].life, EQUIVALENT_PASSES)],
 )
 

@@ -1,9 +1,12 @@
 """The life that is left. A repair keeps the damage done so far, and slows what follows."""
 
 from ...engine.conditions import below
-from ...engine.declare import Quantity, alias, formula, remark, same
+from ...engine.declare import Quantity, alias
+from ...engine.remarks import remark
+from ...engine.rules import formula, same
 from ...formulas import fatigue as f
 from ...model.text import Text
+from .. import sources
 from ..slab.geometry import PRESTRESSED, REPAIRED, WET
 from .age import AGE_OR_NEW, as_it_was, before_repair
 from .curves import METHODS, Method
@@ -20,7 +23,7 @@ def _after_repair(method: Method) -> Quantity:
         id=f"{name}_remaining_life_years",
         symbol=f"T_r{method.x}",
         label=method.label("Remaining life", "余寿命"),
-        source="Miner",
+        source=[sources.MINER],
         rules=[formula(f.remaining_after_repair, AGE_OR_NEW, before, after)],
     )
 

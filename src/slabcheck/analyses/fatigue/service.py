@@ -7,12 +7,15 @@ from operator import and_
 import numpy as np
 
 from ...engine.conditions import Condition, Values, custom_test, has, holds, known, lacks
-from ...engine.declare import FormulaRule, Quantity, Series, alias, constant, formula, reading, remark, same
+from ...engine.declare import Quantity, alias
+from ...engine.remarks import remark
+from ...engine.rules import FormulaRule, Series, constant, formula, reading, same
 from ...formulas import fatigue as f
 from ...formulas.number import Floats, least
 from ...model.columns import Column, Mask
 from ...model.results import Rows
 from ...model.text import Text
+from .. import sources
 from ..slab.geometry import PRESTRESSED, WET
 from ..slab.loads import DYNAMIC_FACTOR
 from .curves import ABE, METHODS, PWRI, Method
@@ -73,8 +76,8 @@ def _life(method: Method) -> Quantity:
         id=f"{method.name}_damage_per_day",
         symbol=f"D_{method.x}",
         label=method.label("Damage in a day", "1日の損傷度"),
-        source=f"Miner, {method.source}",
-        rules=method.rules(lambda curve, when: _miner(method, curve, when)),
+        source=[sources.MINER, *method.source],
+        rules=method.rules(lambda curve, when: _miner(method, curve, when), sources.MINER),
         unless=method.unless,
         warnings=[method.above_one(custom_test(overloaded))],
     )
@@ -82,8 +85,9 @@ def _life(method: Method) -> Quantity:
         id=f"{method.name}_life_years",
         symbol=f"T_{method.x}",
         label=method.label("Service life", "疲労寿命"),
-        source="Miner",
+        source=[sources.MINER],
         rules=[formula(f.life_years, damage)],
+        warnings=method.backwards,
     )
 
 
@@ -93,7 +97,7 @@ def _life_if_dry(method: Method) -> Quantity:
         id=f"{method.name}_dry_damage_per_day",
         symbol=f"D_{method.x}0",
         label=method.label("Damage in a day if dry", "乾燥時の1日の損傷度"),
-        source=f"Miner, {method.source}",
+        source=[sources.MINER, *method.source],
         rules=[_miner(method, f.CURVES[method.name, "dry"], WET & ~PRESTRESSED)],
         listed=False,
     )
@@ -101,7 +105,7 @@ def _life_if_dry(method: Method) -> Quantity:
         id=f"{method.name}_dry_life_years",
         symbol=f"T_{method.x}0",
         label=method.label("Service life if dry", "乾燥時の疲労寿命"),
-        source="Miner",
+        source=[sources.MINER],
         rules=[formula(f.life_years, damage)],
     )
 

@@ -3,13 +3,15 @@
 import numpy as np
 
 from ...engine.conditions import Condition, known, lacks
-from ...engine.declare import Analysis, FormulaRule, Quantity, ResultGroup, formula, given
+from ...engine.declare import Analysis, Quantity, ResultGroup
 from ...engine.outcome import BatchOutcome
+from ...engine.rules import FormulaRule, formula, given
 from ...formulas import fatigue as f
 from ...formulas.fit import LEAST_SPREAD, Obstacle, fit_line
 from ...formulas.number import ratio
 from ...model.results import Fit, Rows
 from ...model.text import Lang, Text
+from .. import sources
 from ..materials import TESTED
 from ..slab.geometry import SLAB
 from ..slab.refusals import REFUSED
@@ -29,7 +31,7 @@ ABE_CURVE_S = Quantity(
     id="abe_curve_s",
     symbol="S_c",
     label=Text("S of Abe's curve at the test's passes", "等価走行回数での阿部式のS値"),
-    source="Abe 5",
+    source=[sources.ABE.equation("5")],
     rules=_read_at(ABE, EQUIVALENT_PASSES),
     unless=ABE.unless,
 )
@@ -40,14 +42,14 @@ def _band(kind: str, s: Quantity, by: Text) -> tuple[Quantity, Quantity]:
         id=f"{kind}_band_ratio",
         symbol="ρ",
         label=Text("S by {} over the curve's", "{}によるS値/曲線のS値").fill(by),
-        source="Abe figure 6",
+        source=[sources.ABE.figure(6)],
         rules=[formula(ratio, s, ABE_CURVE_S)],
     )
     within = Quantity(
         id=f"{kind}_in_band",
         symbol="in",
         label=Text("Within Abe's ±5 % band, by {} (1 is yes)", "{}で±5 %の範囲内 (1 が内)").fill(by),
-        source="Abe figure 6",
+        source=[sources.ABE.figure(6)],
         rules=[formula(f.within_band, over_curve)],
     )
     return over_curve, within

@@ -3,12 +3,15 @@
 import numpy as np
 
 from ...engine.conditions import Condition, Values, above
-from ...engine.declare import FormulaRule, LookupRule, Quantity, formula, lookup, remark, same
+from ...engine.declare import Quantity
+from ...engine.remarks import remark
+from ...engine.rules import FormulaRule, LookupRule, formula, lookup, same
 from ...formulas.fatigue import CURVES, Curve
 from ...formulas.number import Floats, Num, named, ratio
 from ...formulas.stepped import run_steps, strength_kept
 from ...model.results import Rows
 from ...model.text import Text
+from .. import sources
 from ..slab.geometry import WET
 from .curves import PROGRAMME_PASSES, STEP_KEYS, TAKEDA, of_steps, steps
 
@@ -67,29 +70,29 @@ STEPPED_FAILURE_LOAD = Quantity(
     id="stepped_failure_load_kn",
     symbol="P_f",
     label=Text("Load at the calculated failure", "計算破壊荷重"),
-    source="Takeda 3.1",
+    source=[sources.TAKEDA.section("3.1")],
     rules=[_of_failing_step(0)],
 )
 STEPPED_START_PASSES = Quantity(
     id="stepped_start_passes",
     symbol="N_0",
     label=Text("Passes before that step", "その段階までの走行回数"),
-    source="Takeda 3.1",
+    source=[sources.TAKEDA.section("3.1")],
     rules=[_of_failing_step(1)],
 )
 STEPPED_STRENGTH = Quantity(
     id="stepped_strength_kn",
     symbol="V_f",
     label=Text("Strength at the start of that step", "その段階の初期耐力"),
-    source="Takeda 3.1",
+    source=[sources.TAKEDA.section("3.1")],
     rules=[_of_failing_step(2)],
 )
 STEPPED_FAILURE_PASSES = Quantity(
     id="stepped_failure_passes",
     symbol="N_f",
     label=Text("Passes to the calculated failure", "計算破壊走行回数"),
-    source="Takeda 3.1",
-    rules=[*TAKEDA.rules(_failure)],
+    source=[sources.TAKEDA.section("3.1")],
+    rules=[rule._replace(source=None) for rule in TAKEDA.rules(_failure)],
     warnings=[
         remark(
             "outlives_programme",
@@ -116,6 +119,8 @@ STEPPED_TO_TEST = Quantity(
     id="stepped_to_test",
     symbol="ρ",
     label=Text("Calculated over observed passes", "計算/実験の破壊走行回数"),
-    source="Takeda 3.2",
+    source=[sources.TAKEDA.section("3.2")],
     rules=[formula(ratio, STEPPED_FAILURE_PASSES, OBSERVED_FAILURE_PASSES)],
 )
+CALCULATED = (STEPPED_FAILURE_LOAD, STEPPED_START_PASSES, STEPPED_STRENGTH, STEPPED_FAILURE_PASSES, STEPPED_TO_TEST)
+"""The values that rest on the table of steps."""

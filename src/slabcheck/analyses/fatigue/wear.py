@@ -4,7 +4,9 @@ Matsui's curve is a power law, so the ratio of two slabs' damage is the same und
 """
 
 from ...engine.conditions import above, has, lacks
-from ...engine.declare import Quantity, ResultGroup, formula, remark
+from ...engine.declare import Quantity, ResultGroup
+from ...engine.remarks import remark
+from ...engine.rules import formula
 from ...formulas import dynamic
 from ...formulas import fatigue as f
 from ...formulas.number import product, ratio

@@ -1,23 +1,24 @@
 """`impact`: the dynamic factor, the moments by each rule, and impact factors measured in vibration runs."""
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ...engine.conditions import Values, has, lacks
-from ...engine.declare import Analysis, Quantity, ResultGroup, Series, formula, looked_up, lookup, reading, remark
+from ...engine.conditions import ALWAYS, Values, has, lacks
+from ...engine.declare import Analysis, Quantity, ResultGroup
+from ...engine.remarks import remark
+from ...engine.rules import Series, formula, looked_up, lookup, reading
 from ...formulas import dynamic
 from ...formulas.number import Floats, ratio
 from ...formulas.plate import plate_moments
 from ...model.columns import Column
 from ...model.results import Rows
 from ...model.text import Text
+from .. import sources
 from ..materials import of
 from ..slab import loads
 from ..slab.geometry import CANTILEVER, HAS_SPAN, MODEL
 from ..slab.loads import CODE_IMPACT, DYNAMIC_FACTOR, DYNAMIC_LOAD, THRESHOLD, L, P
-from ..slab.notes import BETWEEN_GIRDERS
 from ..slab.refusals import REFUSED
 
 _RUNS = "test.vibration"
@@ -41,7 +42,7 @@ def _plate_moment(id: str, symbol: str, label: Text, position: int) -> Quantity:
         id=id,
         symbol=symbol,
         label=label,
-        source="Minakuchi 1, 2",
+        source=[sources.MINAKUCHI.equation("1, 2")],
         rules=[lookup(lambda values: values.once(_plate)[position], L, P, how=_SERIES)],
         unless=loads.NO_SIMPLE_MOMENT,
     )
@@ -105,14 +106,14 @@ MEASURED_AMPLITUDE = Quantity(
     id="measured_amplitude_percent",
     symbol="K_m",
     label=Text("Measured amplitude", "実測の荷重振幅"),
-    source="Minakuchi table 3",
+    source=[sources.MINAKUCHI.table(3)],
     rules=[formula(dynamic.mean_amplitude, _of_runs("P_U", "upper_kn"), _of_runs("P_L", "lower_kn"), RUN_COUNT)],
 )
 MEASURED_IMPACT_FACTOR = Quantity(
     id="measured_impact_factor",
     symbol="I",
     label=Text("Measured impact factor", "実験衝撃係数"),
-    source="Minakuchi 9",
+    source=[sources.MINAKUCHI.equation("9")],
     rules=[
         formula(
             dynamic.mean_impact,
@@ -125,7 +126,7 @@ MEASURED_TO_CODE = Quantity(
     id="measured_to_code",
     symbol="ρ",
     label=Text("Measured factor over the code's", "実験衝撃係数/衝撃係数"),
-    source="Minakuchi 5.2",
+    source=[sources.MINAKUCHI.section("5.2")],
     rules=[formula(ratio, MEASURED_IMPACT_FACTOR, CODE_IMPACT)],
 )
 
@@ -140,16 +141,17 @@ ANALYSIS = Analysis(
     ),
     needs=(ResultGroup((DYNAMIC_LOAD,)),),
     refuses=REFUSED,
-    warnings=(replace(loads.TOO_LONG, code="long_span"),),
+    warnings=(loads.TOO_LONG.only(ALWAYS, code="long_span"),),
     notes=(
-        BETWEEN_GIRDERS,
         loads.NEAR_JOINT,
         remark(
             "simple_slab",
             ~CANTILEVER,
-            "These moments are a simple slab's, without the span factor; the papers fit them over 2 to 6 m. "
+            "These moments are a simple slab's between girders, without the span factor; "
+            "the papers fit them over 2 to 6 m. "
             "Plate theory leaves out impact.",
-            "モーメントは単純版の値で、割増係数を含みません (論文の解析範囲は 2～6 m)。版理論の値は衝撃を含みません。",
+            "モーメントは桁間の単純版の値で、割増係数を含みません (論文の解析範囲は 2～6 m)。"
+            "版理論の値は衝撃を含みません。",
         ),
         remark(
             "prototype",

@@ -1,7 +1,8 @@
 """`pier`: the shear and flexural capacity of a portal pier with a shear wall, and which comes first."""
 
 from ...engine.conditions import has, known, lacks
-from ...engine.declare import Analysis, ResultGroup, remark
+from ...engine.declare import Analysis, ResultGroup
+from ...engine.remarks import remark
 from ..materials import TEST_STRENGTH, TESTED, over_test
 from . import capacity, closed, confined, fibre, tables
 from .keys import ROWS, SHEAR_SPAN
@@ -47,5 +48,6 @@ ANALYSIS = Analysis(
     criteria=capacity.CRITERIA,
     warnings=(fibre.NO_YIELD,),
     notes=(*capacity.NOTES, confined.STEEL_LIMIT_LEFT_OUT),
+    omissions=capacity.OMISSIONS,
     tables={"forces": tables.forces, "jra_forces": tables.jra_forces, "moment_curvature": tables.moment_curvature},
 )

@@ -1,10 +1,13 @@
 """What a pier is judged by: which failure comes first, and the lateral load that it carries."""
 
 from ...engine.conditions import above, below, has, holds, lacks
-from ...engine.declare import Criterion, Quantity, formula, remark
+from ...engine.declare import Criterion, Quantity
+from ...engine.remarks import Omission, remark
+from ...engine.rules import formula
 from ...formulas import pier as f
 from ...formulas.number import least, ratio
 from ...model.text import Text
+from .. import sources, topics
 from ..materials import STRUCTURE
 from .closed import FLEXURE_1, SHEAR_1
 from .fibre import FLEXURE_FIBRE
@@ -14,7 +17,7 @@ SHEAR_MARGIN = Quantity(
     id="shear_margin",
     symbol="m_s",
     label=Text("Shear margin", "せん断余裕度"),
-    source="Gao 5.2",
+    source=[sources.GAO.section("5.2")],
     rules=[formula(ratio, SHEAR_1, FLEXURE_1)],
     warnings=[
         remark(
@@ -41,14 +44,14 @@ FLEXURE_FIRST = Quantity(
     id="flexure_first",
     symbol="F",
     label=Text("Failure mode (1 is flexure, 0 shear)", "破壊形態 (1 は曲げ破壊型、0 はせん断破壊型)"),
-    source="Gao 5.2",
+    source=[sources.GAO.section("5.2")],
     rules=[formula(f.flexure_first, SHEAR_MARGIN)],
 )
 LATERAL_CAPACITY = Quantity(
     id="lateral_capacity_kn",
     symbol="Q_u",
     label=Text("Lateral capacity", "水平耐力"),
-    source="Gao 1, 3, 4",
+    source=[sources.GAO.equation("1, 3, 4")],
     rules=[
         formula(f.factored_capacity, SHEAR_1, FLEXURE_1, FLEXURE_FIBRE, MEMBER_FACTOR, when=has(MEMBER_FACTOR)),
         formula(least, SHEAR_1, FLEXURE_1, FLEXURE_FIBRE),
@@ -61,8 +64,9 @@ CRITERIA = (
         label=Text("Flexure before shear", "曲げ破壊先行"),
         demand=FLEXURE_1,
         limit=SHEAR_1,
-        key=HORIZONTAL_BARS,
-        source="Gao 5.2",
+        keys=(HORIZONTAL_BARS,),
+        topic=topics.PIER,
+        source=[sources.GAO.section("5.2")],
         when=STRUCTURE,
     ),
     Criterion(
@@ -70,39 +74,43 @@ CRITERIA = (
         label=Text("Lateral load", "水平力"),
         demand=LATERAL_LOAD,
         limit=LATERAL_CAPACITY,
-        key=LATERAL_LOAD,
-        source="Gao 1, 3, 4",
+        keys=(LATERAL_LOAD,),
+        topic=topics.PIER,
+        source=[sources.GAO.equation("1, 3, 4")],
         when=has(LATERAL_LOAD),
     ),
 )
 
 _FACTORED = has(MEMBER_FACTOR) & above(MEMBER_FACTOR, 1)
-_BEYOND = Text(
-    "loads across the wall, ductility, the top beam and the foundation",
-    "壁の面外方向、変形性能、横梁、基礎",
+_JUDGED = STRUCTURE | has(LATERAL_LOAD)
+OMISSIONS = (
+    Omission(
+        "lateral_load",
+        Text("the lateral load (give pier.lateral_load_kn)", "水平力 (pier.lateral_load_kn の入力がない)"),
+        STRUCTURE,
+        checked=has(LATERAL_LOAD),
+    ),
+    Omission("across_the_wall", Text("loads across the wall", "壁の面外方向"), _JUDGED),
+    Omission("ductility", Text("ductility", "変形性能"), _JUDGED),
+    Omission("top_beam_and_foundation", Text("the top beam and the foundation", "横梁と基礎"), _JUDGED),
 )
 NOTES = (
     remark(
         "no_safety_margin",
-        (STRUCTURE | has(LATERAL_LOAD)) & ~_FACTORED,
+        _JUDGED & ~_FACTORED,
         "The verdict has no safety margin unless factors.member is given, above 1. A third of published wall tests "
         "failed below the calculated capacity.",
         "部材係数 factors.member (1 より大) を与えない限り、判定に安全余裕はありません。"
         "既往の壁の実験の約 3 分の 1 は、計算耐力未満で破壊しています。",
+        beside_verdict=True,
     ),
     remark(
         "no_safety_margin",
         STRUCTURE & lacks(LATERAL_LOAD) & _FACTORED,
         "The verdict has no safety margin: factors.member enters only the check of a lateral load.",
         "部材係数 factors.member は水平力の照査にだけ用いるため、この判定に安全余裕はありません。",
+        beside_verdict=True,
     ),
-    remark(
-        "not_covered",
-        STRUCTURE & lacks(LATERAL_LOAD),
-        f"Not checked: the lateral load (give pier.lateral_load_kn), {_BEYOND.en}.",
-        f"照査していない項目: 水平力 (pier.lateral_load_kn の入力がありません)、{_BEYOND.ja}。",
-    ),
-    remark("not_covered", has(LATERAL_LOAD), f"Not checked: {_BEYOND.en}.", f"照査していない項目: {_BEYOND.ja}。"),
     remark(
         "no_partial_factors",
         has("pier"),

@@ -1,10 +1,14 @@
 """Gao's closed formulas for shear and for flexure, and the piers that they do not suit."""
 
 from ...engine.conditions import below, holds
-from ...engine.declare import Quantity, Remark, formula, remark
+from ...engine.declare import Quantity
+from ...engine.remarks import Remark, remark
+from ...engine.rules import formula
 from ...formulas import pier as f
 from ...model.text import Text
+from .. import sources
 from ..materials import FC
+from ..unchecked import materials as unchecked
 from .keys import AXIAL_LOAD, COLUMN_WIDTH, HOOP_LEGS, LENGTH, SHEAR_SPAN, WALL_LAYERS, WALL_THICKNESS
 from .section import (
     COLUMN_AREA,
@@ -71,7 +75,7 @@ CONCRETE_SHEAR = Quantity(
     id="concrete_shear_mpa",
     symbol="τ_0",
     label=Text("Shear stress carried by concrete", "コンクリートが負担するせん断応力度"),
-    source="Gao 1 (λ ≥ 1†)",
+    source=[unchecked.SHEAR_SPAN_RATIO],
     rules=[formula(f.concrete_shear, COLUMN_BAR_AREA, GROSS_AREA, FC, SHEAR_SPAN, LENGTH, AXIAL_LOAD)],
     unless=[_not_positive("concrete_shear_mpa", Text("the concrete's share of shear", "コンクリートの負担せん断力"))],
     warnings=[_AXIAL_RANGE, _SQUAT, _TALL, _THIN_WALL],
@@ -80,14 +84,14 @@ HOOP_STRESS = Quantity(
     id="hoop_stress_mpa",
     symbol="s_c",
     label=Text("Hoop ratio times strength", "帯鉄筋比×降伏強度"),
-    source="Gao 1",
+    source=[sources.GAO.equation("1")],
     rules=[formula(f.tie_stress, HOOP_LEGS, HOOPS.bar, COLUMN_WIDTH, HOOPS.spacing, HOOPS.fy)],
 )
 HORIZONTAL_STRESS = Quantity(
     id="horizontal_stress_mpa",
     symbol="s_w",
     label=Text("Wall's horizontal ratio times strength", "壁の横筋比×降伏強度"),
-    source="Gao 1",
+    source=[sources.GAO.equation("1")],
     rules=[formula(f.tie_stress, WALL_LAYERS, HORIZONTAL.bar, WALL_THICKNESS, HORIZONTAL.spacing, HORIZONTAL.fy)],
 )
 
@@ -96,14 +100,14 @@ SHEAR_1 = Quantity(
     id="shear_1_kn",
     symbol="Q_su1",
     label=Text("Shear capacity, formula 1", "せん断耐力 式(1)"),
-    source="Gao 1",
+    source=[sources.GAO.equation("1")],
     rules=[formula(f.shear_1, *_SHEAR_TERMS)],
 )
 SHEAR_2 = Quantity(
     id="shear_2_kn",
     symbol="Q_su2",
     label=Text("Shear capacity, formula 2", "せん断耐力 式(2)"),
-    source="Gao 2",
+    source=[sources.GAO.equation("2")],
     rules=[formula(f.shear_2, *_SHEAR_TERMS, GROSS_AREA)],
 )
 
@@ -112,7 +116,7 @@ FLEXURE_1 = Quantity(
     id="flexure_1_kn",
     symbol="Q_mu1",
     label=Text("Flexural capacity, formula 4", "曲げ耐力 式(4)"),
-    source="Gao 4",
+    source=[sources.GAO.equation("4")],
     rules=[formula(f.flexure_1, *_FLEXURE_TERMS, COLUMN_WIDTH, LENGTH, FC, SHEAR_SPAN)],
     unless=[_not_positive("flexure_1_kn", Text("formula 4", "式(4)の曲げ耐力"))],
 )
@@ -120,7 +124,7 @@ FLEXURE_2 = Quantity(
     id="flexure_2_kn",
     symbol="Q_mu2",
     label=Text("Flexural capacity, formula 5", "曲げ耐力 式(5)"),
-    source="Gao 5",
+    source=[sources.GAO.equation("5")],
     rules=[formula(f.flexure_2, *_FLEXURE_TERMS, LEVER_ARM, SHEAR_SPAN)],
     unless=[_not_positive("flexure_2_kn", Text("formula 5", "式(5)の曲げ耐力"))],
 )

@@ -7,18 +7,23 @@ from typing import NamedTuple
 import numpy as np
 
 from ...engine.conditions import Values, above, below, holds, known
-from ...engine.declare import LookupRule, Quantity, formula, looked_up, remark
+from ...engine.declare import Quantity
+from ...engine.remarks import remark
+from ...engine.rules import LookupRule, formula, looked_up
+from ...engine.sources import Source
 from ...formulas import fibre as f
 from ...formulas import pier
 from ...formulas import stress_strain as law
 from ...formulas.number import Floats
 from ...model.text import Text
+from .. import sources
 from ..materials import CONCRETE_MODULUS, FC
+from ..unchecked import materials as unchecked
 from . import fibre
 from .keys import AXIAL_LOAD, COLUMN_WIDTH, HOOP_LEGS, ROWS, SHEAR_SPAN
 from .section import HOOPS
 
-_SOURCE = "Gao 3, JRA†"
+_SOURCE: Source = [sources.GAO.equation("3"), unchecked.CONFINED_CONCRETE]
 
 LOST_COVER = Quantity(
     id="lost_cover_mm",
@@ -32,7 +37,7 @@ HOOP_SPAN = Quantity(
     id="hoop_span_mm",
     symbol="d_h",
     label=Text("Distance between a hoop's legs", "横拘束鉄筋の有効長"),
-    source="JRA†",
+    source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.hoop_span, COLUMN_WIDTH, LOST_COVER, HOOP_LEGS)],
     unless=[
         remark(
@@ -55,49 +60,49 @@ HOOP_VOLUME_RATIO = Quantity(
     id="hoop_volume_ratio",
     symbol="ρ_s",
     label=Text("Volume ratio of the hoops", "横拘束鉄筋の体積比"),
-    source="JRA†",
+    source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.hoop_volume_ratio, HOOPS.bar, HOOPS.spacing, HOOP_SPAN)],
 )
 CONFINING_STRESS = Quantity(
     id="confining_stress_mpa",
     symbol="s_ρ",
     label=Text("Volume ratio times strength", "横拘束鉄筋の体積比×降伏強度"),
-    source="JRA†",
+    source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.confining_stress, HOOP_VOLUME_RATIO, HOOPS.fy)],
 )
 STRENGTH = Quantity(
     id="confined_strength_mpa",
     symbol="σ_cc",
     label=Text("Strength of confined concrete", "横拘束されたコンクリートの最大圧縮応力度"),
-    source="JRA†",
+    source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.confined_strength, FC, CONFINING_STRESS)],
 )
 PEAK_STRAIN = Quantity(
     id="confined_peak_strain",
     symbol="ε_cc",
     label=Text("Strain at the confined strength", "最大圧縮応力度に達するときのひずみ"),
-    source="JRA†",
+    source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.confined_peak_strain, FC, CONFINING_STRESS)],
 )
 FALLING_SLOPE = Quantity(
     id="confined_slope_mpa",
     symbol="E_des",
     label=Text("Slope after the peak", "下降勾配"),
-    source="JRA†",
+    source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.falling_slope, FC, CONFINING_STRESS)],
 )
 LIMIT_STRAIN = Quantity(
     id="confined_limit_strain",
     symbol="ε_ccl",
     label=Text("Limit strain of confined concrete", "横拘束されたコンクリートの限界圧縮ひずみ"),
-    source="JRA†",
+    source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.confined_limit_strain, PEAK_STRAIN, STRENGTH, FALLING_SLOPE)],
 )
 EXPONENT = Quantity(
     id="confined_exponent",
     symbol="n",
     label=Text("Exponent of the rising curve", "応力度－ひずみ曲線の指数"),
-    source="JRA†",
+    source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.rising_exponent, CONCRETE_MODULUS, PEAK_STRAIN, STRENGTH)],
     unless=[
         remark(
@@ -145,6 +150,7 @@ MOMENT = Quantity(
     id="confined_moment_knm",
     symbol="M_u0",
     label=Text("Moment at the confined limit", "限界圧縮ひずみ時の曲げモーメント"),
+    unit=fibre.WHOLE_MOMENT,
     source=_SOURCE,
     rules=[_solved(lambda solved: solved.moment)],
     unless=[
@@ -187,4 +193,5 @@ STEEL_LIMIT_LEFT_OUT = remark(
     "and would often come first: compare it with their strain there.",
     "Qmu,0 はコンクリートの限界圧縮ひずみ†に達するときの値です。道示の軸方向鉄筋の許容引張ひずみは考慮しておらず、"
     "そちらが先に達することも多いため、このときの鉄筋ひずみと比べてください。",
+    source=[unchecked.CONFINED_CONCRETE],
 )

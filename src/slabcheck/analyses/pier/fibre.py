@@ -6,14 +6,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.conditions import Values, above, custom_test, holds, known
-from ...engine.declare import LookupRule, Quantity, formula, lookup, remark
+from ...engine.conditions import ALWAYS, Values, above, custom_test, holds, known
+from ...engine.declare import Quantity
+from ...engine.remarks import remark
+from ...engine.rules import LookupRule, formula, lookup
+from ...engine.sources import Source
 from ...formulas import fibre as f
 from ...formulas import pier
 from ...formulas import stress_strain as law
 from ...formulas.number import Floats
-from ...model.text import Text
+from ...model.text import Text, plain
+from .. import sources
 from ..materials import FC
+from ..unchecked import materials as unchecked
 from .keys import AXIAL_LOAD, COLUMN_LENGTH, COLUMN_WIDTH, LENGTH, ROWS, SHEAR_SPAN, WALL_THICKNESS
 from .section import (
     COLUMN_BAR_FORCE,
@@ -25,24 +30,26 @@ from .section import (
     row_steel_keys,
 )
 
-_SOURCE = "Gao 3, JSCE†"
+_SOURCE: Source = [sources.GAO.equation("3"), unchecked.JSCE_CONCRETE]
 _PLANE = Text(
     "by plane sections in equilibrium; see the table of forces", "平面保持と力のつり合いによる (断面力の表を参照)"
 )
+WHOLE_MOMENT = plain("kN·m")
+"""A slab's moments are for a metre of width, and a pier's are not."""
 _WHOLE = Text("the whole section at its strength", "全断面が強度に達した状態")
 
 CONCRETE_PEAK = Quantity(
     id="concrete_peak_mpa",
     symbol="σ_c",
     label=Text("Peak stress of concrete", "コンクリートの最大応力度"),
-    source="JSCE†",
+    source=[unchecked.JSCE_CONCRETE],
     rules=[formula(law.peak_stress, FC)],
 )
 CRUSHING_STRAIN = Quantity(
     id="crushing_strain",
     symbol="ε_cu",
     label=Text("Crushing strain", "終局ひずみ"),
-    source="JSCE†",
+    source=[unchecked.JSCE_CONCRETE],
     rules=[formula(law.crushing_strain, FC)],
 )
 
@@ -177,6 +184,7 @@ ULTIMATE_MOMENT = Quantity(
     id="ultimate_moment_knm",
     symbol="M_u",
     label=Text("Ultimate moment", "終局曲げモーメント"),
+    unit=WHOLE_MOMENT,
     source=_SOURCE,
     rules=[_solved(lambda solved: solved.moment)],
     unless=_UNBALANCED,
@@ -216,9 +224,10 @@ YIELD_MOMENT = Quantity(
     id="yield_moment_knm",
     symbol="M_y",
     label=Text("Moment at first yield", "初降伏曲げモーメント"),
+    unit=WHOLE_MOMENT,
     source=_SOURCE,
     rules=[_solved(lambda solved: solved.yield_moment)],
-    unless=[NO_YIELD],
+    unless=[NO_YIELD.only(ALWAYS, code="")],
 )
 YIELD_CURVATURE = Quantity(
     id="yield_curvature_per_m",
@@ -226,19 +235,19 @@ YIELD_CURVATURE = Quantity(
     label=Text("Curvature at first yield", "初降伏曲率"),
     source=_SOURCE,
     rules=[_solved(lambda solved: solved.yield_curvature)],
-    unless=[NO_YIELD],
+    unless=[NO_YIELD.only(ALWAYS, code="")],
 )
 FLEXURE_FIBRE = Quantity(
     id="flexure_fibre_kn",
     symbol="Q_muf",
     label=Text("Flexural capacity by plane sections", "平面保持による曲げ耐力"),
-    source="Gao 3",
+    source=[sources.GAO.equation("3")],
     rules=[formula(pier.lateral_load, ULTIMATE_MOMENT, SHEAR_SPAN)],
 )
 YIELD_LOAD = Quantity(
     id="yield_load_kn",
     symbol="Q_y",
     label=Text("Load at first yield", "初降伏荷重"),
-    source="Gao 3",
+    source=[sources.GAO.equation("3")],
     rules=[formula(pier.lateral_load, YIELD_MOMENT, SHEAR_SPAN)],
 )

@@ -7,14 +7,16 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from ...engine.conditions import Values, custom_test, has
-from ...engine.declare import Quantity, Reads, Series, formula, reading
+from ...engine.declare import Quantity
+from ...engine.rules import Reads, Series, formula, reading
 from ...formulas import pier as f
 from ...formulas.number import Floats, difference, product, ratio
 from ...model.cases import Cases
 from ...model.columns import Column, Index, Mask
 from ...model.steel import keys_of_size, of_size
 from ...model.text import Text
-from ..materials import bar_figure, from_bars, no_steel, of, steel_of
+from .. import sources
+from ..materials import STEEL_FIGURES, by_grade, from_bar_size, from_bars, no_steel, of
 from .keys import (
     COLUMN_LENGTH,
     COLUMN_WIDTH,
@@ -39,35 +41,35 @@ COLUMN_AREA = Quantity(
     id="column_area_mm2",
     symbol="A_c",
     label=Text("Area of one column", "単柱の断面積"),
-    source="Gao 1",
+    source=[sources.GAO.equation("1")],
     rules=[formula(product, COLUMN_LENGTH, COLUMN_WIDTH)],
 )
 WALL_AREA = Quantity(
     id="wall_area_mm2",
     symbol="A_w",
     label=Text("Area of the wall", "壁の断面積"),
-    source="Gao 1",
+    source=[sources.GAO.equation("1")],
     rules=[formula(product, WALL_LENGTH, WALL_THICKNESS)],
 )
 GROSS_AREA = Quantity(
     id="gross_area_mm2",
     symbol="A",
     label=Text("Gross area", "全断面積"),
-    source="Gao 1",
+    source=[sources.GAO.equation("1")],
     rules=[formula(f.gross_area, COLUMN_AREA, WALL_AREA)],
 )
 EQUIVALENT_THICKNESS = Quantity(
     id="equivalent_thickness_mm",
     symbol="t_e",
     label=Text("Equivalent thickness", "等価壁厚"),
-    source="Gao 1",
+    source=[sources.GAO.equation("1")],
     rules=[formula(ratio, GROSS_AREA, LENGTH)],
 )
 LEVER_ARM = Quantity(
     id="lever_arm_mm",
     symbol="j_e",
     label=Text("Distance between the columns' centres", "柱の中心間距離"),
-    source="Gao 1",
+    source=[sources.GAO.equation("1")],
     rules=[formula(difference, LENGTH, COLUMN_LENGTH)],
 )
 
@@ -118,14 +120,14 @@ COLUMN_BAR_AREA = Quantity(
     id="column_bar_area_mm2",
     symbol="a_t",
     label=Text("Bars of one column", "単柱の軸方向鉄筋量"),
-    source="Gao 1",
+    source=[sources.GAO.equation("1")],
     rules=[formula(f.bar_area, _ROW_NUMBERS, _ROW_BAR_AREAS)],
 )
 COLUMN_BAR_FORCE = Quantity(
     id="column_bar_force_kn",
     symbol="T_c",
     label=Text("Yield force of one column's bars", "単柱の軸方向鉄筋の降伏引張力"),
-    source="Gao 4",
+    source=[sources.GAO.equation("4")],
     rules=[formula(f.bar_force, _ROW_NUMBERS, _ROW_BAR_AREAS, _ROW_YIELDS)],
     unless=[no_steel("yield", "column_bar_force_kn", has(ROWS))],
 )
@@ -137,12 +139,34 @@ class Spaced(NamedTuple):
     fy: Quantity
 
 
-def _spaced(prefix: str, x: str, what: Text, path: str) -> Spaced:
-    return Spaced(
-        bar_figure(f"{prefix}_bar_mm2", f"a_{x}", of(Text("Area of one bar", "1本の断面積"), what), path, "bar_area"),
-        bar_figure(f"{prefix}_spacing_mm", f"s_{x}", of(Text("Spacing", "間隔"), what), path, "spacing"),
-        steel_of("yield", prefix, x, what, path),
+def _steel_of(name: str, prefix: str, x: str, what: Text, path: str) -> Quantity:
+    id, (symbol, label) = f"{prefix}_{name}_mpa", STEEL_FIGURES[name]
+    return Quantity(
+        id=id,
+        symbol=symbol + x,
+        label=of(label, what),
+        rules=[by_grade(name, path)],
+        unless=[no_steel(name, id)],
+        listed=name != "modulus",
     )
+
+
+def _spaced(prefix: str, x: str, what: Text, path: str) -> Spaced:
+    bar = Quantity(
+        id=f"{prefix}_bar_mm2",
+        symbol=f"a_{x}",
+        label=of(Text("Area of one bar", "1本の断面積"), what),
+        rules=[from_bar_size(path, "bar_area")],
+        listed=False,
+    )
+    spacing = Quantity(
+        id=f"{prefix}_spacing_mm",
+        symbol=f"s_{x}",
+        label=of(Text("Spacing", "間隔"), what),
+        rules=[from_bars(path, lambda bars: bars.spacing)],
+        listed=False,
+    )
+    return Spaced(bar, spacing, _steel_of("yield", prefix, x, what, path))
 
 
 _VERTICAL_WORDS = Text("vertical bars of the wall", "壁の縦筋")
@@ -153,7 +177,7 @@ _COUNTED = custom_test(
 HOOPS = _spaced("hoop", "h", Text("hoops", "帯鉄筋"), HOOP_BARS)
 HORIZONTAL = _spaced("horizontal", "H", Text("horizontal bars of the wall", "壁の横筋"), HORIZONTAL_BARS)
 VERTICAL = _spaced("wall", "v", _VERTICAL_WORDS, VERTICAL_BARS)
-VERTICAL_MODULUS = steel_of("modulus", "wall", "v", _VERTICAL_WORDS, VERTICAL_BARS)
+VERTICAL_MODULUS = _steel_of("modulus", "wall", "v", _VERTICAL_WORDS, VERTICAL_BARS)
 WALL_BAR_COUNT = Quantity(
     id="wall_bar_count",
     symbol="n_v",
@@ -168,6 +192,6 @@ WALL_BAR_AREA = Quantity(
     id="wall_bar_area_mm2",
     symbol="a_w",
     label=Text("Vertical bars of the wall", "壁の縦筋量"),
-    source="Gao 4",
+    source=[sources.GAO.equation("4")],
     rules=[formula(f.wall_bar_area, WALL_LAYERS, WALL_BAR_COUNT, VERTICAL.bar)],
 )

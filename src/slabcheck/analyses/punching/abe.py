@@ -1,11 +1,14 @@
 """Abe's three capacities."""
 
 from ...engine.conditions import ALWAYS, below, lacks, outside
-from ...engine.declare import Quantity, constant, formula, remark
+from ...engine.declare import Quantity
+from ...engine.remarks import remark
+from ...engine.rules import constant, formula
 from ...formulas import punching as f
 from ...formulas import section as strip
 from ...formulas.number import WIDTH, difference, mean
 from ...model.text import Text
+from .. import sources
 from ..materials import FC, STRUCTURE
 from ..slab.bars import DISTRIBUTION_BARS, MAIN_BARS, Reinforcement
 from ..slab.concrete import DESIGN_STRENGTH, MEMBER_FACTOR
@@ -47,7 +50,7 @@ def _failure_block(bars: Reinforcement, figures: tuple[Quantity, ...], length: s
         id=width,
         symbol=f"b_{bars.x}",
         label=bars.label("Effective width", "有効幅"),
-        source="Abe 7",
+        source=[sources.ABE.equation("7")],
         rules=[
             constant(WIDTH, Text("a full metre", "単位幅"), whole),
             formula(f.bending_width, length if bars is MAIN_BARS else SPAN, depth),
@@ -58,7 +61,7 @@ def _failure_block(bars: Reinforcement, figures: tuple[Quantity, ...], length: s
         id=block,
         symbol=f"a_u{bars.x}",
         label=bars.label("Stress block at failure", "破壊時の等価応力ブロック"),
-        source="Abe 7",
+        source=[sources.ABE.equation("7")],
         rules=[formula(strip.stress_block, *figures, bars.fu, bars.modulus, FC, effective)],
         warnings=[over_reinforced(block, depth, bars)],
     )
@@ -70,14 +73,14 @@ MEAN_COVER = Quantity(
     id="mean_cover_mm",
     symbol="C",
     label=Text("Mean cover to the bars' centres", "平均かぶり(鉄筋中心)"),
-    source="Abe 6",
+    source=[sources.ABE.equation("6")],
     rules=[formula(difference, THICKNESS, D)],
 )
 DOWEL_WIDTH = Quantity(
     id="dowel_width_mm",
     symbol="c",
     label=Text("Reach of dowel action", "ダウエル効果の影響範囲"),
-    source="Kida 12",
+    source=[sources.KIDA.equation("12")],
     rules=[
         formula(
             f.dowel_width,
@@ -93,7 +96,7 @@ MEAN_BLOCK = Quantity(
     id="mean_block_mm",
     symbol="a",
     label=Text("Mean stress block", "等価応力ブロックの平均"),
-    source="Kida 12",
+    source=[sources.KIDA.equation("12")],
     rules=[formula(mean, MAIN.block, DISTRIBUTION.block)],
 )
 _AT_YIELD = (DESIGN_STRENGTH, MEAN_BLOCK, DOWEL_WIDTH, D, A, B, MEMBER_FACTOR)
@@ -101,7 +104,7 @@ ABE_STATIC = Quantity(
     id="abe_static_kn",
     symbol="V_cs",
     label=Text("Abe's capacity under a static load", "阿部式の耐力(静荷重)"),
-    source="Kida 12",
+    source=[sources.KIDA.equation("12")],
     rules=[formula(f.abe_static, *_AT_YIELD)],
     warnings=_ABE,
 )
@@ -109,7 +112,7 @@ ABE_RUNNING = Quantity(
     id="abe_running_kn",
     symbol="V_cr",
     label=Text("Abe's capacity under a running load", "阿部式の耐力(走行荷重)"),
-    source="Kida 13",
+    source=[sources.KIDA.equation("13")],
     rules=[formula(f.abe_running, *_AT_YIELD)],
     warnings=_ABE,
 )
@@ -117,14 +120,14 @@ MEAN_FAILURE_BLOCK = Quantity(
     id="mean_failure_block_mm",
     symbol="a_u",
     label=Text("Mean stress block at failure", "破壊時の等価応力ブロックの平均"),
-    source="Abe 6",
+    source=[sources.ABE.equation("6")],
     rules=[formula(mean, MAIN_FAILURE_BLOCK, DISTRIBUTION_FAILURE_BLOCK)],
 )
 ABE_MAX = Quantity(
     id="abe_max_kn",
     symbol="P_s.max",
     label=Text("Abe's capacity at failure", "阿部式の耐力(破壊荷重付近)"),
-    source="Abe 6",
+    source=[sources.ABE.equation("6")],
     rules=[formula(f.abe_running, FC, MEAN_FAILURE_BLOCK, MEAN_COVER, D, A, B)],
     warnings=_ABE,
 )

@@ -3,35 +3,39 @@
 import numpy as np
 
 from ...engine.conditions import above, chose, holds, lacks
-from ...engine.declare import Quantity, constant, formula, remark
+from ...engine.declare import Quantity
+from ...engine.remarks import remark
+from ...engine.rules import constant, formula
 from ...formulas import punching as f
 from ...formulas import section as strip
 from ...formulas.number import product, ratio
 from ...model.text import Text
+from .. import sources
 from ..materials import FC
 from ..slab.bars import MAIN_BARS
 from ..slab.geometry import PRESTRESSED, THICKNESS, WET
+from ..unchecked import materials as unchecked
 from .terms import DISTRIBUTION_RATIO, DX, DY, FREE_EDGE, MAIN_FIGURES, RC_BETWEEN_GIRDERS, B
 
 BEAM_WIDTH = Quantity(
     id="beam_width_mm",
     symbol="B_w",
     label=Text("Width of the cracked beam", "はり幅"),
-    source="Abe 3",
+    source=[sources.ABE.equation("3")],
     rules=[formula(f.beam_width, B, DY)],
 )
 MATSUI_AXIS = Quantity(
     id="matsui_axis_mm",
     symbol="X_m",
     label=Text("Neutral axis, with n = 15", "中立軸 (n = 15)"),
-    source="Kida 4",
+    source=[sources.KIDA.equation("4")],
     rules=[formula(strip.cracked_axis, *MAIN_FIGURES, strip.MODULAR_RATIO)],
 )
 MATSUI_BEAM = Quantity(
     id="matsui_beam_kn",
     symbol="P_sx",
     label=Text("Matsui's capacity of the cracked beam", "松井式の耐力(はり状化後)"),
-    source="Abe 3",
+    source=[sources.ABE.equation("3")],
     rules=[formula(f.matsui_beam, BEAM_WIDTH, FC, MATSUI_AXIS, THICKNESS, DX)],
     unless=[
         remark(
@@ -63,28 +67,28 @@ PRESTRESS = Quantity(
     id="prestress_mpa",
     symbol="σ_cg",
     label=Text("Mean prestress", "平均プレストレス"),
-    source="Takeda 1",
+    source=[sources.TAKEDA.equation("1")],
     rules=[formula(f.mean_prestress, "prestress.force_kn", "prestress.spacing_mm", THICKNESS)],
 )
 UNFACTORED_AXIS = Quantity(
     id="unfactored_axis_mm",
     symbol="x_0",
     label=Text("Neutral axis at crushing, unfactored", "終局時の中立軸(安全係数なし)"),
-    source="JSCE†",
+    source=[unchecked.JSCE_BY_STRAINS],
     rules=[formula(strip.compatible_axis, *MAIN_FIGURES, MAIN_BARS.fy, MAIN_BARS.modulus, FC)],
 )
 UNFACTORED_MOMENT = Quantity(
     id="unfactored_moment_knm",
     symbol="M_u",
     label=Text("Moment capacity of the bars alone", "鉄筋だけの純曲げ耐力"),
-    source="Takeda section 2",
+    source=[sources.TAKEDA.section("2")],
     rules=[formula(strip.compatible_moment, UNFACTORED_AXIS, *MAIN_FIGURES, MAIN_BARS.fy, MAIN_BARS.modulus)],
 )
 PRESTRESS_FACTOR = Quantity(
     id="prestress_factor",
     symbol="β_n",
     label=Text("Prestress factor", "プレストレスの係数"),
-    source="Takeda 1",
+    source=[sources.TAKEDA.equation("1")],
     rules=[
         constant(1, Text("no prestress", "プレストレスなし"), lacks("prestress")),
         formula(
@@ -101,7 +105,7 @@ P1 = Quantity(
     id="takeda_main_ratio",
     symbol="p_1",
     label=Text("Main steel ratio, with any tendons", "主鉄筋比(PC鋼材を含む)"),
-    source="Takeda section 2",
+    source=[sources.TAKEDA.section("2")],
     rules=[
         formula(
             f.ratio_with_tendons,
@@ -119,14 +123,14 @@ TAKEDA_WIDTH = Quantity(
     id="takeda_width_mm",
     symbol="b_w",
     label=Text("Beam width in Takeda's formula", "竹田式のはり幅"),
-    source="Takeda 4",
+    source=[sources.TAKEDA.equation("4")],
     rules=[formula(f.beam_width, B, DY, 1, when=chose("options.beam_width", "printed")), formula(f.beam_width, B, DY)],
 )
 WATER_FACTOR = Quantity(
     id="water_factor",
     symbol="α_e",
     label=Text("Factor for the environment", "環境条件の係数"),
-    source="Takeda 1",
+    source=[sources.TAKEDA.equation("1")],
     rules=[
         constant(f.WATER_FACTORS["wet"], Text("wet", "湿潤"), WET),
         constant(f.WATER_FACTORS["dry"], Text("dry", "乾燥")),
@@ -136,14 +140,14 @@ EDGE_FACTOR = Quantity(
     id="edge_factor",
     symbol="α_B",
     label=Text("Factor for the edges", "支持条件の係数"),
-    source="Takeda 1",
+    source=[sources.TAKEDA.equation("1")],
     rules=[constant(f.EDGE_FACTORS[edges], words, chose("slab.edges", edges)) for edges, words in _EDGES.items()],
 )
 TAKEDA_SHEAR = Quantity(
     id="takeda_shear_kn",
     symbol="V_bc",
     label=Text("Takeda's shear capacity, one side", "竹田式のせん断耐力(片側)"),
-    source="Takeda 1 to 4",
+    source=[sources.TAKEDA.equation("1 to 4", "1～4")],
     rules=[
         formula(
             f.takeda_shear, WATER_FACTOR, EDGE_FACTOR, P1, DISTRIBUTION_RATIO, PRESTRESS_FACTOR, FC, TAKEDA_WIDTH, DX
@@ -158,40 +162,43 @@ TAKEDA_SHEAR = Quantity(
             "竹田式は鉄筋比とともに急増します。"
             "主鉄筋 2.5 %、配力鉄筋 2 % (slabcheck 独自の目安) を超えると過大のおそれがあります。",
         ),
-        remark(
-            "takeda_backwards",
-            holds(lambda p1, p2: f.takeda_by_distribution(p1, np.maximum(p2, 0.02)) < 0, P1, DISTRIBUTION_RATIO),
-            "At a main steel ratio of {:.2%}, Takeda's formula runs backwards: more distribution steel can lower it.",
-            "主鉄筋比 {:.2%} では、竹田式は配力鉄筋を増やすと低下することがあります。",
-            P1,
-        ),
-        remark(
-            "takeda_backwards",
-            holds(lambda *section: f.takeda_by_depth(*section) < 0, P1, DISTRIBUTION_RATIO, B, TAKEDA_WIDTH),
-            "With so much steel, Takeda's formula runs backwards: a thicker slab lowers it.",
-            "この鉄筋量では、竹田式は床版を厚くすると低下します。",
-        ),
         *FREE_EDGE,
     ],
 )
+TAKEDA_BACKWARDS = (
+    remark(
+        "takeda_backwards",
+        holds(lambda p1, p2: f.takeda_by_distribution(p1, np.maximum(p2, 0.02)) < 0, P1, DISTRIBUTION_RATIO),
+        "At a main steel ratio of {:.2%}, Takeda's formula runs backwards: more distribution steel can lower it.",
+        "主鉄筋比 {:.2%} では、竹田式は配力鉄筋を増やすと低下することがあります。",
+        P1,
+    ),
+    remark(
+        "takeda_backwards",
+        holds(lambda *section: f.takeda_by_depth(*section) < 0, P1, DISTRIBUTION_RATIO, B, TAKEDA_WIDTH),
+        "With so much steel, Takeda's formula runs backwards: a thicker slab lowers it.",
+        "この鉄筋量では、竹田式は床版を厚くすると低下します。",
+    ),
+)
+"""No check rests on the strength itself, so these warn with the life in years that does."""
 TAKEDA_WITHOUT_PRESTRESS = Quantity(
     id="takeda_without_prestress_kn",
     symbol="V_bc0",
     label=Text("Takeda's shear capacity without βn", "βnを考慮しない竹田式のせん断耐力"),
-    source="Takeda table 1",
+    source=[sources.TAKEDA.table(1)],
     rules=[formula(ratio, TAKEDA_SHEAR, PRESTRESS_FACTOR)],
 )
 TAKEDA = Quantity(
     id="takeda_kn",
     symbol="P_bc",
     label=Text("Takeda's capacity as a wheel load", "竹田式の耐力(輪荷重)"),
-    source="Takeda 5",
+    source=[sources.TAKEDA.equation("5")],
     rules=[formula(product, 2, TAKEDA_SHEAR)],
 )
 JSCE_BEAM_SHEAR = Quantity(
     id="jsce_beam_shear_kn",
     symbol="V_c",
     label=Text("JSCE's beam shear, one side", "土木学会の棒部材のせん断耐力(片側)"),
-    source="Takeda table 1, JSCE†",
+    source=[sources.TAKEDA.table(1), unchecked.JSCE_BEAM_SHEAR],
     rules=[formula(f.jsce_beam_shear, P1, PRESTRESS_FACTOR, FC, TAKEDA_WIDTH, DX)],
 )

@@ -1,6 +1,8 @@
 """The names and the warnings that the punching methods share."""
 
-from ...engine.declare import Quantity, alias, formula, remark, same
+from ...engine.declare import Quantity, alias
+from ...engine.remarks import remark
+from ...engine.rules import formula, same
 from ...formulas import section as strip
 from ...formulas.number import difference, mean
 from ...model.text import Text
@@ -13,10 +15,10 @@ A, B = "wheel.width_mm", "wheel.length_mm"
 
 def _without_haunch(section: Section) -> Quantity:
     """Punching and fatigue keep the slab's own thickness at a girder end."""
-    own = Quantity(
-        id=f"{section.name}_punching_depth_mm",
-        symbol=f"d_{section.bars.x}p",
-        label=section.bars.label("Effective depth without the haunch", "有効高さ (ハンチを除く)"),
+    own = section.bars.quantity(
+        "punching_depth_mm",
+        "d_p",
+        Text("Effective depth without the haunch", "有効高さ (ハンチを除く)"),
         rules=[formula(difference, section.depth, "deck.haunch_mm")],
     )
     return alias(f"{section.name}_slab_depth_mm", same(own, HAUNCHED), same(section.depth))

@@ -1,44 +1,59 @@
 """A layer of bars: how much steel it has in tension and in compression, and of what strength."""
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
 from ...engine.conditions import ALWAYS, Values, custom_test, has, lacks
-from ...engine.declare import LookupRule, Quantity, Remark, constant, formula, given, remark, same
+from ...engine.declare import Quantity
+from ...engine.placement import Part, Topic
+from ...engine.remarks import Remark, remark
+from ...engine.rules import LookupRule, constant, formula, given, same
 from ...formulas import section as f
 from ...formulas.number import ratio
 from ...model.columns import Mask
-from ...model.keys import LAYERS, SUBSCRIPTS
+from ...model.keys import LAYERS
 from ...model.steel import of_bars
 from ...model.text import Text
-from ..materials import bar_figure, from_bars, of, steel_of
+from .. import topics
+from ..materials import STEEL_FIGURES, by_grade, from_bar_size, from_bars, no_steel, of
+from . import parts
 
 
 class Reinforcement:
-    """The bars under `rebar.<name>`. Where none are given, a layer has those of the one that it is `like`."""
+    """The bars of one part, under `rebar.<part>`. Where none are given, it has those of the layer that it is `like`."""
 
-    def __init__(self, name: str, like: "Reinforcement | None" = None) -> None:
-        self.name, self.table, self.what, self.x = name, f"rebar.{name}", LAYERS[name], SUBSCRIPTS[name]
-        self.path, self.like = f"{self.table}.bars", like
-        self.borrowed = lacks(self.path, f"{self.table}.area_mm2") if like else ~ALWAYS
-        x, path = self.x, self.path
-
-        self.bar = bar_figure(
-            f"{name}_bar_mm2", f"a_{x}", self.label("Area of one bar", "1本の断面積"), path, "bar_area"
+    def __init__(self, part: Part, like: "Reinforcement | None" = None) -> None:
+        self.part, self.name, self.x, self.like = part, part.id, part.subscript, like
+        self.table, self.what = f"rebar.{part.id}", LAYERS[part.id]
+        self.path = path = f"{self.table}.bars"
+        self.compression_path = f"{self.table}.compression"
+        own = (path, f"{self.table}.area_mm2")
+        self.keys: tuple[str, ...] = (*own, *(like.keys if like else ()))
+        """The keys that can give these bars: its own, and then those that it would borrow."""
+        self.compression_keys: tuple[str, str] = (self.compression_path, f"{self.compression_path}_area_mm2")
+        """Those that give its own compression bars."""
+        self.borrowed = lacks(*own) if like else ~ALWAYS
+        self.bar = self.quantity(
+            "bar_mm2",
+            "a",
+            Text("Area of one bar", "1本の断面積"),
+            rules=[from_bar_size(path, "bar_area")],
+            listed=False,
         )
-        self.spacing: Quantity = Quantity(
-            id=f"{name}_spacing_mm",
-            symbol=f"s_{x}",
-            label=self.label("Spacing", "間隔"),
+        self.spacing: Quantity = self.quantity(
+            "spacing_mm",
+            "s",
+            Text("Spacing", "間隔"),
             rules=[*self.borrow(lambda other: other.spacing), from_bars(path, lambda bars: bars.spacing)],
             unless=[self._as_area("so their spacing is not known.", "間隔が分かりません。")],
         )
-        self.diameter: Quantity = Quantity(
-            id=f"{name}_diameter_mm",
-            symbol=f"φ_{x}",
-            label=self.label("Diameter", "径"),
-            rules=[*self.borrow(lambda other: other.diameter), from_bars(path, lambda bars: bars.diameter)],
+        self.diameter: Quantity = self.quantity(
+            "diameter_mm",
+            "φ",
+            Text("Diameter", "径"),
+            rules=[*self.borrow(lambda other: other.diameter), from_bar_size(path, "diameter")],
             unless=[
                 self._as_area(
                     "so their size is not known. Give bars, or each layer's depth_mm.",
@@ -47,10 +62,10 @@ class Reinforcement:
             ],
             listed=False,
         )
-        self.area: Quantity = Quantity(
-            id=f"{name}_area_mm2",
-            symbol=f"A_s{x}",
-            label=self.label("Area in a metre", "鉄筋量"),
+        self.area: Quantity = self.quantity(
+            "area_mm2",
+            "A_s",
+            Text("Area in a metre", "鉄筋量"),
             rules=[
                 given(f"{self.table}.area_mm2"),
                 *self.borrow(lambda other: other.area),
@@ -65,12 +80,27 @@ class Reinforcement:
     def label(self, en: str, ja: str) -> Text:
         return of(Text(en, ja), self.what)
 
+    def quantity(self, kind: str, symbol: str, label: Text, topic: Topic = topics.SECTION, **declared: Any) -> Quantity:
+        """A quantity of these bars. The arguments are those of `quantity_of`."""
+        return parts.quantity_of(
+            self.part, kind, symbol, label, full_label=of(label, self.what), topic=topic, **declared
+        )
+
     def borrow(self, theirs: Callable[["Reinforcement"], Quantity]) -> list[LookupRule]:
         """The rule that takes the other layer's value, if there is such a layer."""
         return [] if self.like is None else [same(theirs(self.like), self.borrowed)]
 
     def _steel(self, name: str, theirs: Callable[["Reinforcement"], Quantity]) -> Quantity:
-        return steel_of(name, self.name, self.x, self.what, self.path, *self.borrow(theirs))
+        symbol, label = STEEL_FIGURES[name]
+        return self.quantity(
+            f"{name}_mpa",
+            symbol,
+            label,
+            topics.MATERIALS,
+            rules=[*self.borrow(theirs), by_grade(name, self.path)],
+            unless=[no_steel(name, f"{self.name}_{name}_mpa")],
+            listed=name != "modulus",
+        )
 
     def _as_area(self, en: str, ja: str) -> Remark:
         path = f"{self.table}.area_mm2"
@@ -79,30 +109,30 @@ class Reinforcement:
         )
 
     def _compression_area(self) -> Quantity:
-        name, x, path = self.name, self.x, f"{self.table}.compression"
+        path = self.compression_path
         none = custom_test(lambda values: values.cases.column(path).map(lambda bars: not bars.sizes, 0) > 0, path)
 
         def other_steel(values: Values) -> Mask:
             return np.abs(of_bars(values.cases, "yield_mpa", path) / values[self.fy] - 1) > 0.01
 
-        bar = bar_figure(
-            f"{name}_compression_bar_mm2",
-            f"a′_{x}",
-            self.label("Area of one compression bar", "圧縮鉄筋1本の断面積"),
-            path,
-            "bar_area",
+        bar = self.quantity(
+            "compression_bar_mm2",
+            "a′",
+            Text("Area of one compression bar", "圧縮鉄筋1本の断面積"),
+            rules=[from_bar_size(path, "bar_area")],
+            listed=False,
         )
-        spacing = bar_figure(
-            f"{name}_compression_spacing_mm",
-            f"s′_{x}",
-            self.label("Spacing of compression bars", "圧縮鉄筋間隔"),
-            path,
-            "spacing",
+        spacing = self.quantity(
+            "compression_spacing_mm",
+            "s′",
+            Text("Spacing of compression bars", "圧縮鉄筋間隔"),
+            rules=[from_bars(path, lambda bars: bars.spacing)],
+            listed=False,
         )
-        return Quantity(
-            id=f"{name}_compression_area_mm2",
-            symbol=f"A′_s{x}",
-            label=self.label("Compression area", "圧縮鉄筋量"),
+        return self.quantity(
+            "compression_area_mm2",
+            "A′_s",
+            Text("Compression area", "圧縮鉄筋量"),
             rules=[
                 given(f"{path}_area_mm2"),
                 constant(0, Text("none", "なし"), none),
@@ -122,7 +152,6 @@ class Reinforcement:
         )
 
 
-MAIN_BARS = Reinforcement("main")
-DISTRIBUTION_BARS = Reinforcement("distribution")
-SUPPORT_BARS = Reinforcement("support", like=MAIN_BARS)
-OVERHANG_BARS = Reinforcement("overhang", like=SUPPORT_BARS)
+MAIN_BARS = Reinforcement(parts.MAIN)
+DISTRIBUTION_BARS = Reinforcement(parts.DISTRIBUTION)
+SUPPORT_BARS = Reinforcement(parts.SUPPORT, like=MAIN_BARS)

@@ -1,12 +1,15 @@
 """What kind of slab a case is, and its span and thickness."""
 
 from ...engine.conditions import above, below, chose, has, lacks
-from ...engine.declare import Quantity, alias, formula, same
+from ...engine.declare import Quantity, alias
+from ...engine.rules import formula, same
 from ...formulas.number import added, difference
 from ...model.text import Text
+from .. import sources
 
 HAS_SECTION = has("concrete", "steel", "rebar")
 PRESTRESSED = has("prestress")
+REINFORCED = ~PRESTRESSED
 SLAB = lacks("pier") & (HAS_SECTION | PRESTRESSED)
 MODEL = has("test.prototype_span_m")
 
@@ -19,6 +22,8 @@ CANTILEVER = ~DECK & chose("slab.support", "cantilever")
 CONTINUOUS = (DECK & above("deck.girders", 2)) | (~DECK & chose("slab.support", "continuous"))
 TWO_SPANS = (DECK & below("deck.girders", 4)) | (~DECK & below("slab.spans", 3))
 
+THREE_SPANS = (DECK & below("deck.girders", 5)) | (~DECK & below("slab.spans", 4))
+"""Or fewer."""
 REPAIRED = has("repair")
 OVERLAID = has("repair.overlay_mm", "repair.milled_mm")
 WET = chose("slab.environment", "wet") & ~chose("repair.environment", "dry")
@@ -43,7 +48,7 @@ _END_THICKNESS = Quantity(
     id="end_thickness_mm",
     symbol="t_e",
     label=Text("Thickness at the girder end", "桁端部の床版厚"),
-    source="Minakuchi section 4.1",
+    source=[sources.MINAKUCHI.section("4.1")],
     rules=[formula(added, THICKNESS, "deck.haunch_mm")],
 )
 BENDING_THICKNESS = alias("bending_thickness_mm", same(_END_THICKNESS, HAUNCHED), same(THICKNESS))

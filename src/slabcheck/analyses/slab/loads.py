@@ -1,14 +1,22 @@
 """The wheel with its dynamic effect, and the live-load moments of a simple slab."""
 
 from collections.abc import Callable
+from typing import Any
 
-from ...engine.conditions import above, has, outside
-from ...engine.declare import Quantity, constant, formula, given, remark, same
+from ...engine.conditions import ALWAYS, Condition, above, has, outside
+from ...engine.declare import Quantity
+from ...engine.placement import Part
+from ...engine.remarks import remark
+from ...engine.rules import FormulaRule, constant, formula, given, same
+from ...engine.sources import Source
 from ...formulas import bending, dynamic
 from ...formulas.number import Num
-from ...model.text import Text, joined, plain
+from ...model.text import Text
+from .. import sources, topics
 from ..materials import of
-from .geometry import CANTILEVER, MODEL, SPAN
+from ..unchecked import materials as unchecked
+from .geometry import CANTILEVER, MODEL, PRESTRESSED, SPAN
+from .parts import quantity_of
 
 LONGEST_SPAN = 8
 """slabcheck's own bound on the moment formulas, twice the longest RC slab that JRA allows."""
@@ -33,7 +41,7 @@ AMPLITUDE = Quantity(
     id="amplitude_percent",
     symbol="K_v",
     label=Text("Load amplitude", "荷重振幅"),
-    source="Kida 1, Minakuchi 4.5",
+    source=[sources.KIDA.equation("1"), sources.MINAKUCHI.equation("4.5")],
     rules=[
         formula(dynamic.amplitude_of_step, "repair.step_mm", when=has("repair.step_mm")),
         formula(dynamic.amplitude_of_step, "impact.step_mm", when=has("impact.step_mm")),
@@ -50,65 +58,86 @@ LARGE_AMPLITUDE = remark(
 
 
 class Impact:
-    """The impact factors at one span. The other arguments tell an overhang's ids, symbols and labels apart."""
+    """The impact factors at one span: that of the slab, or that of the overhang `part`."""
 
-    def __init__(self, span: Quantity, prefix: str = "", prime: str = "", where: Text = Text("", "")) -> None:
-        def label(en: str, ja: str) -> Text:
-            return joined([Text(en, ja), where], plain(""))
+    def __init__(self, span: Quantity, part: Part | None = None) -> None:
+        def declare(id: str, symbol: str, label: Text, **more: Any) -> Quantity:
+            if part:
+                return quantity_of(part, id, symbol, label, topic=topics.LOADS, **more)
+            return Quantity(id=id, symbol=symbol, label=label, topic=topics.LOADS, **more)
 
-        self.code = Quantity(
-            id=f"{prefix}code_impact_factor",
-            symbol=f"i{prime}",
-            label=label("Impact factor of the code", "衝撃係数"),
-            source="JRA",
+        self.code = declare(
+            "code_impact_factor",
+            "i",
+            Text("Impact factor of the code", "衝撃係数"),
+            source=[sources.JRA],
             rules=[formula(dynamic.code_impact, span)],
         )
-        self.threshold = Quantity(
-            id=f"{prefix}threshold_amplitude_percent",
-            symbol=f"K{prime}_i",
-            label=label("Threshold amplitude", "基準荷重振幅"),
-            source="Kida 1",
+        self.threshold = declare(
+            "threshold_amplitude_percent",
+            "K_i",
+            Text("Threshold amplitude", "基準荷重振幅"),
+            source=[sources.KIDA.equation("1")],
             rules=[formula(dynamic.threshold_amplitude, span)],
         )
-        self.factor = Quantity(
-            id=f"{prefix}dynamic_factor",
-            symbol=f"α{prime}",
-            label=label("Dynamic factor", "動的影響係数"),
-            source="Kida 1",
+        self.factor = declare(
+            "dynamic_factor",
+            "α",
+            Text("Dynamic factor", "動的影響係数"),
+            source=[sources.KIDA.equation("1")],
             rules=[same(self.code, ~AT_JOINT), formula(dynamic.dynamic_factor, AMPLITUDE, self.threshold, self.code)],
             warnings=[LARGE_AMPLITUDE],
         )
 
+    def raising(
+        self, function: Callable[..., Num], *args: str, when: Condition = ALWAYS, source: Source | None = None
+    ) -> list[FormulaRule]:
+        """The rules of a code moment that a joint raises by (1 + α)/(1 + i). Away from one, that is left out."""
+        return [
+            formula(function, *args, self.factor, self.code, when=when & AT_JOINT, source=source),
+            formula(function, *args, when=when, source=source),
+        ]
 
-_IMPACT = Impact(L)
-CODE_IMPACT, THRESHOLD, DYNAMIC_FACTOR = _IMPACT.code, _IMPACT.threshold, _IMPACT.factor
+
+IMPACT = Impact(L)
+CODE_IMPACT, THRESHOLD, DYNAMIC_FACTOR = IMPACT.code, IMPACT.threshold, IMPACT.factor
 DYNAMIC_LOAD = Quantity(
     id="dynamic_load_kn",
     symbol="P_α",
     label=Text("Wheel load with its dynamic effect", "動的影響を含む輪荷重"),
-    source="Kida 1",
+    source=[sources.KIDA.equation("1")],
     rules=[formula(dynamic.dynamic_load, P, DYNAMIC_FACTOR)],
 )
-_LONG = remark(
-    "long_span",
-    above(L, 4),
-    "The span, {:g} m, is beyond 4 m, where JRA stops allowing RC slabs.",
-    "支間 {:g} m は、道示が RC 床版に認める 4 m を超えています。",
-    L,
+_LONG = (
+    remark(
+        "long_span",
+        ~PRESTRESSED & above(L, 4),
+        "The span, {:g} m, is beyond 4 m, where JRA stops allowing RC slabs.",
+        "支間 {:g} m は、道示が RC 床版に認める 4 m を超えています。",
+        L,
+    ),
+    remark(
+        "long_span",
+        PRESTRESSED & above(L, 6),
+        "The span, {:g} m, is beyond the 6 m that JRA allows a PC slab†.",
+        "支間 {:g} m は、道示が PC 床版に認める 6 m† を超えています。",
+        L,
+        source=[unchecked.PC_SPAN],
+    ),
 )
 SPAN_FACTOR = Quantity(
     id="span_factor",
     symbol="K",
     label=Text("Span factor", "割増係数"),
-    source="JRA†",
+    source=[unchecked.SPAN_FACTOR],
     rules=[formula(bending.span_factor, L)],
-    warnings=[_LONG],
+    warnings=_LONG,
 )
 BAND_RISE = Quantity(
     id="band_rise",
     symbol="Δ",
     label=Text("Rise of the band", "振幅区分による増分"),
-    source="Minakuchi 8",
+    source=[sources.MINAKUCHI.equation("8")],
     rules=[formula(dynamic.band_rise, AMPLITUDE)],
     listed=False,
 )
@@ -162,16 +191,16 @@ class Direction:
             id=f"{name}_code_knm",
             symbol=f"M_{x}0",
             label=of(Text("Moment by the code", "道示式のモーメント"), what),
-            source="JRA",
+            source=[sources.JRA],
             rules=[formula(code, L, P)],
             unless=NO_SIMPLE_MOMENT,
-            warnings=[_LONG],
+            warnings=_LONG,
         )
         self.dynamic = Quantity(
             id=f"{name}_dynamic_knm",
             symbol=f"M_{x}α",
             label=of(Text("Dynamic moment", "動的影響を考慮したモーメント"), what),
-            source=f"Kida 2.{equation}",
+            source=[sources.KIDA.equation(f"2.{equation}")],
             rules=[formula(raised, L, DYNAMIC_LOAD)],
             unless=NO_SIMPLE_MOMENT,
             warnings=[_UNFITTED],
@@ -180,7 +209,7 @@ class Direction:
             id=f"{name}_band_knm",
             symbol=f"M_{x}b",
             label=of(Text("Moment by band", "振幅区分によるモーメント"), what),
-            source=f"Minakuchi 8.{equation}",
+            source=[sources.MINAKUCHI.equation(f"8.{equation}")],
             rules=[formula(code, L, P, BAND_RISE, when=AT_JOINT), formula(code, L, P)],
             unless=[*NO_SIMPLE_MOMENT, _ABOVE_BANDS],
             warnings=[_UNFITTED],

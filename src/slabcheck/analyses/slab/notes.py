@@ -1,13 +1,14 @@
 """Notes that several analyses of a slab share."""
 
-from ...engine.declare import remark
+from ...engine.remarks import Omission, remark
+from ...model.text import Text
+from ..materials import STANDARD_ONLY
 from .geometry import DECK, OVERLAID
 
-BETWEEN_GIRDERS = remark(
-    "not_covered",
-    DECK,
-    "Punching, fatigue and the moments by each rule are those of the slab between the girders, not of the overhang.",
-    "押抜きせん断・疲労・各式の曲げモーメントの比較は中間床版のもので、張出し部は対象外です。",
+OVERHANG_LEFT_OUT = Omission(
+    "overhang_punching",
+    Text("punching and fatigue of the overhang", "張出し部の押抜きせん断と疲労"),
+    DECK & ~STANDARD_ONLY,
 )
 OVERLAY = remark(
     "overlay",

@@ -3,15 +3,17 @@
 import numpy as np
 
 from ...engine.conditions import Values, above, custom_test, has, holds, lacks
-from ...engine.declare import Remark, remark
+from ...engine.remarks import Remark, remark
 from ...formulas.number import Floats
+from ...formulas.punching import cracking_stress
 from ...model.columns import Mask
 from ...model.keys import LAYERS
+from ..materials import FC
 from .geometry import CANTILEVER, CONTINUOUS, DECK, END, GAIN, PRESTRESSED
 from .section import CLEAR_COVER, MAIN, SUPPORT
+from .sides import BOTH_SIDES_REFUSED, SIDES
 
-_OVERHANG, _FLANGE = "deck.overhang_m", "deck.flange_mm"
-_LOAD, _HEIGHT = "deck.collision_kn_m", "deck.collision_height_m"
+_FLANGE, _TENSION = "deck.flange_mm", "limits.tension_mpa"
 
 
 def _twice(path: str, other: str) -> Remark:
@@ -31,17 +33,6 @@ def _ambiguous(path: str) -> Remark:
         f"Remove {path}; it is worked out from the dimensions.",
         '[deck] や slab.zone = "end" では断面ごとに値が異なり、一つに決められません。'
         f"{path} を削除してください (寸法から計算します)。",
-    )
-
-
-def _beyond_overhang(path: str, share: float, en: str, ja: str) -> Remark:
-    return remark(
-        path,
-        DECK & holds(lambda length, overhang: share * length > 1000 * overhang, path, _OVERHANG),
-        f"{path}, {{:g}} mm, {en} deck.overhang_m, {{:g}} m. Check both, and their units.",
-        f"{path} ({{:g}} mm) {ja} deck.overhang_m ({{:g}} m) を超えます。両方の値と単位を確認してください。",
-        path,
-        _OVERHANG,
     )
 
 
@@ -77,15 +68,9 @@ REFUSED = (
     _twice("slab.span_m", "deck.spacing_m"),
     _twice("slab.support", "deck.girders"),
     _twice("slab.spans", "deck.girders"),
-    _twice("slab.overhang_m", _OVERHANG),
+    _twice("slab.overhang_m", "deck.overhang_m"),
     *map(_ambiguous, ("slab.dead_load_kn_m2", "slab.extra_dead_moment_knm")),
     *(_ambiguous(f"rebar.{layer}.{depth}") for layer in LAYERS for depth in ("depth_mm", "compression_depth_mm")),
-    remark(
-        "prestress.force_kn",
-        (DECK | END) & PRESTRESSED,
-        '[deck] and slab.zone = "end" are for RC slabs. Give a prestressed slab by slab.span_m alone.',
-        '[deck] と slab.zone = "end" は RC 床版用です。PC 床版は slab.span_m で入力してください。',
-    ),
     remark(
         _FLANGE,
         DECK & holds(lambda flange, spacing: flange >= 1000 * spacing, _FLANGE, "deck.spacing_m"),
@@ -94,20 +79,18 @@ REFUSED = (
         _FLANGE,
         "deck.spacing_m",
     ),
-    _beyond_overhang(_FLANGE, 0.5, "reaches past the slab's edge at", "の半分が"),
-    _beyond_overhang("deck.kerb_width_mm", 1, "is wider than", "が"),
-    _beyond_overhang("deck.parapet_offset_mm", 1, "is further in than", "が"),
+    *(refusal for side in SIDES for refusal in side.refusals()),
+    *BOTH_SIDES_REFUSED,
     remark(
-        _HEIGHT,
-        DECK & above(_LOAD, 0) & lacks(_HEIGHT),
-        f"{_LOAD} needs {_HEIGHT}, its height above the pavement.",
-        f"{_LOAD} には、舗装面からの作用高さ {_HEIGHT} が必要です。",
-    ),
-    remark(
-        _LOAD,
-        DECK & has(_HEIGHT) & lacks(_LOAD),
-        f"{_HEIGHT} needs {_LOAD}, the load a metre; 0 says that there is none.",
-        f"{_HEIGHT} には、1 m あたりの衝突荷重 {_LOAD} が必要です (なければ 0)。",
+        _TENSION,
+        PRESTRESSED & holds(lambda limit, fc: limit > cracking_stress(fc), _TENSION, FC),
+        "limits.tension_mpa, {:g}, is above 0.23·fc^(2/3) with concrete.strength_mpa = {:g}, where the slab would "
+        "crack. "
+        "Lower it.",
+        "limits.tension_mpa ({:g}) が、concrete.strength_mpa = {:g} でのひび割れ強度 0.23·fc^(2/3) を超えます。"
+        "小さくしてください。",
+        _TENSION,
+        FC,
     ),
     remark(
         "repair.milled_mm",

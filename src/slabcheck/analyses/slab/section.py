@@ -5,12 +5,16 @@ An overlay leaves the old bars where they are. So bars at the bottom gain its de
 
 from collections.abc import Sequence
 
-from ...engine.conditions import ALWAYS, Condition, above, has, holds, lacks
-from ...engine.declare import Quantity, Remark, Rule, alias, formula, given, remark, same
+from ...engine.conditions import ALWAYS, Condition, above, chose, has, holds, lacks
+from ...engine.declare import Quantity, alias
+from ...engine.remarks import Remark, remark
+from ...engine.rules import Rule, constant, formula, given, same
 from ...formulas import section as f
 from ...formulas.number import added, difference
 from ...model.text import Text
+from .. import sources, topics
 from ..materials import FC
+from ..unchecked import materials as unchecked
 from .bars import DISTRIBUTION_BARS, MAIN_BARS, SUPPORT_BARS, Reinforcement
 from .concrete import DESIGN_STRENGTH
 from .geometry import BENDING_THICKNESS, BUILT_THICKNESS, CANTILEVER, GAIN, OVERLAID, THICKNESS, before_overlay
@@ -32,16 +36,19 @@ class Section:
         built: Quantity = BUILT_THICKNESS,
     ) -> None:
         self.bars, self.name, self.hogging, self.thickness, self.built = bars, bars.name, hogging, thickness, built
+        self.as_t: dict[str, str] = {thickness: "t"}
+        """Within its own formulas, a section's thickness is t."""
         self._gains = OVERLAID & ~hogging
         self.depth = self._depth(depth)
         self.compression_depth = self._compression_depth(compression_depth)
         self.figures = bars.area, self.depth, bars.compression_area, self.compression_depth
         """As, d, As′ and d′."""
-        self.block = Quantity(
-            id=f"{self.name}_block_mm",
-            symbol=f"a_b{bars.x}",
-            label=bars.label("Stress block", "等価応力ブロック"),
-            source="Kida 7",
+        self.block = bars.quantity(
+            "block_mm",
+            "a_b",
+            Text("Stress block", "等価応力ブロック"),
+            topics.RESISTANCE,
+            source=[sources.KIDA.equation("7")],
             rules=[formula(f.stress_block, *self.figures, bars.fy, bars.modulus, DESIGN_STRENGTH)],
             warnings=[over_reinforced(f"{self.name}_block_mm", self.depth, bars)],
         )
@@ -74,10 +81,10 @@ class Section:
             "芯かぶり {:g} mm では鉄筋が床版からはみ出します。値と単位を確認してください。",
             _CENTRE,
         )
-        return Quantity(
-            id=id,
-            symbol=f"d_{bars.x}",
-            label=bars.label("Effective depth", "有効高さ"),
+        return bars.quantity(
+            "depth_mm",
+            "d",
+            Text("Effective depth", "有効高さ"),
             rules=[*self._given(path), *rules],
             unless=[shallow, protruding, uncovered],
         )
@@ -91,15 +98,16 @@ class Section:
             'For a single layer, set compression = "none".',
             '圧縮鉄筋が引張鉄筋と同じか、より深い位置になります。単鉄筋なら compression = "none" とします。',
         )
-        return Quantity(
-            id=id,
-            symbol=f"d′_{bars.x}",
-            label=bars.label("Depth of compression bars", "圧縮鉄筋位置"),
+        return bars.quantity(
+            "compression_depth_mm",
+            "d′",
+            Text("Depth of compression bars", "圧縮鉄筋位置"),
             rules=[
                 *self._given(f"{bars.table}.compression_depth_mm"),
                 *rules,
-                formula(f.buried_depth, self.thickness, self.depth, GAIN, when=self._gains),
-                formula(difference, self.built, self.depth),
+                formula(f.buried_depth, self.thickness, self.depth, GAIN, when=self._gains, symbols=self.as_t),
+                formula(difference, self.built, self.depth, when=OVERLAID),
+                formula(difference, self.thickness, self.depth, symbols=self.as_t),
             ],
             unless=[crossed],
         )
@@ -124,6 +132,21 @@ _COVER_FROM_CENTRE = Quantity(
 )
 CLEAR_COVER = alias("clear_cover_mm", same(_COVER_FROM_CENTRE, has(_CENTRE)), same("slab.cover_mm"))
 
+_BY_SALT = {"III": 50, "II": 70, "I": 70, "S": 70}
+LEAST_COVER = Quantity(
+    id="least_cover_mm",
+    symbol="c_min",
+    label=Text("Least cover", "最小かぶり"),
+    topic=topics.MATERIALS,
+    rules=[
+        constant(30, Text("away from salt", "塩害の影響がない場合"), lacks("slab.salt_class"), [unchecked.COVER]),
+        *(
+            constant(cover, Text("salt class {}", "塩害対策区分 {}").fill(name), chose("slab.salt_class", name))
+            for name, cover in _BY_SALT.items()
+        ),
+    ],
+    source=[unchecked.SALT_COVER],
+)
 _TO_FAR_FACE = alias("main_thickness_mm", same(BUILT_THICKNESS, OVERLAID & CANTILEVER), same(BENDING_THICKNESS))
 MAIN = Section(
     MAIN_BARS,

@@ -3,15 +3,14 @@
 import numpy as np
 
 from ...engine.conditions import ALWAYS, Condition, Values, above, custom_test, has, holds
-from ...engine.declare import Remark, remark
+from ...engine.remarks import Remark, remark
 from ...formulas.number import Floats
 from ...formulas.section import less_cover
 from ...model.columns import Mask
 from ..materials import SPECIMEN
 from .geometry import CONTINUOUS
-from .section import DISTRIBUTION, MAIN, SUPPORT, Section
+from .section import DISTRIBUTION, LEAST_COVER, MAIN, SUPPORT, Section
 
-LEAST_COVER = 30
 _ROUNDING = 1.5
 """mm. Drawings round depths, and call a D16 bar 16 mm thick."""
 _THINNEST, _THICKEST = 6, 51
@@ -68,15 +67,16 @@ def thin_cover(section: Section, when: Condition = ALWAYS) -> Remark:
 
     def test(values: Values) -> Mask:
         cover = values[section.compression_depth] - _diameter(values, path, _THINNEST) / 2
-        return cover < np.where(SPECIMEN(values), 0, LEAST_COVER - _ROUNDING / 3)
+        return cover < np.where(SPECIMEN(values), 0, values[LEAST_COVER] - _ROUNDING / 3)
 
     given = has(path, f"{path}_depth_mm", "repair.milled_mm") & above(bars.compression_area, 0)
     return remark(
         "compression_cover",
         when & given & custom_test(test),
-        f"At {{:g}} mm from the face, the compression bars of the {bars.what.en} have under {LEAST_COVER} mm of cover.",
-        f"{bars.what.ja}の圧縮鉄筋は圧縮縁から {{:g}} mm にあり、かぶりが {LEAST_COVER} mm に足りません。",
+        f"At {{:g}} mm from the face, the compression bars of the {bars.what.en} have under {{:g}} mm of cover.",
+        f"{bars.what.ja}の圧縮鉄筋は圧縮縁から {{:g}} mm にあり、かぶりが {{:g}} mm に足りません。",
         section.compression_depth,
+        LEAST_COVER,
     )
 
 

@@ -173,4 +173,4 @@ class DeckSide(InputTable):
 class Deck(DeckSide, Girders):
     """A whole cross-section. It describes the left side, and both if they are alike."""
 
-    right: Annotated[DeckSide | None, SideNaming(en="right", ja="右側", subscript="R")] = None
+    right: Annotated[DeckSide | None, SideNaming(en="right", ja="右側", subscript="")] = None

@@ -1,13 +1,12 @@
 """What drawings to scale share: dimensions, the frame, and the bars of a layer."""
 
-from typing import NamedTuple, Protocol
+from collections.abc import Sequence
+from typing import Any, NamedTuple, Protocol
 
 from matplotlib.axes import Axes
 
-from ...analyses.slab.bars import Reinforcement
-from ...model.bars import Bars
 from ..cases.case_result import CaseResult
-from .canvas import Picture
+from .canvas import COLOURS, Picture
 
 Point = tuple[float, float]
 
@@ -22,7 +21,7 @@ class Shape(Protocol):
 
     @property
     def limits(self) -> tuple[Point, Point]:
-        """Of x and of y, in mm."""
+        """Of x and of y, in mm. Those of x are reversed in a mirrored drawing."""
 
     def draw(self, axes: Axes) -> None: ...
 
@@ -39,7 +38,7 @@ class Drawing(NamedTuple):
     @property
     def picture(self) -> Picture:
         (left, right), (low, high) = self.shape.limits
-        return Picture([self.draw], (PAGE_WIDTH, 0.15 + PAGE_WIDTH * min((high - low) / (right - left), 1)))
+        return Picture([self.draw], (PAGE_WIDTH, 0.15 + PAGE_WIDTH * min((high - low) / abs(right - left), 1)))
 
 
 def dimension(axes: Axes, start: Point, end: Point, text: str) -> None:
@@ -52,13 +51,14 @@ def dimension(axes: Axes, start: Point, end: Point, text: str) -> None:
     axes.annotate(text, middle, (-1, 0) if upright else (0, 1), textcoords="offset points", fontsize=LETTERS, **style)
 
 
-def bars_of(case: CaseResult, layer: Reinforcement) -> Bars | None:
-    """A layer's own bars, or those that it takes from another. None if only their area is known."""
-    if layer.like and case.meets(layer.borrowed):
-        return bars_of(case, layer.like)
-    bars = case.given(layer.path)
-    return bars if isinstance(bars, Bars) else None
+def arrow(axes: Axes, tail: Point, head: Point, text: str, beside: Point = (0, 2), **place: Any) -> None:
+    """A load, with its words at the tail. `beside` is their offset, in points."""
+    style = {"arrowstyle": "-|>", "color": COLOURS[1], "shrinkA": 0, "shrinkB": 0}
+    axes.annotate("", head, tail, arrowprops=style)
+    place = {"ha": "center", "va": "bottom"} | place
+    axes.annotate(text, tail, beside, textcoords="offset points", fontsize=LETTERS, color=COLOURS[1], **place)
 
 
-def bars_in_words(case: CaseResult, layer: Reinforcement) -> str:
-    return str(bars_of(case, layer) or f"{case.number(layer.area):.0f} mm²/m")
+def bars_in_words(case: CaseResult, keys: Sequence[str], area: str) -> str:
+    """The bars under the first of these keys that a case gives; or their area, if only that is known."""
+    return str(case.bars(keys) or f"{case.number(area):.0f} mm²/m")

@@ -7,14 +7,16 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Circle, Polygon, Rectangle
 
-from ...analyses.design.parts import LAYERED, Part
+from ...analyses.design.parts import SECTIONS
 from ...analyses.pier.fibre import section_of
+from ...analyses.slab.bars import MAIN_BARS, Reinforcement
+from ...analyses.slab.section import Section
 from ...formulas.number import WIDTH
 from ...model.bars import Bars
 from ...model.text import Lang, Text
 from ..cases.case_result import CaseResult
 from .canvas import COLOURS
-from .drafting import CONCRETE, LETTERS, Drawing, Point, bars_of, dimension
+from .drafting import CONCRETE, LETTERS, Drawing, Point, dimension
 
 _ACROSS = Text("A metre of slab, across the {} (mm)", "{}に直角な断面 (幅 1 m、単位 mm)")
 _PIER = Text("Section (mm); across the pier, bars are spread evenly", "断面 (mm)。幅方向の鉄筋位置は等間隔として図示")
@@ -65,33 +67,38 @@ def _layer(name: str, bars: object, area: float, height: float, colour: str) -> 
     return _Layer(f"{name} {bars} ({area:.0f} mm²/m)", height, bars.spacing, diameters, colour)
 
 
-def _strip(case: CaseResult, part: Part) -> _Strip:
-    """Cut across this part's bars, with the slab the right way up."""
-    bars, t = part.bars, case.number(part.section.thickness)
-    hogging = case.meets(part.hogging)
+def compression_bars(case: CaseResult, bars: Reinforcement) -> Bars | None:
+    """A layer's own, or those that it borrows. None where only their area is known."""
+    if bars.like and case.meets(bars.borrowed) and not any(map(case.given, bars.compression_keys)):
+        return compression_bars(case, bars.like)
+    return case.bars(bars.compression_keys)
+
+
+def _strip(case: CaseResult, section: Section) -> _Strip:
+    """Cut across this section's bars, with the slab the right way up."""
+    bars, t = section.bars, case.number(section.thickness)
+    hogging = case.meets(bars.part.hogging)
 
     def height(depth: float) -> float:
         return depth if hogging else t - depth
 
-    As, d, As_, d_ = map(case.number, part.section.figures)
-    layers = [_layer("As", bars_of(case, bars), As, height(d), "black")]
+    As, d, As_, d_ = map(case.number, section.figures)
+    layers = [_layer("As", case.bars(bars.keys), As, height(d), "black")]
     if As_:
-        lender = bars.like if bars.like and case.meets(bars.borrowed) else bars
-        listed = case.given(f"{bars.table}.compression") or case.given(f"{lender.table}.compression")
-        as_area = case.given(f"{bars.table}.compression_area_mm2")
-        layers.append(_layer("As′", None if as_area else listed, As_, height(d_), "#666666"))
-    if part.name == "main" and (dp := case.value("prestress.depth_mm")):
-        spacing, area = case.value("prestress.spacing_mm") or WIDTH, case.value("prestress.area_mm2") or 0
+        layers.append(_layer("As′", compression_bars(case, bars), As_, height(d_), "#666666"))
+    over_girder = case.value("prestress.support_depth_mm") if hogging else None
+    if (bars is MAIN_BARS or hogging) and (dp := over_girder or case.value("prestress.depth_mm")):
+        spacing, area = case.number("prestress.spacing_mm"), case.number("prestress.area_mm2")
         layers.append(
-            _Layer(f"Ap {area:g} mm² @{spacing:g}", height(dp), spacing, (2 * (area / np.pi) ** 0.5,), COLOURS[1])
+            _Layer(f"Ap {area:g} mm² @{spacing:g}", t - dp, spacing, (2 * (area / np.pi) ** 0.5,), COLOURS[1])
         )
     return _Strip(t, d, hogging, tuple(layers))
 
 
 def slab_sections(case: CaseResult, lang: Lang) -> Iterator[Drawing]:
-    for part in LAYERED.values():
-        if case.value(part.section.depth):
-            yield Drawing(_ACROSS.fill(part.bars.what)(lang), _strip(case, part))
+    for section in SECTIONS.values():
+        if case.value(section.depth):
+            yield Drawing(_ACROSS.fill(section.bars.what)(lang), _strip(case, section))
 
 
 class _Pier(NamedTuple):

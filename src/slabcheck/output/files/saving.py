@@ -49,8 +49,10 @@ def as_toml(cases: Sequence[CaseResult], folder: Path, columns: Mapping[str, str
     ]
     shared = {path: value for path, value in flats[0].items() if all(flat.get(path) == value for flat in flats)}
     mapping = {"columns": dict(columns)} if columns else {}
-    if len(flats) == 1:
+    bridge, *others = {case.bridge_name for case in cases}
+    if len(flats) == 1 and bridge in (None, cases[0].name):
         return tomli_w.dumps(_nested(shared) | mapping)
     shared.pop("name", None)
     own = [_nested({path: value for path, value in flat.items() if path not in shared}) for flat in flats]
-    return tomli_w.dumps(_nested(shared) | mapping | {"case": own})
+    named = {"name": bridge} if bridge and not others else {}
+    return tomli_w.dumps(_nested(shared | named) | mapping | {"case": own})

@@ -11,9 +11,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ...engine.conditions import Condition, Values
-from ...engine.declare import FormulaRule, LookupRule, Quantity, Remark, Rule, Series
+from ...engine.declare import Quantity
 from ...engine.evaluator import Evaluator
 from ...engine.outcome import BatchOutcome
+from ...engine.remarks import Remark
+from ...engine.rules import FormulaRule, LookupRule, Rule, Series
+from ...engine.sources import Source
 from ...model.keys import key_of
 from ...model.text import Text
 from ..cases.case_result import CaseResult
@@ -38,6 +41,7 @@ class CalculationRow(NamedTuple):
     how: Text | None = None
     stale: Term = FALSE
     """For a value that is fixed: whether what it rests on has moved."""
+    source: Source = ()
 
 
 class LiveCalculation:
@@ -75,7 +79,9 @@ class LiveCalculation:
         return holds
 
     def message(self, remark: Remark, when: Term) -> LiveMessage:
-        return LiveMessage(when, remark.text, [self.term(name) for name in remark.names])
+        return LiveMessage(
+            when, self._evaluator.template(remark, self.case.row), [self.term(name) for name in remark.names]
+        )
 
     def refuse(self, refusal: Remark, what: Text) -> None:
         if not (when := self.holds(refusal.when, what)).never:
@@ -157,7 +163,11 @@ class LiveCalculation:
             return whole
         rule = self._evaluator.rule_of(quantity, self.case.row)
         how = None if isinstance(rule, FormulaRule) else rule.how
-        self.steps.append(CalculationRow(quantity, Cell(saved, whole, quantity.symbol), self._without, how, stale))
+        self.steps.append(
+            CalculationRow(
+                quantity, Cell(saved, whole, quantity.symbol), self._without, how, stale, quantity.source_of(rule)
+            )
+        )
         return self.steps[-1].cell
 
     def _enter_parts(self, quantity: Quantity, whole: Term) -> None:

@@ -3,20 +3,22 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ...engine.outcome import BESIDE_VERDICT
+from ...engine.remarks import not_checked
+from ...engine.sources import Source
 from ...engine.working import DIGITS
 from ...model.text import Lang, Text, joined
-from ...model.units import unit_label
+from ..files.excel import ExcelBook
 from ..layout.numbers import significant
-from ..views.common import GOVERNING, LISTED, RATIO, RESTS_ON, UNIT, VALUE, WARNINGS, WORDS, limit_heading
+from ..views.common import RESTS_ON
+from ..views.omissions import coverage_of
 from ..views.page import VERDICT
-from ..working.sources import source_in
+from ..views.verdicts import GOVERNING, LISTED, RATIO, UNIT, VALUE, WARNINGS, WORDS, limit_heading
 from ..working.symbols import symbols_for
 from ..working.wording import shown_value, without_keys
 from . import words
 from .calculation import CalculationRow
 from .functions import call, moved, true_on_error
-from .grid import BAD, CENTRE, EDITABLE, GREY, LEFT, NOTICE, RIGHT, RULED, STRUCK, TITLE, WRAPPED, Book, Grid, figures
+from .grid import BAD, CENTRE, EDITABLE, GREY, LEFT, NOTICE, RIGHT, RULED, STRUCK, TITLE, WRAPPED, FormulaSheet, figures
 from .inputs import InputRow, SizeTable
 from .judging import LiveCase, LiveCheck
 from .notation import address
@@ -53,14 +55,23 @@ class _Fixed(NamedTuple):
 
 
 class CaseSheet:
-    def __init__(self, book: Book, name: str, title: str, live: LiveCase, sizes: SizeTable) -> None:
-        self.grid, self.live, self.lang, self._sizes = Grid(book, name, _WIDTHS, hidden=2), live, book.lang, sizes
+    def __init__(self, book: ExcelBook, name: str, title: str, live: LiveCase, sizes: SizeTable) -> None:
+        self.grid, self.live, self.lang, self._sizes = (
+            FormulaSheet(book, name, _WIDTHS, hidden=2),
+            live,
+            book.lang,
+            sizes,
+        )
         self._symbol = symbols_for(live.case.given("basis"))
         self._fixed = [_Fixed.of(entry, self.lang) for entry in live.entries if entry.fixed]
         changes = [(fixed.entry.label, fixed.changed) for fixed in self._fixed]
-        self.verdicts = VerdictCells(live, changes, self.lang)
+        watchers = [entry.cell.moved for entry in live.entries if isinstance(entry.cell.moved, Cell)]
+        self.verdicts = VerdictCells(live, changes, watchers, self.lang)
+        self.has_dagger = False
+        """Whether it cites a rule that is marked †."""
         self._head(title)
         self._inputs()
+        self._parts()
         self._checks()
         self._remarks()
         self._fixed_inputs()
@@ -70,7 +81,15 @@ class CaseSheet:
         self.grid.close()
 
     def _stopped(self) -> str:
-        return f"={address(self.verdicts.stop, self.grid.name, absolute=True)}>0"
+        """The condition of the formats that mark a sheet with no verdict."""
+        stop, overwritten = (
+            address(cell, self.grid.name, True) for cell in (self.verdicts.stop, self.verdicts.overwritten)
+        )
+        return f"=OR({stop}>0,{overwritten})"
+
+    def _cited(self, source: Source) -> str:
+        self.has_dagger |= self.live.case.is_unconfirmed(source)
+        return self.live.case.cited(source)(self.lang)
 
     def _head(self, title: str) -> None:
         grid, verdicts = self.grid, self.verdicts
@@ -86,6 +105,7 @@ class CaseSheet:
         mark_verdicts(grid, grid.row, grid.row, MARK)
         grid.row += 1
         grid.make_room("\n", LABEL)
+        grid.put(HELPER, verdicts.overwritten)
         here = (grid.row, grid.row), (LABEL, SOURCE)
         grid.highlight(*here, self._stopped(), BAD)
         grid.highlight(*here, f"={address(self.live.edited, grid.name, absolute=True)}", NOTICE)
@@ -117,6 +137,19 @@ class CaseSheet:
             self.grid.symbol(SYMBOL, self._symbol(id, symbol), RULED, CENTRE)
         self.grid.put(ID, id)
 
+    def _parts(self) -> None:
+        grid, first = self.grid, self.grid.row + 2
+        if not self.verdicts.parts:
+            return
+        grid.heading(words.SECTIONS, "", "", "", "", VERDICT, aligned=_ALIGNED)
+        for part, verdict in self.verdicts.parts.items():
+            self._row(part.title, None, part.id)
+            grid.put(SYMBOL, "", RULED, across=MARK - SYMBOL)
+            grid.put(MARK, verdict, RULED, CENTRE)
+            grid.row += 1
+        grid.highlight((first, grid.row - 1), (MARK, MARK), self._stopped(), STRUCK)
+        mark_verdicts(grid, first, grid.row - 1, MARK)
+
     def _checks(self) -> None:
         grid, first = self.grid, self.grid.row + 2
         if not self.live.checks:
@@ -127,7 +160,7 @@ class CaseSheet:
             self._check(judged.check, judged)
         for check in (check for check in self.live.checks if not check.sides):
             self._check(check, None)
-        grid.highlight((first, grid.row - 1), (SYMBOL, NUMBER), self._stopped(), STRUCK)
+        grid.highlight((first, grid.row - 1), (SYMBOL, MARK), self._stopped(), STRUCK)
         mark_verdicts(grid, first, grid.row - 1, MARK)
 
     def _check(self, check: LiveCheck, judged: CheckCells | None) -> None:
@@ -136,20 +169,17 @@ class CaseSheet:
         if judged is None:
             grid.put(SYMBOL, "", RULED, across=MARK - SYMBOL)
             grid.put(
-                MARK, where(check.applies, WORDS["unchecked"](self.lang), words.NOT_APPLIED(self.lang)), RULED, CENTRE
+                MARK, where(check.applies, WORDS["not_checked"](self.lang), words.NOT_APPLIED(self.lang)), RULED, CENTRE
             )
         else:
-            own, asked = (judged.limit, judged.demand) if criterion.minimum else (judged.demand, judged.limit)
-            grid.put(SYMBOL, own, RULED, figures(own.value))
-            grid.put(
-                NUMBER, asked, RULED, figures(asked.value, (_AT_LEAST if criterion.minimum else _AT_MOST)(self.lang))
-            )
-            named = next(side for side in criterion.sides if isinstance(side, str))
-            grid.put(UNITS, unit_label(named), RULED, CENTRE)
+            bound = _AT_LEAST if criterion.at_least else _AT_MOST
+            grid.put(SYMBOL, judged.value, RULED, figures(judged.value.value))
+            grid.put(NUMBER, judged.bound, RULED, figures(judged.bound.value, bound(self.lang)))
+            grid.put(UNITS, criterion.unit, RULED, CENTRE)
             grid.put(SAVED, judged.ratio, RULED, RIGHT, THREE_DECIMALS)
             grid.put(MARK, judged.verdict, RULED, CENTRE)
             grid.put(HELPER, judged.counted)
-        grid.put(SOURCE, source_in(criterion.source, self.lang), RULED, GREY, WRAPPED)
+        grid.put(SOURCE, self._cited(criterion.source), RULED, GREY, WRAPPED)
         grid.row += 1
 
     def _said(self, title: Text, texts: Iterable[str]) -> None:
@@ -164,8 +194,8 @@ class CaseSheet:
 
     def _remarks(self) -> None:
         grid, live, case = self.grid, self.live, self.live.case
-        notes = [note for answer in case.answers for note in answer.notes(case.row)]
-        beside = (text for code, text in notes if code in BESIDE_VERDICT)
+        omissions = coverage_of(case).omissions
+        beside = [note.text for note in case.notes if note.beside_verdict] + [not_checked(omissions)] * bool(omissions)
         self._said(words.SAVED_RESTS_ON.fill(RESTS_ON), self._plain(beside))
         if lines := self.verdicts.warning_lines(_SPARE_WARNINGS):
             grid.heading(WARNINGS)
@@ -178,10 +208,10 @@ class CaseSheet:
         for id, why in (pair for answer in case.answers for pair in answer.omitted(case.row).items()):
             omitted.setdefault(why, {})[case.outcome.evaluator.quantities[id].label] = None
         between = Text("; ", LISTED.ja)
-        others = [text for code, text in notes if code not in BESIDE_VERDICT]
+        others = [note.text for note in case.notes if not note.beside_verdict]
         others += [words.NO_VALUE.fill(joined(labels, between), why) for why, labels in omitted.items()]
         saved = ((id, significant(case.number(id), DIGITS)) for id in live.left_out)
-        figured = [words.FIGURE.fill(id.label, number, unit_label(id)) for id, number in saved]
+        figured = [words.FIGURE.fill(id.label, number, id.unit) for id, number in saved]
         others += [words.LEFT_OUT.fill(joined(figured, between))] if figured else []
         own = [str(case.given("note"))] if case.given("note") else []
         self._said(words.SAVED_NOTES, [*own, *self._plain(others)])
@@ -215,16 +245,22 @@ class CaseSheet:
     def _step(self, step: CalculationRow) -> None:
         grid, lang, quantity, part = self.grid, self.lang, step.quantity, isinstance(step.cell, NamedPart)
         label = words.WITHOUT[step.without].fill(quantity.label) if step.without else quantity.label
-        grid.put(LABEL, words.PART if part else label, RULED, WRAPPED, GREY if part else {})
+        grid.put(
+            LABEL,
+            words.PART.fill(label, step.cell.symbol.replace("_", "")) if part else label,
+            RULED,
+            WRAPPED,
+            GREY if part else {},
+        )
         grid.symbol(SYMBOL, self._symbol("" if part else quantity.id, step.cell.symbol), RULED, CENTRE)
         grid.put(NUMBER, step.cell, RULED, figures(step.cell.value))
-        grid.put(UNITS, "" if part else unit_label(quantity.id), RULED, CENTRE)
+        grid.put(UNITS, "" if part else quantity.unit, RULED, CENTRE)
         grid.put(SAVED, "", RULED)
         mark: Term | str = words.FIXED(lang) if step.cell.args[0].constant else ""
         if not step.stale.never:
             mark = where(true_on_error(step.stale), words.STALE(lang), mark)
         grid.put(MARK, mark, RULED, CENTRE)
-        sources = [] if part else [source_in(quantity.source, lang), step.how(lang) if step.how else ""]
+        sources = [] if part else [self._cited(step.source), step.how(lang) if step.how else ""]
         grid.put(SOURCE, Text("; ", "。")(lang).join(filter(None, sources)), RULED, GREY, WRAPPED)
         grid.put(ID, "" if part or step.without else quantity.id)
         grid.row += 1
@@ -246,8 +282,11 @@ class CaseSheet:
             grid.sheet.set_row(row, None, None, {"hidden": True})
 
 
-def mark_verdicts(grid: Grid, first: int, last: int, column: int) -> None:
+def mark_verdicts(grid: FormulaSheet, first: int, last: int, column: int) -> None:
     here, lang = f"{chr(ord('A') + column)}{first + 1}", grid.lang
-    for style, verdicts in ((BAD, (WORDS["ng"], WORDS["error"], words.NO_VERDICT)), (NOTICE, (WORDS["unchecked"],))):
+    for style, verdicts in (
+        (BAD, (WORDS["ng"], WORDS["error"], words.NO_VERDICT)),
+        (NOTICE, (WORDS["not_checked"], WORDS["partial"])),
+    ):
         tests = ",".join(f'{here}="{verdict(lang)}"' for verdict in verdicts)
         grid.highlight((first, last), (column, column), f"=OR({tests})", style)

@@ -19,9 +19,9 @@ def span(cells: Sequence[Cell]) -> Term:
     return call("{}:{}", None, cells[0], cells[-1])
 
 
-def count(cells: Sequence[Cell], value: str | float) -> Term:
-    """How many of these, which stand in one column, have the value."""
-    return call("COUNTIF({},{})", sum(cell.value == value for cell in cells), span(cells), value) if cells else term(0)
+def typed_over(cells: Sequence[Cell]) -> Term:
+    """Whether any of these cells, which were saved with formulas, no longer has one."""
+    return Term("typed over", False, cells) if cells else FALSE
 
 
 def true_on_error(condition: Term) -> Term:

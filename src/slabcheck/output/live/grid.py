@@ -2,17 +2,15 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache, partial
+from functools import partial
 from typing import Any
 
 from rich.cells import cell_len
 
-from ...model.text import Lang, Text
-from ..files.stream import inert
+from ...model.text import Text
+from ..files.excel import A4, ExcelBook, Style, cell_text
 from .notation import formula
 from .terms import Cell, Term
-
-Style = Mapping[str, Any]
 
 GREY: Style = {"font_color": "#666666"}
 TITLE: Style = {"bold": True, "font_size": 14}
@@ -22,7 +20,13 @@ WRAPPED: Style = {"text_wrap": True}
 LEFT: Style = {"align": "left"}
 CENTRE: Style = {"align": "center"}
 RIGHT: Style = {"align": "right"}
-EDITABLE: Style = {"bg_color": "#FFF7CC", "font_color": "#0000CC", "border": 1, "border_color": "#999999"}
+EDITABLE: Style = {
+    "bg_color": "#FFF7CC",
+    "font_color": "#0000CC",
+    "border": 1,
+    "border_color": "#999999",
+    "locked": False,
+}
 BAD: Style = {"bold": True, "font_color": "#B00020", "bg_color": "#FDE3E3"}
 NOTICE: Style = {"font_color": "#7A4B00", "bg_color": "#FFE9C7"}
 STRUCK: Style = {"font_strikeout": True, "font_color": "#999999"}
@@ -30,22 +34,12 @@ STRUCK: Style = {"font_strikeout": True, "font_color": "#999999"}
 _LINE = 14
 """In points."""
 _TALLEST = 409
-_A4 = 9
 
 
-class Book:
-    def __init__(self, workbook: Any, lang: Lang) -> None:
-        self.workbook, self.lang = workbook, lang
-        self._format = cache(lambda pairs: workbook.add_format(dict(pairs)))
-
-    def format(self, *styles: Style) -> Any:
-        return self._format(tuple(sorted({name: value for style in styles for name, value in style.items()}.items())))
-
-
-class Grid:
+class FormulaSheet:
     """`widths` are those of the columns that are printed, in characters. Any further column is hidden."""
 
-    def __init__(self, book: Book, name: str, widths: Sequence[int], hidden: int = 0) -> None:
+    def __init__(self, book: ExcelBook, name: str, widths: Sequence[int], hidden: int = 0) -> None:
         self.book, self.name, self.widths, self.lang = book, name, widths, book.lang
         self.sheet = book.workbook.add_worksheet(name)
         self.row = 0
@@ -56,7 +50,7 @@ class Grid:
         if hidden:
             self.sheet.set_column(len(widths), len(widths) + hidden - 1, 32, None, {"hidden": True})
         self.sheet.hide_gridlines(2)
-        self.sheet.set_paper(_A4)
+        self.sheet.set_paper(A4)
         self.sheet.fit_to_pages(1, 0)
         self.sheet.set_margins(0.6, 0.5, 0.6, 0.7)
         self.sheet.set_footer("&L&A&R&P / &N")
@@ -113,8 +107,8 @@ class Grid:
         elif not isinstance(value := content.value if isinstance(content, Cell) else content, str):
             self.sheet.write_number(row, column, value, style)
         elif value:
-            # XlsxWriter takes text between <r> and </r> for markup of its own.
-            self.sheet.write_string(row, column, inert(value) + " " * value.endswith("</r>"), style)
+            # Among its shared strings, XlsxWriter takes text between <r> and </r> for markup of its own.
+            self.sheet.write_string(row, column, cell_text(value) + " " * value.endswith("</r>"), style)
         else:
             self.sheet.write_blank(row, column, None, style)
 
@@ -123,6 +117,8 @@ class Grid:
             write()
         for row, lines in self._lines.items():
             self.sheet.set_row(row, min(_TALLEST, _LINE * lines + 2))
+        # With no password: it keeps a slip of the hand from the formulas, and the guards find any other edit.
+        self.sheet.protect(options={"format_columns": True, "format_rows": True})
 
 
 def figures(value: float, form: str = "{}") -> Style:

@@ -8,8 +8,9 @@ import numpy as np
 
 from ...analyses.materials import SPECIMEN
 from ...engine.conditions import Values
-from ...engine.declare import Criterion, Quantity, Remark
+from ...engine.declare import Criterion, Quantity
 from ...engine.outcome import AnalysisResult
+from ...engine.remarks import Remark
 from ...model.keys import key_of
 from ...model.text import Text
 from ...reading.values.validation import rules
@@ -24,15 +25,16 @@ from .terms import FALSE, TRUE, Term, all_of, any_of, term
 
 
 class LiveCheck(NamedTuple):
-    """`sides` are the demand and the limit, or None for a check that could not be made."""
+    """`sides` are the demand and the limit, or None for a check that could not be made. `printed` are those shown."""
 
     criterion: Criterion
     applies: Term
     sides: tuple[Term, Term] | None
+    printed: Sequence[Term] = ()
 
 
 class LiveCase:
-    """A case without bad input."""
+    """A case without bad input, as cells."""
 
     def __init__(self, case: CaseResult, sizes: SizeTable, strict: bool) -> None:
         self.case, self.strict, self._answers = case, strict, case.answers
@@ -40,6 +42,8 @@ class LiveCase:
         self._calculation = calculation = LiveCalculation(case, InputCells(case, sizes))
         self.checks: list[LiveCheck] = []
         self._wanted: list[tuple[str, Term]] = []
+        self._warned_of: list[tuple[str, Term]] = []
+        """The wanted values of the analyses that count in the verdict. Only these pass on their warnings."""
         starts = []
         for answer in self._answers:
             starts.append(len(calculation.steps))
@@ -67,18 +71,18 @@ class LiveCase:
 
     def _enter(self, answer: AnalysisResult) -> None:
         calculation, analysis = self._calculation, answer.analysis
-        title = ANALYSES[analysis.command]
+        title, first = ANALYSES[analysis.command], len(self._wanted)
         for ids, when in analysis.results:
             if not (wanted := calculation.holds(when, title)).never:
                 self._want([id for id in ids if id not in self.left_out], wanted)
         for criterion in analysis.criteria:
             if not (applies := calculation.holds(criterion.when, criterion.label)).never:
-                names = [side for side in criterion.sides if isinstance(side, str)]
-                demand, limit = (calculation.term(s) if isinstance(s, str) else term(s) for s in criterion.sides)
+                demand, limit = map(self._side, criterion.sides)
                 made = not (demand.lacking or limit.lacking)
-                self._want(names, applies if made else FALSE)
+                self._want(criterion.names, applies if made else FALSE)
                 if made or applies.value:
-                    self.checks.append(LiveCheck(criterion, applies, (demand, limit) if made else None))
+                    printed = [self._side(side) for side in criterion.printed_sides]
+                    self.checks.append(LiveCheck(criterion, applies, (demand, limit) if made else None, printed))
                 else:
                     calculation.guards.goes_stale(applies, words.OTHER_RULE.fill(criterion.label))
         for ids, when in analysis.needs:
@@ -87,7 +91,12 @@ class LiveCase:
                 for id in filter(calculation.lacks, ids):
                     label = id.label if isinstance(id, Quantity) else key_of(id).label
                     calculation.guards.goes_stale(needed, words.OTHER_RULE.fill(label))
+        if not self.case.meets(analysis.aside):
+            self._warned_of += self._wanted[first:]
         calculation.guards.settle()
+
+    def _side(self, side: str | float) -> Term:
+        return self._calculation.term(side) if isinstance(side, str) else term(side)
 
     def _want(self, names: Sequence[str], when: Term) -> None:
         for name in names:
@@ -102,7 +111,7 @@ class LiveCase:
             if not (when.never or self._calculation.lacks(name)):
                 used[name] = any_of([used.get(name, FALSE), when])
 
-        for name, when in self._wanted:
+        for name, when in self._warned_of:
             use(name, when)
         for name, args in reversed(self._calculation.uses.items()):
             for arg, selected in args if name in used else ():
@@ -128,7 +137,7 @@ class LiveCase:
             for _, when in (*self._wanted, *(pair for args in calculation.uses.values() for pair in args)):
                 calculation.guards.goes_stale(_flips(when), words.WARNING_MOVED)
         told = {evaluator.words(warning, row) for warning, when in live.items() if when.value}
-        saved = [text for _, text in self.case.outcome.warnings(row) if text not in told]
+        saved = [warning.text for warning in self.case.warnings if warning.text not in told]
         return [calculation.message(warning, when) for warning, when in live.items()], saved
 
     def _breaches(self) -> Iterator[LiveMessage]:
@@ -159,7 +168,7 @@ def _left_out(case: CaseResult, sizes: SizeTable) -> list[Quantity]:
     analyses = [answer.analysis for answer in case.answers]
     results = [id for analysis in analyses for ids, when in analysis.results if case.meets(when) for id in ids]
     needed = [id for analysis in analyses for ids, when in analysis.needs if case.meets(when) for id in ids]
-    needed += [side for check in case.checks for side in check.criterion.sides if isinstance(side, str)]
+    needed += [name for check in case.checks for name in check.criterion.names]
     trial = LiveCalculation(case, InputCells(case, sizes))
     for id in results:
         trial.term(id)

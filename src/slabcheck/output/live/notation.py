@@ -2,18 +2,21 @@
 
 import math
 from collections.abc import Sequence
+from itertools import groupby
 from string import Formatter
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
+from ...engine.operations import COMPARISONS, OPERATIONS
 from ...formulas.number import Num
 from .functions import call
-from .terms import COMPARISONS, Cell, NamedPart, Term, term
+from .terms import Cell, NamedPart, Term, term
 
 COMPARISON, JOIN, SUM, PRODUCT, POWER, ATOM = range(6)
-_SIGNS = {"≤": "<=", "≥": ">=", "≠": "<>"}
+_SPELLINGS = {op: operation.spreadsheet for op, operation in OPERATIONS.items()} | {
+    op: op.upper() for op in ("&", "if", "and", "or", "not")
+}
 _BINDINGS = {"&": JOIN, "+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT} | dict.fromkeys(COMPARISONS, COMPARISON)
-_FUNCTIONS = {"log": "LOG10", "floor": "INT"}
 _CONSTANTS = {math.pi: ("PI()", ATOM), 1 / 3: ("1/3", PRODUCT), 2 / 3: ("2/3", PRODUCT), 1e6: ("10^6", POWER)}
 _MOST_ARGUMENTS = 255
 _LONGEST_TEXT = 250
@@ -46,6 +49,16 @@ def _is_long(number: float) -> bool:
     return float(f"{number:.8g}") != float(f"{number:.15g}")
 
 
+def _typed_over(cells: Sequence[Cell], sheet: str) -> str:
+    """Counts the formulas in each unbroken run of these cells. Their places are known only by now."""
+    ordered = sorted({id(cell): cell for cell in cells}.values(), key=lambda cell: (cell.sheet, cell.column, cell.row))
+    counts = []
+    for _, found in groupby(enumerate(ordered), lambda pair: (pair[1].sheet, pair[1].column, pair[1].row - pair[0])):
+        run = [cell for _, cell in found]
+        counts.append(f"SUMPRODUCT(--_xlfn.ISFORMULA({address(run[0], sheet)}:{address(run[-1], run[-1].sheet)}))")
+    return f"{'+'.join(counts) or 0}<{len(ordered)}"
+
+
 def _written(expr: Term, sheet: str) -> tuple[str, int]:
     def part(arg: Term, least: int = COMPARISON) -> str:
         text, binding = _written(arg, sheet)
@@ -64,6 +77,10 @@ def _written(expr: Term, sheet: str) -> tuple[str, int]:
             return _constant(expr.value)
         case "call":
             return expr.symbol.format(*map(part, args)), ATOM
+        case "typed over":
+            return _typed_over(
+                [arg for arg in args if isinstance(arg, Cell) and arg.args and arg.row >= 0], sheet
+            ), COMPARISON
         case "sum":
             return "+".join(part(arg, PRODUCT) for arg in args), SUM
         case "^":
@@ -76,13 +93,13 @@ def _written(expr: Term, sheet: str) -> tuple[str, int]:
             return f"ROUND({part(args[0], SUM)}+1E-9,0)", ATOM
         case _ if op in _BINDINGS:
             binding = _BINDINGS[op]
-            return part(args[0], max(binding, JOIN)) + _SIGNS.get(op, op) + part(args[1], binding + 1), binding
+            return part(args[0], max(binding, JOIN)) + _SPELLINGS[op] + part(args[1], binding + 1), binding
         case "and" | "or" if len(args) > _MOST_ARGUMENTS:
             first = Term(op, None, args[:_MOST_ARGUMENTS])
             return _written(Term(op, None, [first, *args[_MOST_ARGUMENTS:]]), sheet)
         case _:
             flat = [inner for arg in args for inner in (arg.args if arg.op == op and op in ("min", "max") else [arg])]
-            return f"{_FUNCTIONS.get(op, op.upper())}({','.join(map(part, flat))})", ATOM
+            return f"{_SPELLINGS[op]}({','.join(map(part, flat))})", ATOM
 
 
 def formula(expr: Term, sheet: str) -> str:

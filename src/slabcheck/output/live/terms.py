@@ -15,25 +15,17 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.expression import OPERATIONS, Expr, between, binary, without_idle
+from ...engine.expression import Expr, between, binary, without_idle
+from ...engine.operations import BY_UFUNC, COMPARISONS, OPERATIONS
 from ...formulas.number import Num
-
-_OPERATIONS: dict[str, Callable[..., Num]] = {
-    **OPERATIONS,
-    "≠": operator.ne,
-    "abs": abs,
-    "floor": np.floor,
-    "&": operator.add,
-}
-COMPARISONS = ("<", "≤", ">", "≥", "=", "≠")
-_OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "="}
 
 _assumed: ContextVar[list["Term"]] = ContextVar("assumed")
 
 
 class Term(Expr):
-    """Beside the operations, `op` is `number` (any constant), `symbol` (a cell), `items`, `if`, `and`, `or`, `not`,
-    or `call`, whose `symbol` is a spreadsheet's own formula with `{}` for each argument.
+    """Beside the operations, `op` is `number` (any constant), `symbol` (a cell), `items`, `&` (joins text),
+    `if`, `and`, `or`, `not`, `typed over`, or `call`, whose `symbol` is a spreadsheet's own formula with `{}` for
+    each argument.
 
     A constant that was computed keeps its working in `args`. The constant NaN stands for no value, and
     compares as it does in the engine.
@@ -54,7 +46,8 @@ class Term(Expr):
         # Excel takes FALSE to be greater than any number.
         args = [_if(arg, term(1), term(0)) if isinstance(arg.value, bool) else arg for arg in args]
         with np.errstate(all="ignore"):
-            value = np.asarray(_OPERATIONS[op](*(arg.value for arg in args))).item()
+            compute = operator.add if op == "&" else OPERATIONS[op].compute
+            value = np.asarray(compute(*(arg.value for arg in args))).item()
         if any(arg.lacking for arg in args):
             return term(value)
         if all(arg.constant for arg in args):
@@ -89,9 +82,6 @@ class Term(Expr):
     def _opposite(self) -> "Term":
         """Kept, so that a condition met many times is listed once."""
         return self.combine("not", self)
-
-    def __abs__(self) -> "Term":
-        return self.combine("abs", self)
 
     def __bool__(self) -> bool:
         """Python's `if` goes one way only, which is noted as an assumption."""
@@ -185,8 +175,8 @@ def all_of(parts: Iterable[Num]) -> Term:
 def _not(inner: Term) -> Term:
     if inner.constant:
         return term(not inner.value)
-    if inner.op in _OPPOSITES:
-        return Term(_OPPOSITES[inner.op], not inner.value, inner.args)
+    if inner.op in COMPARISONS:
+        return Term(OPERATIONS[inner.op].opposite, not inner.value, inner.args)
     return inner.args[0] if inner.op == "not" else Term("not", not inner.value, [inner])
 
 
@@ -232,9 +222,7 @@ _LOGIC: dict[str, Callable[..., Term]] = {
     "or": lambda *parts: any_of(parts),
 }
 _UFUNCS: dict[Any, str] = {
-    **{np.add: "+", np.subtract: "-", np.multiply: "*", np.divide: "/", np.power: "^", np.negative: "neg"},
-    **{np.sqrt: "sqrt", np.log10: "log", np.minimum: "min", np.maximum: "max", np.abs: "abs", np.floor: "floor"},
-    **{np.less: "<", np.less_equal: "≤", np.greater: ">", np.greater_equal: "≥", np.equal: "=", np.not_equal: "≠"},
+    **BY_UFUNC,
     **{np.bitwise_and: "and", np.bitwise_or: "or", np.logical_and: "and", np.logical_or: "or", np.logical_not: "not"},
 }
 _FUNCTIONS: dict[Any, Callable[..., Term]] = {

@@ -1,6 +1,6 @@
 """The fixed words of the workbook."""
 
-from ...model.text import Text
+from ...model.text import Text, joined
 
 TITLE = Text("Calculation with live formulas", "設計計算書 (計算式付き)")
 SUMMARY, SIZES = Text("Summary", "一覧"), Text("Bars", "鉄筋表")
@@ -23,10 +23,10 @@ HOW_TO = (
         "外れたりすると、その旨を表示し、値に取消し線を引いて判定を出しません。変更を元に戻すか、入力ファイルを変更して"
         "出力し直してください。",
     ),
-    Text(
-        "† marks a rule that was not checked against the text of its standard. Confirm it before signing.",
-        "† は規準の原文と照合していない規定です。承認の前に確認してください。",
-    ),
+)
+DAGGER_LEGEND = Text(
+    "† marks a rule that was not checked against the text of its standard. Confirm it before signing.",
+    "† は規準の原文と照合していない規定です。承認の前に確認してください。",
 )
 STRICT = Text("A warning makes a case NG here, as --strict was given.", "--strict の指定により、警告があれば NG です。")
 TOO_MANY = Text(
@@ -46,12 +46,12 @@ TESTS = Text("The tests behind the state and the warnings (1: it holds)", "状�
 SYMBOL, VALUE, SAVED = Text("Symbol", "記号"), Text("Value", "値"), Text("As saved", "保存時")
 SOURCE = Text("Source", "出典")
 DEFAULT, FIXED, CHANGED, STALE = (
-    Text("default", "既定値"),
+    Text("default", "標準値"),
     Text("fixed", "固定"),
     Text("changed", "変更"),
     Text("stale", "要再計算"),
 )
-PART = Text("    a part of the value below", "    下の値の途中計算")
+PART = Text("    {}: its term {}", "    {}の項 {}")
 NO_WARNING, MORE = Text("None.", "なし"), Text(" (and {:.0f} more)", " (ほか {:.0f} 件)")
 NO_VERDICT, NOT_APPLIED = Text("no verdict", "判定なし"), Text("n/a", "対象外")
 LEFT_OUT = Text(
@@ -81,6 +81,8 @@ INPUT_UNTESTED = Text(
     "This sheet cannot tell whether the input is valid.", "入力が適切かを、このシートでは判定できません。"
 )
 OVERWRITTEN = Text("A formula was overwritten.", "計算式が上書きされています。")
+TYPED_OVER = joined([IS_STALE, OVERWRITTEN, AGAIN], Text("", ""))
+SECTIONS = Text("Sections", "断面別の判定")
 ERROR = Text("A formula has no finite value for this input.", "この入力では式が有限の値になりません。")
 
 RANGE = Text("Give a number from {:,.10g} to {:,.10g}{}.", "{:,.10g}～{:,.10g} の数値{}を入力してください。")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from ...analyses import topics
 from ...engine.outcome import BatchOutcome
 from ...model.faults import usage
 from ...model.text import Lang, Text, joined
@@ -19,6 +20,7 @@ from .html import as_html
 from .papers import Papers
 from .remarks import remarks
 from .scope import BookCase, BookCases
+from .takeoff import quantities
 
 MOST_CASES = 200
 
@@ -61,33 +63,35 @@ def _chapters(book_cases: BookCases, inputs: Inputs, summary: Summary, full: boo
     papers = Papers(working, whole)
     reading = joined([_READING, _SUBSCRIPTS]) if papers.slabs else _READING
 
-    def chapter(en: str, ja: str, *body: Block) -> list[Block]:
-        return headed(1, Text(en, ja)(lang), body)
+    def chapter(title: Text, *body: Block) -> list[Block]:
+        return headed(1, title(lang), body)
 
-    def section(en: str, ja: str, *body: Block) -> list[Block]:
-        return headed(2, Text(en, ja)(lang), body)
+    def section(title: Text, *body: Block) -> list[Block]:
+        return headed(2, title(lang), body)
 
-    yield from chapter("Summary", "照査結果の一覧", *front.summary_of(book_cases, summary))
+    yield from chapter(Text("Summary", "照査結果の一覧"), *front.summary_of(book_cases, summary))
     yield from chapter(
-        "Design conditions",
-        "設計条件",
+        Text("Design conditions", "設計条件"),
         *conditions(book_cases, whole),
-        *section("How to read the working", "計算過程の表記", *[paragraph(reading(lang))] * bool(book_cases.computed)),
         *section(
-            "Materials and limits", "材料定数と許容値", *book_cases.about(designed, bending.limits(working, designed))
+            Text("How to read the working", "計算過程の表記"), *[paragraph(reading(lang))] * bool(book_cases.computed)
         ),
+        *section(topics.MATERIALS.title, *book_cases.about(designed, bending.limits(working, designed))),
     )
-    yield from chapter("Cross-section", "断面図", *drawings(book_cases, full))
-    yield from chapter("Slab thickness", "床版厚", *book_cases.about(designed, bending.thickness(working, designed)))
-    yield from bending.parts(working, designed)
-    yield from chapter("Section properties", "断面諸元", *papers.sections())
-    yield from chapter("Punching shear", "押抜きせん断", *papers.punching())
-    yield from chapter("Fatigue", "疲労", *papers.fatigue())
-    yield from chapter("Dynamic effect and other moments", "動的影響と他の算定法によるモーメント", *papers.dynamics())
-    yield from chapter("Pier", "橋脚", *book_cases.about(papers.piers, papers.pier()))
-    yield from chapter("Other values", "その他の値", *book_cases.about(whole, papers.others()))
-    yield from chapter("Warnings and notes", "警告と注記", *remarks(book_cases, whole))
-    yield from chapter("Sources and record", "出典と計算の記録", *closing.references(working, inputs))
+    yield from chapter(Text("Cross-section and bars", "断面図・配筋図"), *drawings(book_cases, full))
+    yield from chapter(topics.THICKNESS.title, *book_cases.about(designed, bending.thickness(working, designed)))
+    yield from bending.regions(working, designed, papers.punching_checks)
+    yield from chapter(topics.QUANTITIES.title, *quantities(working, designed, full))
+    yield from chapter(Text("Section properties", "断面諸元"), *papers.sections())
+    yield from chapter(topics.PUNCHING.title, *papers.punching())
+    yield from chapter(topics.FATIGUE.title, *papers.fatigue())
+    yield from chapter(
+        Text("Dynamic effect and other moments", "動的影響と他の算定法によるモーメント"), *papers.dynamics()
+    )
+    yield from chapter(topics.PIER.title, *book_cases.about(papers.piers, papers.pier()))
+    yield from chapter(Text("Other values", "その他の値"), *book_cases.about(whole, papers.others()))
+    yield from chapter(Text("Warnings and notes", "警告と注記"), *remarks(book_cases, whole))
+    yield from chapter(Text("Sources and record", "出典と計算の記録"), *closing.references(working, inputs))
 
 
 def document(

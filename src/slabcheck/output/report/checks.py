@@ -2,56 +2,61 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from ...engine.outcome import CheckResult
-from ...model.text import Text
-from ..views.common import printed_check
+from ...engine.declare import Criterion
+from ...engine.sources import DAGGER, credited, unchecked_in
+from ...model.text import Lang, Text
+from ..cases.case_result import CaseResult
 from ..views.page import VERDICT
-from ..working.sources import credited, source_in
+from ..views.verdicts import printed_check
 from .document import Block, BookTable, Column, row
 from .equations import WorkedEquations
-from .scope import SECTION, BookCase, BookCases, SectionOfCase, in_order, scopes
-from .uses import part_of, plain_label
+from .scope import SECTION, BookCase, BookCases, SectionOfCase, in_order, location_of, scopes
 
-Picks = Callable[[CheckResult], bool]
-
+Picks = Callable[[Criterion], bool]
 _CHECK, _CALCULATED = Text("Check", "照査項目"), Text("Calculated", "計算値")
 _ALLOWED, _LIMIT = Text("Limit", "許容値"), Text("Limit", "制限値")
 
 
-def made_by(command: str, cases: Sequence[BookCase]) -> Picks:
-    answers = (answer for case in cases for answer in case.result.answers if answer.analysis.command == command)
-    ids = {check.criterion.id for answer in answers for check in answer.checks}
-    return lambda check: check.criterion.id in ids
+def editions_of(cases: Sequence[BookCase]) -> set[object]:
+    return {case.result.given("standard") for case in cases}
 
 
 def _limit_heading(cases: Sequence[BookCase]) -> Text:
     """The 2017 edition has its own word."""
-    editions = {case.result.given("standard") for case in cases}
+    editions = editions_of(cases)
     return _LIMIT if editions == {"2017"} else Text("Limit", "許容値\n制限値") if "2017" in editions else _ALLOWED
+
+
+def _label_in_section(case: CaseResult, criterion: Criterion, lang: Lang) -> str:
+    """Without its section, and with a † or its clause if it is a rule that was not checked against its standard."""
+    label, rules = (criterion.generic or criterion).label(lang), unchecked_in(criterion.source)
+    if not rules:
+        return label
+    return label + DAGGER if case.is_unconfirmed(rules) else f"{label} ({case.cited(rules)(lang)})"
 
 
 def check_table(
     book_cases: BookCases, cases: Sequence[BookCase], picks: Picks, by_section: bool = False
 ) -> Iterator[Block]:
     """Cases with the same figures share a line; and with `by_section`, sections do too, and sources are left out."""
-    lang, lines = book_cases.lang, dict[str, dict[tuple[str, ...], list[SectionOfCase]]]()
+    lang, lines = book_cases.lang, dict[str, dict[tuple[bool, tuple[str, ...]], list[SectionOfCase]]]()
     for case in cases:
-        for check in filter(picks, case.result.checks):
-            criterion, (label, *figures) = check.criterion, printed_check(check, case.result.row, lang)
+        result = case.result
+        for check in (check for check in result.checks if picks(check.criterion)):
+            criterion, (label, *figures) = check.criterion, printed_check(result, check, lang)
             if by_section:
-                label = plain_label(criterion.id, criterion.label, lang) + "†" * ("†" in criterion.source)
-            cells = (label, *figures) if by_section else (label, *figures, source_in(credited(criterion.source), lang))
-            place = SectionOfCase(case.number, part_of(criterion.id) if by_section else None)
-            lines.setdefault(label, {}).setdefault(cells, []).append(place)
+                cells = (_label_in_section(result, criterion, lang), *figures)
+            else:
+                cells = (label, *figures, result.cited(credited(criterion.source))(lang))
+            place = SectionOfCase(case.number, location_of(criterion) if by_section else None)
+            kind = criterion.generic.kind if by_section and criterion.generic else criterion.id
+            lines.setdefault(kind, {}).setdefault((bool(check.failed[result.row]), cells), []).append(place)
     rows = [
-        row(
-            *book_cases.cell(scope.cases),
-            *[scope.sections(lang)] * by_section,
-            *cells,
-            tone="bad" if "NG" in cells else "",
-        )
+        row(*book_cases.cell(scope.cases), *[scope.sections(lang)] * by_section, *cells, tone="bad" if failed else "")
         for alike in lines.values()
-        for scope, cells in in_order((scope, cells) for cells, places in alike.items() for scope in scopes(places))
+        for scope, (failed, cells) in in_order(
+            (scope, line) for line, places in alike.items() for scope in scopes(places)
+        )
     ]
     headings = (_CALCULATED, Text("", ""), _limit_heading(cases), Text("Unit", "単位"), Text("Ratio", "比"), VERDICT)
     columns = [
@@ -65,13 +70,17 @@ def check_table(
         yield BookTable(columns, rows, role="checks")
 
 
-def sides(case: BookCase, picks: Picks) -> list[str | float]:
-    return [side for check in filter(picks, case.result.checks) for side in check.criterion.sides]
+def compared_by(case: BookCase, picks: Picks) -> list[str]:
+    """The values that these checks of a case compare and print."""
+    criteria = (check.criterion for check in case.result.checks if picks(check.criterion))
+    return [
+        name for criterion in criteria for name in (*criterion.printed_sides, *criterion.names) if isinstance(name, str)
+    ]
 
 
 def worked_checks(
     working: WorkedEquations, cases: Sequence[BookCase], picks: Picks, by_section: bool = False
 ) -> Iterator[Block]:
     """What the checks rest on, and then the checks."""
-    yield from working.work(cases, lambda case: sides(case, picks), by_section)
+    yield from working.work(cases, lambda case: compared_by(case, picks), by_section)
     yield from check_table(working.book_cases, cases, picks, by_section)

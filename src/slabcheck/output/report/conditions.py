@@ -17,14 +17,16 @@ from ..working.wording import shown_value
 from .document import Block, BookTable, Column, Span, Symbol, headed, row
 from .scope import BookCase, BookCases
 
-_ELSEWHERE = ("format", "name", "note", "project.")
+_WHEEL = "wheel.load_kn"
+_ELSEWHERE = ("format", "name", "note", "project.", "rules")
 _GROUPS = {
     Text("Standard", "適用基準"): ("basis", "standard", "options."),
     Text("Dimensions", "形状・寸法"): ("slab.", "deck.", "pier."),
     Text("Loads and traffic", "荷重・交通"): (
         *("wheel.", "--year", "impact.", "traffic.", "slab.dead_load", "slab.extra_dead", "slab.environment"),
-        *("deck.parapet", "deck.collision", "pier.axial_load", "pier.lateral_load"),
+        *("deck.parapet", "deck.collision", "deck.noise", "deck.wind", "pier.axial_load", "pier.lateral_load"),
     ),
+    Text("The right side, where it differs", "右側 (左側と異なる条件)"): ("deck.right.",),
     Text("Materials", "材料"): ("concrete.", "steel."),
     Text("Bars", "配筋"): (
         *("rebar.", "prestress.", "slab.cover", "slab.centre_cover", "pier.column.rows", "pier.column.hoop"),
@@ -38,7 +40,7 @@ _GROUPS = {
 """A key goes where the longest start of its path is listed."""
 
 _ITEM, _SYMBOL, _VALUE = Text("Item", "項目"), Text("Symbol", "記号"), Text("Value", "値")
-_DEFAULT, _NOT_GIVEN = Text("default", "既定値"), Text("not given", "入力なし")
+_DEFAULT, _NOT_GIVEN = Text("default", "標準値"), Text("not given", "入力なし")
 
 
 def _group(path: str) -> Text:
@@ -56,8 +58,15 @@ def _resting_on(outcome: BatchOutcome, whole: bool) -> dict[str, Mask]:
     """The keys behind every result, or else behind the checks, with the cases that they are behind."""
     if whole:
         return keys_behind(outcome.evaluator, [pair for answer in outcome.answers for pair in answer.used.items()])
-    sides = ((side, check.made) for check in outcome.checks for side in check.criterion.sides)
-    return keys_behind(outcome.evaluator, [(side, cases) for side, cases in sides if isinstance(side, str)])
+    sides = ((side, check.made) for check in outcome.checks for side in check.criterion.names)
+    return keys_behind(outcome.evaluator, list(sides))
+
+
+def _load_name(load: float, words: str) -> Text:
+    """The moment formulas are those of the B live load, whose wheel is the key's default."""
+    if load == KEYS[_WHEEL].default:
+        return Text("B live load (B活荷重), T load of {}", "B活荷重 (T荷重 {})").fill(words)
+    return Text("{}, in the formulas of the B live load", "{} (B活荷重の式に代入)").fill(words)
 
 
 def _stated(case: BookCase, behind: Mapping[str, Mask], lang: Lang) -> dict[str, _Stated]:
@@ -68,6 +77,8 @@ def _stated(case: BookCase, behind: Mapping[str, Mask], lang: Lang) -> dict[str,
     for path in (*given, *used, "basis", *["standard"] * case.designed):
         if (value := shown.given(path)) is not None and not path.startswith(_ELSEWHERE):
             words = f"{shown_value(key_of(path), value, lang)} {unit_label(path)(lang)}".rstrip()
+            if path == _WHEEL and case.designed:
+                words = _load_name(float(shown.number(path)), words)(lang)
             found[path] = _Stated(words, path not in given)
     return found
 

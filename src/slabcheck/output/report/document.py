@@ -118,18 +118,22 @@ class Equation(NamedTuple):
     note: str
     whole: bool
     """False where a long sum is not written out."""
+    rounded_from: tuple[Number, float] | None = None
+    """What the formula gives, and the step to which `value` rounds that."""
 
 
 class Calculation(NamedTuple):
     label: str
     scope: str
-    """Whose numbers these are, where that is not plain."""
+    """The cases and sections that these numbers belong to, where that is not plain."""
     source: str
     number: int | None
     equations: Sequence[Equation]
     short: bool
     """It fits on a line beside its label."""
     results: Results
+    lookup: BookTable | None = None
+    """The table that its value is read from."""
 
 
 class Figure(NamedTuple):
@@ -141,6 +145,8 @@ Block: TypeAlias = Heading | Paragraph | BookTable | Calculation | Figure
 
 
 class Cover(NamedTuple):
+    """The first page, and the heading of the contents."""
+
     title: str
     names: Sequence[str]
     """The project and the bridge."""

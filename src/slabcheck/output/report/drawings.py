@@ -8,7 +8,7 @@ from ..figures.drafting import Drawing
 from .document import Block, Figure, paragraph
 from .scope import BookCases
 
-_MOST = 12
+_MOST = 16
 _CUT = Text(
     "The other {:,} drawings are in the full book (--full).", "残りの図 {:,} 点は、詳細版 (--full) に載せます。"
 )

@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 
-from ...analyses.design.parts import LAYERED
+from ...engine.sources import citations, credited
 from ...engine.working import DIGITS, Step, WorkingLine
-from ...model.text import Lang, Text
+from ...model.text import Lang, Text, joined
 from ..layout.numbers import LONGEST_LIFE, significant
+from ..views.verdicts import LISTED, is_beyond_meaning
 from ..working.explain import LONG_SUM
 from ..working.notation import Notation, conditions, long_sum
-from ..working.sources import credited, source_in
 from .document import BESIDE, ROOM, Block, BookTable, Calculation, Equation, Number, Span, Symbol, width_of
+from .readings import in_words, lookup_table, rounding_of, table_read
 from .rows import table_of
-from .scope import BookCase, BookCases, SectionOfCase, scopes
-from .uses import FormulaUse, behind, by_formula, part_of, plain_label, use_of
+from .scope import BookCase, BookCases, Location, SectionOfCase, location_of, scopes
+from .uses import FormulaUse, behind, by_formula, use_of
 
 _SHORT = 48
 """The characters of a whole equation, with its source, that fit beside its label."""
@@ -25,21 +26,28 @@ Names = Callable[[BookCase], Iterable[str | float]]
 def _equation(step: Step, line: WorkingLine, lang: Lang) -> Equation:
     expr, own, value = line.expression, line is step.lines[-1], significant(line.value, DIGITS)
     unit = step.unit(lang) if own else ""
-    if own and step.unit.en == "years" and line.value > LONGEST_LIFE:
+    if own and is_beyond_meaning(line.value, step.unit):
         unit += f" (> {LONGEST_LIFE})"
     if expr is None:
         return Equation(Symbol(line.symbol), None, None, Number(value), unit, [], step.how(lang), True)
-    digits, terms = line.digits, long_sum(expr)
+    rounding, terms = rounding_of(expr), long_sum(expr)
+    note = LONG_SUM.fill(terms)(lang) if terms else ""
+    if rounding:
+        expr, note = rounding.exact, in_words(rounding, unit, lang)
+        line = line._replace(expression=expr, value=float(expr.value))
+    result, digits = significant(line.value, DIGITS), line.digits
     formula, substituted = Notation().text(expr), Notation(digits).text(expr)
     return Equation(
         Symbol(line.symbol),
-        None if formula in (value, line.symbol) else expr,
-        None if substituted in (formula, value) else digits,
+        None if formula in (result, line.symbol) else expr,
+        None if substituted in (formula, result) else digits,
         Number(value),
         unit,
-        conditions(expr),
-        LONG_SUM.fill(terms)(lang) if terms else "",
+        # A table shows which of its rows applies.
+        [] if table_read(expr) else conditions(expr),
+        note,
         not terms,
+        (Number(result), rounding.step) if rounding else None,
     )
 
 
@@ -48,17 +56,21 @@ def _is_short(equations: Sequence[Equation], source: str) -> bool:
     sides = [] if line.formula is None else [Notation(digits).text(line.formula) for digits in {None, line.digits}]
     held = [Notation().text(condition) for condition in line.conditions]
     length = len("".join([*sides, *held, line.value.text]).replace(" ", "").replace("_", ""))
-    return len(equations) == 1 and 1.3 * length + 0.8 * width_of([line.unit, line.note, source]) <= _SHORT
+    return (
+        len(equations) == 1
+        and not line.rounded_from
+        and 1.3 * length + 0.8 * width_of([line.unit, line.note, source]) <= _SHORT
+    )
 
 
 class WorkedEquations:
-    """Knows what is worked already, so that each value stands where it is first needed, and only there."""
+    """Lays out the working. It knows what is worked already, so that each value stands only where first needed."""
 
     def __init__(self, book_cases: BookCases) -> None:
         self.book_cases, self.lang = book_cases, book_cases.lang
-        self.steps: list[Step] = []
+        self.uses: list[FormulaUse] = []
         """All that the book prints."""
-        self._left = {case.number: set(case.results()) for case in book_cases.computed}
+        self._left = {case.number: set[str](case.results()) for case in book_cases.computed}
         self._numbers: dict[Hashable, int | None] = {}
         self._count = 0
 
@@ -71,7 +83,7 @@ class WorkedEquations:
             for quantity in behind(case, name, self._left[case.number])
         )
         every = [use for use in found if use]
-        self.steps += [use.step for use in every]
+        self.uses += every
         run: list[list[FormulaUse]] = []
         worked: list[Block] = []
         for uses in by_formula(every):
@@ -93,6 +105,10 @@ class WorkedEquations:
         if run:
             yield self._table(run)
 
+    def shown_elsewhere(self, case: BookCase, names: Iterable[str]) -> None:
+        """These values stand in a table of their own, and need no working."""
+        self._left[case.number].difference_update(names)
+
     def _rows(self, run: Sequence[Sequence[FormulaUse]]) -> BookTable | None:
         return table_of([(self._numbers[use.form], use) for uses in run for use in uses], self.book_cases)
 
@@ -110,37 +126,43 @@ class WorkedEquations:
         table, title = self._rows(run), list[Span]()
         assert table
         for use in {uses[0].symbol: uses[0] for uses in reversed(run)}.values():
-            label = use.step.quantity.label(self.lang)
-            label = plain_label(use.step.quantity, use.step.quantity.label, self.lang) if use.place.part else label
+            label = (use.step.quantity.generic.label if use.place.location else use.step.quantity.label)(self.lang)
             title[:0] = [f"{label} ", Symbol(use.symbol), *[Text("; ", "、")(self.lang)] * bool(title)]
         return table._replace(title=title)
 
     def _heading(self, uses: Sequence[FormulaUse], cases: Sequence[BookCase]) -> tuple[str, str]:
-        """A label, and whose value it is. A label names one section, so for several they are listed instead."""
+        """A label, and the cases and sections of its value. A label names one section, so several are listed."""
         quantity, found = uses[0].step.quantity, scopes(use.place for use in uses)
-        several = any(use.place.part not in (part_of(quantity), None) for use in uses)
-        layered = {SectionOfCase(case.number, part) for case in cases for part in case.parts if part.name in LAYERED}
-        if several and layered and layered == {use.place for use in uses}:
-            return plain_label(quantity, quantity.label, self.lang), Text("all sections", "全断面")(self.lang)
+        several = any(use.place.location not in (location_of(quantity), None) for use in uses)
+        with_bars = {SectionOfCase(case.number, Location(own.part)) for case in cases for own in case.parts if own.bars}
+        if several and with_bars == {use.place for use in uses}:
+            return quantity.generic.label(self.lang), Text("all sections", "全断面")(self.lang)
         whose = (
             (self.book_cases.named(scope.cases, cases if len(found) == 1 else ()), scope.sections(self.lang) * several)
             for scope in found
         )
-        label = plain_label(quantity, quantity.label, self.lang) if several else quantity.label(self.lang)
+        label = (quantity.generic.label if several else quantity.label)(self.lang)
         return label, "; ".join(": ".join(filter(None, pair)) for pair in whose)
 
     def _calculation(
         self, uses: Sequence[FormulaUse], every: Sequence[FormulaUse], cases: Sequence[BookCase]
     ) -> Calculation:
-        """Of `uses`, which have the same numbers. It stands for `every` use of the formula, so it keeps any one's †."""
+        """Of `uses`, which have the same numbers. It stands for `every` use of the formula, so it cites them all."""
         step, form, number = uses[0].step, uses[0].form, None
         equations = [_equation(step, line, self.lang) for line in step.lines]
         if form not in self._numbers:
             if step.lines[-1].expression is not None:
                 number = self._count = self._count + 1
             self._numbers[form] = number
-        cited = next((use.step.source for use in every if "†" in use.step.source), step.source)
-        source = source_in(credited(cited), self.lang)
+        cited = (
+            text
+            for use in every
+            for text in citations(
+                credited(use.step.source), use.case.result.outcome.evaluator.clauses(use.case.result.row)
+            )
+        )
+        source = joined(dict.fromkeys(cited), LISTED)(self.lang)
+        read = table_read(step.lines[-1].expression) if step.lines[-1].expression is not None else None
         label, scope = self._heading(uses, cases)
         return Calculation(
             label,
@@ -150,4 +172,5 @@ class WorkedEquations:
             equations,
             _is_short(equations, source) and width_of([label]) + 0.9 * width_of([scope]) <= BESIDE,
             [(use.place.case, use.quantity.id) for use in uses if use.quantity.listed],
+            lookup_table(read, step.lines[-1].symbol, step.unit(self.lang)) if read else None,
         )

@@ -4,19 +4,18 @@ import datetime
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from ...analyses.design.parts import Stresses
+from ...analyses.design.checked import CheckedPart, in_load_case
 from ...model.keys import KEYS
-from ...model.text import Text
+from ...model.text import Lang, Text
 from ...running.summary import Summary
 from ..figures.drafting import bars_in_words
 from ..views import fatigue, impact, pier, punching
-from ..views.common import TONES, WORDS, printed_check, totals, verdict_of
 from ..views.page import NONE, VERDICT, Page
+from ..views.verdicts import TONES, WORDS, printed_check, totals
 from ..writers.overview import HEADINGS, summary_cells
 from .document import Block, BookTable, Column, Cover, Paragraph, Symbol, from_view, paragraph, row
 from .remarks import beside_verdicts
-from .scope import SECTION, BookCase, BookCases, signed
-from .uses import part_of
+from .scope import SECTION, BookCase, BookCases, printed_moment
 
 _MOST_NAMES = 3
 _ROLES = (Text("Calculated by", "計算者"), Text("Checked by", "照査者"), Text("Approved by", "承認者"))
@@ -28,10 +27,7 @@ _NOT_COMPUTED = Text("Bad input: these were not computed", "入力の誤り (計
 
 
 def _bridge(case: BookCase) -> str:
-    """The name at the top of its file, which a case's own name replaces."""
-    layer, rows = case.result.outcome.cases.stack[0]
-    named = layer.columns["name"].value(int(rows[case.result.row])) if "name" in layer.columns else None
-    return str(named or PurePath(case.result.file).stem)
+    return case.result.bridge_name or PurePath(case.result.file).stem
 
 
 def cover(book_cases: BookCases) -> Cover:
@@ -58,7 +54,7 @@ def _cases(book_cases: BookCases) -> BookTable:
     for case in book_cases.cases:
         verdict, governing, *others = summary_cells(case.result, book_cases.lang)
         governing = NONE if case.result.status == "error" else governing
-        tone = TONES[verdict_of(case.result)]
+        tone = TONES[case.result.verdict]
         rows.append(row(*book_cases.cell([case.number]), case.name, verdict, governing, *others, tone=tone))
     name, verdict, governing, *others = (heading(book_cases.lang) for heading in HEADINGS)
     columns = [Column([verdict], "label"), Column([governing], "label"), *(Column([other]) for other in others)]
@@ -66,33 +62,50 @@ def _cases(book_cases: BookCases) -> BookTable:
     return BookTable([*book_cases.column, Column([name], "text"), *columns], rows, role="cases")
 
 
-def _section(book_cases: BookCases, case: BookCase, part: Stresses) -> tuple[str, ...]:
-    shown, lang = case.result, book_cases.lang
-    own = {v.criterion.id: printed_check(v, shown.row, lang) for v in shown.checks if part_of(v.criterion.id) is part}
-    stresses = (own.get(f"{part.name}_{material}_stress") for material in ("concrete", "steel"))
-    return (
-        part.title(lang),
-        bars_in_words(shown, part.bars),
-        signed(case, part, shown.number(part.total), 2),
-        *(f"{line.demand} {line.sign} {line.limit}" if line else NONE for line in stresses),
-        "NG" if any(line.verdict == "NG" for line in own.values()) else "OK" if own else WORDS["unchecked"](lang),
-    )
+def _stresses(case: BookCase, checked: CheckedPart, lang: Lang) -> dict[str, str]:
+    """By the symbol of each column of the summary, the part's check that has the highest ratio."""
+    result = case.result
+    own = [check for check in result.checks if check.criterion.part is checked.part and check.criterion.summary_symbol]
+    own.sort(key=lambda check: check.utilisation[result.row])
+    return {check.criterion.summary_symbol: printed_check(result, check, lang).comparison for check in own}
+
+
+def _failures(case: BookCase, checked: CheckedPart, lang: Lang) -> str:
+    """The part's failing check with the highest ratio, and how many more fail."""
+    result = case.result
+    failed = [check for check in result.failed_checks if check.criterion.part is checked.part]
+    if not failed:
+        return ""
+    worst = max(failed, key=lambda check: check.utilisation[result.row])
+    label = in_load_case((worst.criterion.generic or worst.criterion).label, worst.criterion.load_case)
+    more = Text(", and {} more", " ほか {} 項目").fill(len(failed) - 1)(lang) * (len(failed) > 1)
+    return f"{label(lang)} {printed_check(result, worst, lang).comparison}{more}"
 
 
 def _sections(book_cases: BookCases) -> Iterator[Block]:
-    lang, rows = book_cases.lang, []
-    for case in book_cases.computed:
-        for part in case.parts:
-            cells = _section(book_cases, case, part)
-            rows.append(row(*book_cases.cell([case.number]), *cells, tone="bad" if cells[-1] == "NG" else ""))
+    lang = book_cases.lang
+    places = [(case, checked) for case in book_cases.computed for checked in case.parts]
+    stresses, failures = [_stresses(*place, lang) for place in places], [_failures(*place, lang) for place in places]
+    symbols, any_fail = sorted({symbol for own in stresses for symbol in own}), any(failures)
+    rows = []
+    for (case, checked), own, failure in zip(places, stresses, failures, strict=True):
+        verdict = case.result.part_verdicts[checked.part]
+        cells = (
+            checked.part.title(lang),
+            bars_in_words(case.result, checked.bar_keys, checked.area),
+            printed_moment(case, checked.part, checked.total, 2),
+            *(own.get(symbol, NONE) for symbol in symbols),
+            WORDS[verdict](lang),
+        )
+        rows.append(row(*book_cases.cell([case.number]), *cells, *[failure] * any_fail, tone=TONES[verdict]))
     columns = [
         *book_cases.column,
         Column([SECTION(lang)], "label"),
         Column([Text("Bars", "配筋")(lang)], "label"),
-        Column([Symbol("M"), " kN·m/m"]),
-        Column([Symbol("σ_c"), " N/mm²"]),
-        Column([Symbol("σ_s"), " N/mm²"]),
+        Column([Symbol("M"), "\nkN·m/m"]),
+        *(Column([Symbol(symbol), "\nN/mm²"]) for symbol in symbols),
         Column([VERDICT(lang)]),
+        *[Column([Text("Fails on", "NG の項目")(lang)], "label")] * any_fail,
     ]
     if rows:
         title = Text(
@@ -113,10 +126,7 @@ def summary_of(book_cases: BookCases, summary: Summary) -> Iterator[Block]:
     lang = book_cases.lang
     yield _cases(book_cases)
     yield paragraph(*totals(summary, lang)[:2])
-    if any(
-        case.result.status == "ng" and not any(v.failed[case.result.row] for v in case.result.checks)
-        for case in book_cases.cases
-    ):
+    if any(case.result.failing_warnings for case in book_cases.cases):
         yield paragraph(_STRICT(lang))
     yield from _sections(book_cases)
     yield from _against_tests(Page([case.result for case in book_cases.computed], summary, lang))

@@ -63,9 +63,10 @@ def _pieces(equation: Equation) -> Iterator[list[str]]:
         if equation.formula is not None:
             first, *others = OfficeMath(digits).write(equation.formula).pieces
             yield [equals + first, *others]
-    yield [
-        equals + OfficeMath().number(equation.value.text).pieces[0] + (_text(f" {equation.unit}") * bool(equation.unit))
-    ]
+    if equation.rounded_from:
+        yield [equals + OfficeMath().number(equation.rounded_from[0].text).pieces[0]]
+    sign, unit = _text(" → ") if equation.rounded_from else equals, _text(f" {equation.unit}") * bool(equation.unit)
+    yield [sign + OfficeMath().number(equation.value.text).pieces[0] + unit]
     notes = ["".join(OfficeMath().write(condition).pieces) for condition in equation.conditions]
     for note in notes + [_text(equation.note)] * bool(equation.note):
         yield [_text("  (") + note + _text(")")]

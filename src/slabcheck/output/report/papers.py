@@ -3,11 +3,17 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from ...analyses.design.parts import LAYERED
+from ...analyses import topics
+from ...analyses.design.parts import SECTIONS
+from ...analyses.fatigue import stepped as stepped_test
 from ...analyses.fatigue.remaining import REMAINING_LIFE
 from ...analyses.fatigue.wear import WEARS
+from ...analyses.materials import TEST_STRENGTH
+from ...analyses.pier import capacity, closed, fibre
 from ...analyses.slab.geometry import REPAIRED
-from ...engine.outcome import CheckResult
+from ...engine.declare import Criterion
+from ...engine.placement import Topic
+from ...engine.sources import reference_of
 from ...model.text import Text
 from ...running.summary import Summary
 from ..figures import fatigue as fatigue_figures
@@ -19,7 +25,7 @@ from ..views import fatigue as fatigue_view
 from ..views import impact as impact_view
 from ..views import pier as pier_view
 from ..views.page import Page
-from .checks import check_table, made_by, sides
+from .checks import check_table, compared_by
 from .document import Block, BookTable, Column, Figure, Number, from_view, headed, paragraph, row
 from .equations import WorkedEquations
 from .scope import BookCase
@@ -39,18 +45,16 @@ _IN_FULL = Text(
 )
 _REPAIR = Text("Effect of the repair (worked in the full book)", "補修の効果 (計算過程は詳細版による)")
 _ITEM, _VALUE = Text("Item", "項目"), Text("Value", "値")
-_OUTCOME = ("shear_margin", "flexure_first", "lateral_capacity_kn")
-_BY_A_STANDARD = ("punching_jra", "punching_jsce")
+_OUTCOME = (capacity.SHEAR_MARGIN, capacity.FLEXURE_FIRST, capacity.LATERAL_CAPACITY)
 
 
 class Papers:
-    """`whole` are the cases of which every value is printed. Of the others, only the checks are."""
+    """The chapters of these analyses. `whole` are the cases of which all is printed, and not only the checks."""
 
     def __init__(self, working: WorkedEquations, whole: Sequence[BookCase]) -> None:
         self.working, self.lang, self.whole = working, working.lang, whole
         self.slabs = [case for case in working.book_cases.computed if not case.is_pier]
         self.piers = [case for case in working.book_cases.computed if case.is_pier]
-        self._made_by = {name: made_by(name, working.book_cases.computed) for name in ("punching", "fatigue", "pier")}
         self._told = False
 
     def _page(self, cases: Sequence[BookCase]) -> Page:
@@ -59,38 +63,40 @@ class Papers:
     def _figure(self, panel: Panel, caption: Text) -> Figure:
         return Figure(Picture([panel], _FIGURE), caption(self.lang))
 
-    def _is_worked(self, case: BookCase, check: CheckResult) -> bool:
-        """Without a bending design, these checks are all that the verdict rests on."""
-        decisive = check.failed[case.result.row] or check is case.result.governing
-        return bool(decisive) or case in self.whole or not case.designed or check.criterion.id in _BY_A_STANDARD
+    def _is_worked(self, case: BookCase, criterion: Criterion) -> bool:
+        """A check is worked if it decides, if it is a standard's, or if there is no bending design beside it."""
+        result = case.result
+        deciding = [check.criterion for check in (*result.failed_checks, result.governing) if check]
+        by_a_standard = any(reference_of(item).is_standard for item in criterion.source)
+        return any(criterion is other for other in deciding) or by_a_standard or case in self.whole or not case.designed
 
-    def _behind_checks(self, case: BookCase, command: str) -> list[str | float]:
-        picks = self._made_by[command]
-        return sides(case, lambda check: picks(check) and self._is_worked(case, check))
+    def _behind_checks(self, topic: Topic, case: BookCase) -> list[str]:
+        return compared_by(case, lambda criterion: criterion.topic == topic and self._is_worked(case, criterion))
 
-    def _names(self, command: str, case: BookCase) -> list[str | float]:
-        return [*(case.results(command) if case in self.whole else ()), *self._behind_checks(case, command)]
+    def _names(self, command: str, topic: Topic, case: BookCase) -> list[str]:
+        return [*(case.results(command) if case in self.whole else ()), *self._behind_checks(topic, case)]
 
-    def _checks(self, command: str) -> Iterator[Block]:
-        picks = self._made_by[command]
-        yield from check_table(self.working.book_cases, self.slabs + self.piers, picks)
-        made = ((case, check) for case in self.slabs for check in filter(picks, case.result.checks))
+    def _checks(self, topic: Topic, cases: Sequence[BookCase]) -> Iterator[Block]:
+        yield from check_table(self.working.book_cases, cases, lambda criterion: criterion.topic == topic)
+        made = ((case, c.criterion) for case in cases for c in case.result.checks if c.criterion.topic == topic)
         if not self._told and not all(self._is_worked(*pair) for pair in made):
             self._told = True
             yield paragraph(_IN_FULL(self.lang), "faint")
 
     def sections(self) -> Iterator[Block]:
         """Of the slabs that have no bending design, where they would stand."""
-        figures = [
-            (*part.section.figures, part.bars.fy, part.bars.modulus, part.section.block) for part in LAYERED.values()
-        ]
         cases = [case for case in self.slabs if not case.designed]
-        names = [name for own in figures for name in own]
+        names = [name for own in SECTIONS.values() for name in (*own.figures, own.bars.fy, own.bars.modulus, own.block)]
         yield from self.working.book_cases.about(cases, self.working.work(cases, lambda _: names, True))
 
+    def punching_checks(self, cases: Sequence[BookCase]) -> Iterator[Block]:
+        yield from self.working.work(cases, partial(self._behind_checks, topics.PUNCHING))
+        yield from self._checks(topics.PUNCHING, cases)
+
     def punching(self) -> Iterator[Block]:
-        yield from self.working.work(self.slabs, partial(self._names, "punching"))
-        yield from self._checks("punching")
+        """All but the checks that stand with a bending design."""
+        yield from self.working.work(self.slabs, partial(self._names, "punching", topics.PUNCHING))
+        yield from self._checks(topics.PUNCHING, [case for case in self.slabs if not case.designed])
 
     def _repairs(self) -> Iterator[Block]:
         """What a repair gains is no check, but it is what the book of a repair is read for."""
@@ -106,8 +112,10 @@ class Papers:
             )
 
     def fatigue(self) -> Iterator[Block]:
-        def before_steps(case: BookCase) -> list[str | float]:
-            return [name for name in self._names("fatigue", case) if not str(name).startswith("stepped")]
+        def before_steps(case: BookCase) -> list[str]:
+            return [
+                name for name in self._names("fatigue", topics.FATIGUE, case) if name not in stepped_test.CALCULATED
+            ]
 
         page = self._page([case for case in self.slabs if case in self.whole])
         yield from from_view(fatigue_view.equivalent_passes(page))
@@ -116,11 +124,11 @@ class Papers:
             yield paragraph(_STEPPED(self.lang))
         for shown in stepped:
             yield from from_view(fatigue_view.strength_loss(page, shown))
-        yield from self.working.work(self.slabs, partial(self._names, "fatigue"))
+        yield from self.working.work(self.slabs, partial(self._names, "fatigue", topics.FATIGUE))
         for shown in page.cases:
             yield from from_view(fatigue_view.damage(page, shown))
         yield from self._repairs()
-        yield from self._checks("fatigue")
+        yield from self._checks(topics.FATIGUE, self.slabs)
         if page.having("takeda_s"):
             yield self._figure(partial(fatigue_figures.sn_chart, page), Text("S-N curves", "S-N 曲線"))
         yield from (self._figure(panel, Text("", "")) for panel in fatigue_panels(page))
@@ -135,8 +143,12 @@ class Papers:
 
     def _plane_sections(self) -> Iterator[Block]:
         def names(case: BookCase) -> Iterator[str]:
-            yield "flexure_fibre_kn"
-            yield from (name for name in case.results("pier") if name not in _OUTCOME and "test" not in name)
+            yield fibre.FLEXURE_FIBRE
+            yield from (
+                name
+                for name in case.results("pier")
+                if name not in _OUTCOME and TEST_STRENGTH not in (name, *name.rests_on())
+            )
 
         yield from self.working.work(self.piers, names)
         page = self._page(self.piers)
@@ -154,11 +166,13 @@ class Papers:
 
     def pier(self) -> Iterator[Block]:
         work, lang = partial(self.working.work, self.piers), self.lang
-        yield from headed(2, Text("Shear capacity", "せん断耐力")(lang), work(lambda _: ("shear_1_kn", "shear_2_kn")))
         yield from headed(
-            2, Text("Flexural capacity", "曲げ耐力")(lang), work(lambda _: ("flexure_1_kn", "flexure_2_kn"))
+            2, Text("Shear capacity", "せん断耐力")(lang), work(lambda _: (closed.SHEAR_1, closed.SHEAR_2))
+        )
+        yield from headed(
+            2, Text("Flexural capacity", "曲げ耐力")(lang), work(lambda _: (closed.FLEXURE_1, closed.FLEXURE_2))
         )
         yield from headed(2, Text("Plane-section analysis", "平面保持による解析")(lang), self._plane_sections())
         outcome = work(lambda case: (*_OUTCOME, *case.results("pier")))
         yield from headed(2, Text("Failure mode and capacity", "破壊モードと耐力")(lang), outcome)
-        yield from headed(2, Text("Checks", "照査")(lang), self._checks("pier"))
+        yield from headed(2, Text("Checks", "照査")(lang), self._checks(topics.PIER, self.piers))

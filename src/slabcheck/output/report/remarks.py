@@ -1,23 +1,17 @@
 """Warnings and notes. The same words stand once, with the cases that they are about."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from ...analyses.fatigue import wear
 from ...analyses.slab.geometry import REPAIRED
-from ...engine.outcome import BESIDE_VERDICT, AnalysisResult
-from ...model.text import Lang, Text
+from ...engine.outcome import AnalysisResult
+from ...engine.remarks import Message
+from ...model.text import Lang, Text, joined
 from ..layout.blocks import Tone
-from ..views.common import LISTED
+from ..views.omissions import coverage_of, left_unchecked
 from ..working.wording import without_keys
 from .document import Block, Paragraph
 from .scope import BookCase, BookCases
-
-_SKIPPED = ("check_skipped", "nothing_checked", "bending_not_checked")
-"""The codes of the warnings that a check was not made."""
-_NOT_COVERED = "not_covered"
-"""The code of the notes on what a verdict leaves out."""
-_LIST = re.compile(r"(?:Not checked|照査していない\w+): (.*)[.。]")
 
 
 def _by_words(book_cases: BookCases, said: Callable[[BookCase], Iterable[str]]) -> dict[str, list[int]]:
@@ -43,52 +37,39 @@ def _worded(case: BookCase, text: Text, lang: Lang) -> str:
     return words[0].upper() + words[1:] if words.startswith("the ") else words
 
 
-def _warnings(book_cases: BookCases, picks: Callable[[str], bool]) -> list[Block]:
+def _warnings(book_cases: BookCases, picks: Callable[[Message], bool]) -> list[Block]:
     def said(case: BookCase) -> Iterator[str]:
-        found = case.result.outcome.warnings(case.result.row)
-        return (_worded(case, text, book_cases.lang) for code, text in found if picks(code))
+        return (_worded(case, warning.text, book_cases.lang) for warning in filter(picks, case.result.warnings))
 
     return _bullets(book_cases, _by_words(book_cases, said), "warning")
 
 
 def _notes(
-    case: BookCase, answers: Iterable[AnalysisResult], picks: Callable[[str], bool], lang: Lang
+    case: BookCase, answers: Iterable[AnalysisResult], picks: Callable[[Message], bool], lang: Lang
 ) -> Iterator[str]:
     found = (note for answer in answers for note in answer.notes(case.result.row))
-    return (_worded(case, text, lang) for code, text in found if picks(code))
+    return (_worded(case, note.text, lang) for note in filter(picks, found))
 
 
-def _not_covered(book_cases: BookCases) -> list[Block]:
-    """The cases' lists are nearly the same, so each item stands once."""
-
-    def said(case: BookCase) -> list[str]:
-        return list(_notes(case, case.result.answers, lambda code: code == _NOT_COVERED, book_cases.lang))
-
-    def items(case: BookCase) -> Iterator[str]:
-        lists = (found[1] for text in said(case) if (found := _LIST.fullmatch(text)))
-        return (item for listed in lists for item in listed.split(LISTED(book_cases.lang)))
-
-    together: dict[tuple[int, ...], list[str]] = {}
-    for item, numbers in _by_words(book_cases, items).items():
-        together.setdefault(tuple(numbers), []).append(item)
-    lines = {LISTED(book_cases.lang).join(same): list(numbers) for numbers, same in together.items()}
-    sentences = _by_words(book_cases, lambda case: (text for text in said(case) if not _LIST.fullmatch(text)))
-    return _bullets(book_cases, {text[0].upper() + text[1:]: numbers for text, numbers in lines.items()} | sentences)
+def _omissions(book_cases: BookCases) -> list[Block]:
+    lang, cases, lines = book_cases.lang, book_cases.computed, {}
+    for omissions, positions in left_unchecked([coverage_of(case.result) for case in cases]):
+        text = _worded(cases[positions[0]], joined((own.text for own in omissions), Text("; ", "、")), lang)
+        lines[text[0].upper() + text[1:]] = [cases[position].number for position in positions]
+    return _bullets(book_cases, lines)
 
 
 def beside_verdicts(book_cases: BookCases) -> Iterator[Block]:
-    def rested_on(case: BookCase) -> Iterator[str]:
-        return _notes(
-            case, case.result.answers, lambda code: code in BESIDE_VERDICT and code != _NOT_COVERED, book_cases.lang
-        )
+    lang = book_cases.lang
 
-    left_out = _warnings(book_cases, lambda code: code in _SKIPPED) + _not_covered(book_cases)
-    yield from _titled(Text("Not checked", "照査していない項目"), book_cases.lang, left_out)
-    yield from _titled(
-        Text("The verdicts rest on", "判定の前提"),
-        book_cases.lang,
-        _bullets(book_cases, _by_words(book_cases, rested_on)),
-    )
+    def rested_on(case: BookCase) -> Iterator[str]:
+        return _notes(case, case.result.answers, lambda note: note.beside_verdict, lang)
+
+    left_out = _warnings(book_cases, lambda warning: warning.incomplete) + _omissions(book_cases)
+    yield from _titled(Text("Not checked", "照査していない項目"), lang, left_out)
+    eased = _warnings(book_cases, lambda warning: warning.beside_verdict)
+    notes = _bullets(book_cases, _by_words(book_cases, rested_on))
+    yield from _titled(Text("The verdicts rest on", "判定の前提"), lang, eased + notes)
 
 
 def remarks(book_cases: BookCases, whole: Sequence[BookCase]) -> Iterator[Block]:
@@ -114,8 +95,8 @@ def remarks(book_cases: BookCases, whole: Sequence[BookCase]) -> Iterator[Block]
             or (answer.analysis.command == "fatigue" and shown.meets(REPAIRED))
         )
         unprinted = () if case in whole or shown.meets(REPAIRED) else [note.code for note in wear.NOTES]
-        yield from _notes(case, printed, lambda code: code not in (*BESIDE_VERDICT, *unprinted), lang)
+        yield from _notes(case, printed, lambda note: not note.beside_verdict and note.code not in unprinted, lang)
 
-    yield from _titled(Text("Warnings", "警告"), lang, _warnings(book_cases, lambda code: True))
+    yield from _titled(Text("Warnings", "警告"), lang, _warnings(book_cases, lambda _: True))
     yield from _titled(Text("No value", "値なし"), lang, _bullets(book_cases, _by_words(book_cases, omitted)))
     yield from _titled(Text("Notes", "注記"), lang, _bullets(book_cases, _by_words(book_cases, notes)))

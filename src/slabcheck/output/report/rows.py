@@ -5,15 +5,15 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from ...engine.declare import unit_of
 from ...engine.expression import Expr
 from ...engine.working import DIGITS, EXACT, recomputed, reproduces, rounded
 from ...model.text import Text
-from ...model.units import unit_label
 from ..layout.numbers import significant
 from ..views.page import NONE
 from .document import BookTable, Cell, Column, Number, Row, Symbol, row
-from .scope import SECTION, BookCases, SectionOfCase, in_order, ranges, scopes
-from .uses import FormulaUse, part_of
+from .scope import SECTION, BookCases, SectionOfCase, in_order, location_of, ranges, scopes
+from .uses import FormulaUse
 
 Numbered = tuple[int | None, FormulaUse]
 """A use, with the number of its equation if it has one."""
@@ -70,17 +70,17 @@ def table_of(uses: Sequence[Numbered], book_cases: BookCases) -> BookTable | Non
         )
 
     results = {use.symbol: use.step.unit for _, use in uses}
-    units = {s: unit_label(use.step.arguments[s]) for _, use in uses for s in use.inputs if s not in results} | results
+    units = {s: unit_of(use.step.arguments[s]) for _, use in uses for s in use.inputs if s not in results} | results
     digits = _digits([use for _, places in alike.values() for _, use in by_place[places[0]]], list(units))
     shown = [{s: Number(significant(v, digits[s])) for s, v in values.items()} for values, _ in alike.values()]
     distinct = {s: {numbers[s] for numbers in shown if s in numbers} for s in units}
     # A section's own value stands above the table only if every row has it, lest it be read as another's.
-    sectional = {s for _, use in uses for s in use.inputs if part_of(use.step.arguments[s])}
+    sectional = {s for _, use in uses for s in use.inputs if location_of(use.step.arguments[s])}
     constant = (s for s in units if s not in results and len(distinct[s]) == 1 and len(units) > _FEW)
     shared = [s for s in constant if s not in sectional or all(s in numbers for numbers in shown)]
     symbols = [s for s in units if s not in shared]
 
-    sectioned, rows = any(place.part for place in by_place), []
+    sectioned, rows = any(place.location for place in by_place), []
     numbered = any(number for number, _ in uses)
     for numbers, (_, places) in zip(shown, alike.values(), strict=True):
         equations = ranges(number for number, _ in by_place[places[0]] if number)
@@ -88,7 +88,7 @@ def table_of(uses: Sequence[Numbered], book_cases: BookCases) -> BookTable | Non
             within = [
                 use
                 for p in places
-                if p.case in scope.cases and p.part in (*scope.parts, None)
+                if p.case in scope.cases and p.location in (*scope.locations, None)
                 for _, use in by_place[p]
             ]
             cells = [

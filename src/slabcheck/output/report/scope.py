@@ -1,25 +1,52 @@
-"""Whose a value is: which cases, by their numbers in the summary, and which sections."""
+"""The cases and sections that a value belongs to. A case goes by its number in the summary."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple, TypeVar
 
-from ...analyses.design.parts import COLLISION, PARTS, Stresses
+from ...analyses.design.checked import CheckedPart
+from ...analyses.design.parts import CHECKED_PARTS
+from ...engine.declare import Criterion, Quantity
+from ...engine.placement import LoadCase, Part, Topic, located
 from ...model.text import Lang, Text
 from ..cases.case_result import CaseResult
-from ..views.common import LISTED
+from ..views.deck import signed
 from ..views.page import CASE
+from ..views.verdicts import LISTED
 from .document import Block, Column, Paragraph
 
 SECTION = Text("Section", "断面")
-_SECTIONS = (*PARTS.values(), COLLISION)
 _UNBROKEN = 12
 """The characters of a list of cases that stays on one line."""
 
 _Line = TypeVar("_Line")
 
 
+class Location(NamedTuple):
+    """A part, in the ordinary load case or in another."""
+
+    part: Part
+    load_case: LoadCase | None = None
+
+    @property
+    def title(self) -> Text:
+        return located(*self)
+
+    @property
+    def order(self) -> tuple[int, str]:
+        return list(CHECKED_PARTS).index(self.part), self.load_case.id if self.load_case else ""
+
+
+def location_of(declared: object) -> Location | None:
+    """Where a quantity or a check says that it belongs. A key belongs to no part."""
+    if isinstance(declared, Quantity | Criterion) and declared.part:
+        return Location(declared.part, declared.load_case)
+    return None
+
+
 class BookCase(NamedTuple):
+    """A case, with its number and its name in the book."""
+
     number: int
     name: str
     result: CaseResult
@@ -37,51 +64,56 @@ class BookCase(NamedTuple):
         answers = (answer for answer in self.result.answers if answer.analysis.command in commands or not commands)
         return [name for answer in answers for name, cases in answer.used.items() if cases[self.result.row]]
 
-    def results(self, *commands: str) -> list[str]:
-        return [name for name in self.used(*commands) if name in self.result.outcome.evaluator.quantities]
+    def results(self, *commands: str) -> list[Quantity]:
+        quantities = self.result.outcome.evaluator.quantities
+        return [quantities[name] for name in self.used(*commands) if name in quantities]
+
+    def about(self, topic: Topic, parts: Container[Part | None]) -> list[Quantity]:
+        """The values of the bending design that have this topic, and belong to one of these parts."""
+        return [own for own in self.results("design") if own.topic == topic and own.part in parts]
 
     @property
-    def parts(self) -> list[Stresses]:
-        """The sections that are checked in bending."""
-        return [part for part in _SECTIONS if self.designed and self.result.meets(part.when)]
+    def parts(self) -> list[CheckedPart]:
+        """Those that are checked in bending."""
+        return [checked for part, checked in CHECKED_PARTS.items() if part in self.result.part_verdicts]
 
 
-def signed(case: BookCase, part: Stresses, moment: float, decimals: int) -> str:
+def printed_moment(case: BookCase, part: Part, name: str, decimals: int) -> str:
     """Hogging is negative."""
-    return "−" * (moment > 0 and case.result.meets(part.hogging)) + f"{moment:.{decimals}f}"
+    return f"{signed(case.result, part, case.result.number(name)):.{decimals}f}".replace("-", "−")
 
 
 class SectionOfCase(NamedTuple):
-    """A section of one case; or, with no part, the case as a whole."""
+    """A section of one case; or, with no location, the case as a whole."""
 
     case: int
-    part: Stresses | None = None
+    location: Location | None = None
 
 
 class Scope(NamedTuple):
-    """Each of these parts, in each of these cases."""
+    """Each of these sections, in each of these cases."""
 
     cases: tuple[int, ...]
-    parts: tuple[Stresses, ...]
+    locations: tuple[Location, ...]
 
     def sections(self, lang: Lang) -> str:
-        return LISTED(lang).join(part.title(lang) for part in self.parts)
+        return LISTED(lang).join(location.title(lang) for location in self.locations)
 
 
 def scopes(places: Iterable[SectionOfCase]) -> list[Scope]:
-    """The same places, in few words."""
-    cases_of: dict[Stresses | None, set[int]] = {}
-    for case, part in places:
-        cases_of.setdefault(part, set()).add(case)
-    parts_of: dict[tuple[int, ...], list[Stresses]] = {}
-    for part, cases in cases_of.items():
-        parts_of.setdefault(tuple(sorted(cases)), []).extend([part] if part else [])
-    return [Scope(cases, tuple(sorted(parts, key=_SECTIONS.index))) for cases, parts in parts_of.items()]
+    """Group the places, so that few words name them all."""
+    cases_of: dict[Location | None, set[int]] = {}
+    for case, location in places:
+        cases_of.setdefault(location, set()).add(case)
+    alike: dict[tuple[int, ...], list[Location]] = {}
+    for location, cases in cases_of.items():
+        alike.setdefault(tuple(sorted(cases)), []).extend([location] if location else [])
+    return [Scope(cases, tuple(sorted(found, key=lambda own: own.order))) for cases, found in alike.items()]
 
 
 def in_order(lines: Iterable[tuple[Scope, _Line]]) -> list[tuple[Scope, _Line]]:
     """By case, and then by section."""
-    return sorted(lines, key=lambda line: (line[0].cases[0], [_SECTIONS.index(part) for part in line[0].parts]))
+    return sorted(lines, key=lambda line: (line[0].cases[0], [location.order for location in line[0].locations]))
 
 
 def ranges(numbers: Iterable[int]) -> str:

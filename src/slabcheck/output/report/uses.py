@@ -5,59 +5,33 @@ from functools import cached_property
 
 import numpy as np
 
-from ...analyses.design import overhang
-from ...analyses.design.moments import DEAD
-from ...analyses.design.parts import COLLISION, PARTS, Stresses
-from ...engine.declare import LookupRule, Quantity
+from ...analyses import topics
+from ...engine.declare import Quantity
 from ...engine.expression import Expr
+from ...engine.rules import LookupRule
 from ...engine.working import Step, step_of
-from ...model.text import Lang, Text
 from ..working.notation import Notation, conditions
 from ..working.symbols import symbols_for
-from .scope import BookCase, SectionOfCase
+from .scope import BookCase, Location, SectionOfCase, location_of
 
 _RATIO = "ρ"
-_NAMING = (", on the {}", ", {}", "{}: ", " of the {}", " over the {}", " ({})", "{}方向の", "{}の", "{} ")
-"""The ways in which a label names its section."""
 
 
-def part_of(name: str) -> Stresses | None:
-    """The part that a quantity or a check belongs to, by the start of its id. The span's dead moment has none."""
-    if name == DEAD:
-        return PARTS["main"]
-    if name.startswith(COLLISION.name) and name != overhang.COLLISION:
-        return COLLISION
-    return PARTS.get(name.partition("_")[0])
-
-
-def _kind(name: str) -> str:
-    part = part_of(name)
-    return name.removeprefix(f"{part.name}_") if part else name
-
-
-def plain_label(name: str, label: Text, lang: Lang) -> str:
-    """The label of a quantity or a check, without its section."""
-    words, part = label(lang), part_of(name)
-    for section in (part.bars.what(lang), part.title(lang), part.title(lang).lower()) if part else ():
-        for form in _NAMING:
-            words = words.replace(form.format(section), "")
-    return words[0].upper() + words[1:] if lang == "en" else words
-
-
-def _plain_symbol(name: str, symbol: str, part: Stresses) -> str:
+def _plain_symbol(declared: str, symbol: str, location: Location) -> str:
     """Within a section's own formulas its subscript is left off, so that every section has the same ones."""
-    owner = part_of(name)
-    if owner and (owner is part or (owner.bars is part.bars and name != owner.total)):
-        return symbol.removesuffix(owner.x).rstrip("_,")
-    return symbol
+    if not isinstance(declared, Quantity) or declared.part is None:
+        return symbol
+    its_bars = declared.part is location.part.bars_from and declared.topic != topics.MOMENTS
+    return declared.generic.symbol if declared.part is location.part or its_bars else symbol
 
 
 class FormulaUse:
     """One quantity of one case."""
 
-    def __init__(self, case: BookCase, quantity: Quantity, step: Step, part: Stresses | None) -> None:
-        self.quantity, self.step, self.place = quantity, step, SectionOfCase(case.number, part)
-        self.kind = _kind(quantity) if part else quantity.id
+    def __init__(self, case: BookCase, quantity: Quantity, step: Step, location: Location | None) -> None:
+        self.case, self.quantity, self.step = case, quantity, step
+        self.place = SectionOfCase(case.number, location)
+        self.kind = quantity.generic.kind if location else quantity.id
         self.symbol, self.value = step.lines[-1].symbol, step.lines[-1].value
 
     @cached_property
@@ -100,7 +74,7 @@ def _lender(case: BookCase, quantity: Quantity) -> Quantity:
     rule = evaluator.rule_of(quantity, row)
     if isinstance(rule, LookupRule) and rule.how is None:
         other = evaluator.quantities.get(evaluator.resolved(rule.args[0], row))
-        if other and _kind(other) == _kind(quantity):
+        if other and other.generic.kind == quantity.generic.kind:
             return _lender(case, other)
     return quantity
 
@@ -115,23 +89,18 @@ def _ratio_symbol(case: BookCase, ratio: Quantity) -> str:
 
 def use_of(case: BookCase, quantity: Quantity, by_section: bool) -> FormulaUse | None:
     """With `by_section`, in the plain symbols of its section."""
-    shown, notation = case.result, symbols_for(case.result.given("basis"))
+    evaluator, notation = case.result.outcome.evaluator, symbols_for(case.result.given("basis"))
     worked = _lender(case, quantity) if by_section and quantity.symbol else quantity
-    part = part_of(worked) if by_section else None
+    location = location_of(worked) if by_section else None
 
     def symbols(name: str, symbol: str) -> str:
         if name == worked and symbol == _RATIO:
             return _ratio_symbol(case, worked)
-        if part is None:
-            return notation(name, symbol)
-        if name == part.total != worked:
-            return "M"
-        if name == shown.outcome.evaluator.resolved(part.section.thickness, shown.row) != worked:
-            return "t"
-        return _plain_symbol(name, notation(name, symbol), part)
+        declared = evaluator.quantities.get(name, name)
+        return notation(name, _plain_symbol(declared, symbol, location) if location else symbol)
 
-    step = step_of(shown.outcome.evaluator, worked, shown.row, symbols)
-    return FormulaUse(case, quantity, step, part_of(quantity) if by_section else None) if step else None
+    step = step_of(evaluator, worked, case.result.row, symbols, in_section=location is not None)
+    return FormulaUse(case, quantity, step, location_of(quantity) if by_section else None) if step else None
 
 
 def behind(case: BookCase, name: object, left: set[str]) -> Iterator[Quantity]:

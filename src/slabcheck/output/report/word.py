@@ -38,6 +38,8 @@ _SHORT = 42
 """That of the equation and its source."""
 _TIGHT, _SMALL = 1.05 * ROOM, 1.15 * ROOM
 """The figures that a table can be pressed into at its usual size, and those that fit in small type."""
+_UNSPLIT_LINES = 8
+"""The lines of a row that is never split between pages."""
 _KEPT_TOGETHER = 8
 """The rows of a table that is never split between pages."""
 
@@ -73,6 +75,12 @@ def _widths(table: BookTable, room: float) -> list[float]:
     return widths
 
 
+def _lines(words: Words, width: float) -> int:
+    """About how many lines a cell takes, in a column of so many figures."""
+    text = "".join(span if isinstance(span, str) else "".join(span.parts) for span in words)
+    return sum(1 + int(width_of([line]) // width) for line in text.split("\n"))
+
+
 def _folded(label: Span, width: float) -> Span:
     """Word would break a Japanese label anywhere, so one that is too long is broken here, between words."""
     if not isinstance(label, str) or label.isascii():
@@ -104,7 +112,7 @@ class _Writer:
 
     def cover(self) -> None:
         cover = self.book.cover
-        self._paragraph("Normal").paragraph_format.space_after = Mm(6)
+        self._paragraph("Normal").paragraph_format.space_after = Mm(50)
         for name in cover.names:
             self._paragraph("Subtitle", [name])
         self._paragraph("Title", [cover.title])
@@ -119,7 +127,7 @@ class _Writer:
             column.cells[0].paragraphs[0].alignment = WD_ALIGN_PARAGRAPH.CENTER
 
     def contents(self) -> None:
-        self._paragraph("TOC Heading", [self.book.cover.contents])
+        self._paragraph("TOC Heading", [self.book.cover.contents]).paragraph_format.page_break_before = True
         for k, (number, heading) in enumerate(self.book.contents):
             entry = self._paragraph(f"toc {heading.level}")
             if k == 0:
@@ -153,7 +161,10 @@ class _Writer:
                 _write(line, [symbol, "\xa0=\xa0", number, f"\xa0{unit}".rstrip() + "   "])
         style, room = ("Table Text", ROOM) if sum(_widths(table, ROOM)) <= _TIGHT else ("Small Table Text", _SMALL)
         widths = _widths(table, room)
-        widths = [width * room / sum(widths) for width in widths]
+        if table.role == "lookup":
+            style, room, widths = "Small Table Text", _SMALL, [width + 4 for width in widths]
+        else:
+            widths = [width * room / sum(widths) for width in widths]
         head = any(column.heading for column in table.columns)
         lines: list[tuple[Sequence[Words], Tone]] = [([column.heading for column in table.columns], "")] * head
         lines += [([cell.words for cell in row.cells], row.tone) for row in table.rows]
@@ -163,7 +174,9 @@ class _Writer:
             own.width = Mm(TEXT_WIDTH * width / room)
         for k, (cells, tone) in enumerate(lines):
             row, is_head = drawn.add_row(), head and k == 0
-            row._tr.get_or_add_trPr().extend([xml("<w:cantSplit/>"), *[xml("<w:tblHeader/>")] * is_head])
+            # Word cuts off a row that may not split and is taller than the page.
+            whole = all(_lines(words, width) <= _UNSPLIT_LINES for words, width in zip(cells, widths, strict=True))
+            row._tr.get_or_add_trPr().extend([*[xml("<w:cantSplit/>")] * whole, *[xml("<w:tblHeader/>")] * is_head])
             keep = k < len(lines) - 1 and (is_head or tone == "strong" or len(table.rows) <= _KEPT_TOGETHER)
             for cell, words, column, width in zip(row.cells, cells, table.columns, widths, strict=True):
                 folded = [_folded(span, width) for span in words] if column.kind == "label" else words
@@ -181,7 +194,9 @@ class _Writer:
         scope = f" [{block.scope}]" * bool(block.scope)
         fits = markup_width(lines[0]) + 0.8 * width_of([block.source]) <= _SHORT
         beside = len(lines) == 1 and fits and width_of([block.label, scope]) <= BESIDE
-        caption = self._paragraph("Short Quantity" if beside else "Quantity", [block.label], keep=not beside)
+        caption = self._paragraph(
+            "Short Quantity" if beside else "Quantity", [block.label], keep=not beside or bool(block.lookup)
+        )
         _write(caption, [scope], "faint", 8.5)
         if beside:
             caption.add_run("\t")
@@ -191,7 +206,7 @@ class _Writer:
         left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
         for own in equations:
             for number, line in enumerate(own, 1):
-                paragraph = self._paragraph("Equation", keep=number < len(own))
+                paragraph = self._paragraph("Equation", keep=number < len(own) or bool(block.lookup))
                 paragraph._p.append(xml(f"<m:oMathPara>{left}<m:oMath>{line}</m:oMath></m:oMathPara>"))
 
     def _figure(self, figure: Figure) -> None:
@@ -208,11 +223,18 @@ class _Writer:
             self._table(block)
         elif isinstance(block, Calculation):
             self._calculation(block)
+            if block.lookup:
+                self._table(block.lookup)
         elif isinstance(block, Figure):
             self._figure(block)
         else:
             style = "List Bullet" if block.bullet else "Small" if block.tone == "faint" else "Normal"
-            self._paragraph(style, block.words, block.tone, keep=block.leads)
+            _write(
+                self._paragraph(style, keep=block.leads),
+                block.words,
+                block.tone,
+                8.5 if block.tone == "faint" else None,
+            )
 
 
 def _bookmark(number: str) -> str:

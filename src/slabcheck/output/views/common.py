@@ -3,25 +3,18 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import PurePath
-from typing import Literal, NamedTuple
 
 from ...analyses.slab.geometry import DECK
-from ...engine.outcome import BESIDE_VERDICT, STATUSES, BatchOutcome, CheckResult
-from ...model.text import Lang, Text, joined
+from ...engine.outcome import BatchOutcome
+from ...engine.remarks import Message, not_checked
+from ...model.text import Lang, Text
 from ...running.summary import Summary
 from ..cases.case_result import CaseResult
 from ..layout.blocks import Block, Paragraph, Row, Table, Tone
-from ..layout.numbers import LONGEST_LIFE, compared, utilisation
+from .omissions import coverage_of, left_unchecked
 from .page import VERDICT, Page
+from .verdicts import LISTED, RATIO, UNIT, VALUE, WARNINGS, WORDS, counted, limit_heading, printed_check
 
-Verdict = Literal["ok", "ng", "error", "unchecked"]
-WORDS = {
-    "ok": Text("OK", "OK"),
-    "ng": Text("NG", "NG"),
-    "error": Text("ERROR", "エラー"),
-    "unchecked": Text("not checked", "未照査"),
-}
-TONES: dict[str, Tone] = {"ok": "", "ng": "bad", "error": "bad", "unchecked": "warning"}
 ANALYSES = {
     "impact": Text("impact", "動的影響"),
     "design": Text("design", "曲げ設計"),
@@ -30,11 +23,8 @@ ANALYSES = {
     "sn": Text("sn", "S-N 曲線"),
     "pier": Text("pier", "橋脚"),
 }
-NOTHING_CHECKED = Text("not checked: no check applies to this case", "未照査: 該当する照査項目がありません")
-GOVERNING, VALUE = Text("Governing check", "決定項目"), Text("Value", "計算値")
-UNIT, RATIO, WARNINGS = Text("Unit", "単位"), Text("Ratio", "比"), Text("Warnings", "警告")
 RESTS_ON = Text("What the verdicts rest on", "判定の前提")
-LISTED = Text(", ", "、")
+_NOTES = Text("Notes", "注記")
 _MOST_IN_FULL = 12
 _MOST_NAMED = 4
 _MOST_LISTED = 20
@@ -45,48 +35,15 @@ _LIKEWISE = Text(
 )
 
 
-def verdict_of(case: CaseResult) -> Verdict:
-    return "unchecked" if case.status == "ok" and not case.checks else case.status
-
-
 def analyses_of(case: CaseResult, lang: Lang) -> str:
     return LISTED(lang).join(ANALYSES[command](lang) for command in case.commands)
-
-
-class PrintedCheck(NamedTuple):
-    """A check as it is printed. `demand` is the structure's own side: for a minimum, what it provides."""
-
-    label: str
-    demand: str
-    sign: str
-    limit: str
-    unit: str
-    utilisation: str
-    verdict: str
-
-    def __str__(self) -> str:
-        return f"{self.label}: {self.demand} {self.sign} {self.limit} {self.unit} ({self.utilisation})"
-
-
-def printed_check(check: CheckResult, row: int, lang: Lang) -> PrintedCheck:
-    demand, limit, failed = float(check.demand[row]), float(check.limit[row]), bool(check.failed[row])
-    left, sign, right = compared(demand, limit, failed)
-    if check.unit.en == "years" and limit > LONGEST_LIFE:
-        left, right = f"{demand:g}", f"(> {LONGEST_LIFE})"
-    sides = (right, "<" if failed else "≥", left) if check.criterion.minimum else (left, sign, right)
-    used = utilisation(float(check.utilisation[row]))
-    return PrintedCheck(check.criterion.label(lang), *sides, check.unit(lang), used, "NG" if failed else "OK")
-
-
-def limit_heading(case: CaseResult) -> Text:
-    return Text("Limit", "制限値" if case.given("standard") == "2017" else "許容値")
 
 
 def check_table(case: CaseResult, title: str, lang: Lang, brief: bool = False) -> Table:
     rows = []
     for check in case.checks:
-        governs, line = check is case.governing, printed_check(check, case.row, lang)
-        tone: Tone = "bad" if line.verdict == "NG" else "strong" if governs else ""
+        governs, line = check is case.governing, printed_check(case, check, lang)
+        tone: Tone = "bad" if check.failed[case.row] else "strong" if governs else ""
         if tone or not brief:
             rows.append(Row([*line, Text("governs", "決定")(lang) if governs else ""], tone))
     headings = (Text("Check", "照査項目"), VALUE, Text("", ""), limit_heading(case), UNIT)
@@ -98,7 +55,7 @@ def checks(page: Page) -> Iterator[Block]:
     """With many cases, only the checks that govern or fail. So too for the whole decks that a view left out."""
     cases = [case for case in page.cases if case.checks and case not in page.checks_shown]
     for case in cases:
-        title = Text("Checks, {}: {}", "照査 {}: {}").fill(page.label(case), WORDS[case.status])(page.lang)
+        title = Text("Checks, {}: {}", "照査 {}: {}").fill(page.label(case), WORDS[case.verdict])(page.lang)
         brief = len(cases) > _MOST_IN_FULL or bool(page.checks_shown and case.meets(DECK))
         yield check_table(case, title, page.lang, brief)
 
@@ -118,10 +75,9 @@ def about(labels: Sequence[str], everyone: int, lang: Lang) -> str:
     return f"[{', '.join(labels[:_MOST_NAMED])}{more if len(labels) > _MOST_NAMED else ''}] "
 
 
-def beside_verdict(case: CaseResult) -> list[tuple[str, Text]]:
-    """The notes that say what its verdict rests on, each with its code."""
-    notes = (note for answer in case.answers for note in answer.notes(case.row))
-    return list(dict.fromkeys(note for note in notes if note[0] in BESIDE_VERDICT))
+def beside_verdict(case: CaseResult) -> list[Message]:
+    """The notes that say what its verdict rests on."""
+    return [note for note in case.notes if note.beside_verdict]
 
 
 def remarks_of(case: CaseResult, lang: Lang) -> list[tuple[Text, Tone, str]]:
@@ -129,15 +85,15 @@ def remarks_of(case: CaseResult, lang: Lang) -> list[tuple[Text, Tone, str]]:
     omitted: dict[str, list[str]] = {}
     for id, why in (pair for answer in case.answers for pair in answer.omitted(case.row).items()):
         omitted.setdefault(why(lang), []).append(Text(id, case.outcome.evaluator.quantities[id].label.ja)(lang))
-    notes = [text(lang) for answer in case.answers for _, text in answer.notes(case.row)]
+    notes = [note.text(lang) for note in case.notes]
     own = [str(case.given("note"))] if case.given("note") else []
     found: list[tuple[Text, Tone, str]] = []
-    found += [(WARNINGS, "warning", text(lang)) for _, text in case.outcome.warnings(case.row)]
+    found += [(WARNINGS, "warning", warning.text(lang)) for warning in case.warnings]
     found += [
         (Text("No value", "値なし"), "", f"{LISTED(lang).join(dict.fromkeys(ids))}: {why}")
         for why, ids in omitted.items()
     ]
-    return found + [(Text("Notes", "注記"), "", text) for text in dict.fromkeys(own + notes)]
+    return found + [(_NOTES, "", text) for text in dict.fromkeys(own + notes)]
 
 
 def remarks(page: Page) -> Iterator[Block]:
@@ -146,18 +102,21 @@ def remarks(page: Page) -> Iterator[Block]:
     for case in page.cases:
         for heading, tone, text in remarks_of(case, page.lang):
             sections.setdefault((heading, tone), {}).setdefault(text, []).append(page.label(case))
+    for omissions, positions in left_unchecked([coverage_of(case) for case in page.cases]):
+        labels = [page.label(page.cases[position]) for position in positions]
+        sections.setdefault((_NOTES, ""), {})[not_checked(omissions)(page.lang)] = labels
     for (heading, tone), texts in sorted(sections.items(), key=lambda section: (not section[0][1], section[0][0].en)):
         yield Paragraph(heading(page.lang), "strong")
         for text, labels in texts.items():
             yield Paragraph(about(labels, len(page.cases), page.lang) + text, tone, "- ")
 
 
-def keep_first_notes(outcome: BatchOutcome, firsts: dict[str, Text]) -> None:
-    """For each code that `firsts` lacks, add the words of the first case that has it."""
+def keep_first_notes(outcome: BatchOutcome, firsts: dict[str, Message]) -> None:
+    """For each code that `firsts` lacks, add the note of the first case that has it."""
     for answer in outcome.answers:
         for code, cases in answer.note_codes.items():
             if code not in firsts:
-                firsts[code] = dict(answer.notes(int(cases.argmax())))[code]
+                firsts[code] = next(note for note in answer.notes(int(cases.argmax())) if note.code == code)
 
 
 def grouped(said: Iterable[tuple[str, str, Text]], everyone: int, tone: Tone, lang: Lang) -> Iterator[Block]:
@@ -187,20 +146,3 @@ def warning_blocks(
     for code, first in firsts.items():
         line = Text("{0} ({1:,}): {2}", "({1:,} ケース) {2}").fill(code, summary.warnings[code], worst.get(code, first))
         yield Paragraph(line(lang), "warning", "- ")
-
-
-def totals(summary: Summary, lang: Lang) -> Paragraph:
-    ok, ng, errors = (summary.statuses[status] for status in STATUSES)
-    count, unchecked = ok + ng + errors, summary.unchecked
-    parts = [
-        *([Text("{:,} OK", "OK {:,}").fill(ok - unchecked)] if ok > unchecked or not unchecked else []),
-        Text("{:,} NG", "NG {:,}").fill(ng),
-        *([Text("{:,} not checked", "未照査 {:,}").fill(unchecked)] if unchecked else []),
-        Text("{:,} with bad input", "入力エラー {:,}").fill(errors),
-    ]
-    text = Text("{}: {}.", "{}: {}。").fill(counted(count), joined(parts, LISTED))
-    return Paragraph(text(lang), "bad" if ng or errors else "strong")
-
-
-def counted(cases: int) -> Text:
-    return Text("1 case", "1 ケース") if cases == 1 else Text("{:,} cases", "{:,} ケース").fill(cases)

@@ -1,172 +1,180 @@
-"""A design as a designer reads it: one table, with a column for each section, from the moments down to the verdict."""
+"""A design as a designer reads it: one table, with a column for each part, from the moments down to the verdict.
 
-from collections.abc import Callable, Iterator
+The rows come from the declarations of the parts, so that a new part or load case needs nothing here.
+"""
 
-from ...analyses.design import editions, overhang
-from ...analyses.design.parts import COLLISION, MAIN, OVERHANG, PARTS, Part, Stresses
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import TypeVar
+
+from ...analyses import topics
+from ...analyses.design import editions
+from ...analyses.design.checked import CheckedPart, PartRow
+from ...analyses.design.parts import CHECKED_PARTS
 from ...analyses.design.remarks import NEW_DESIGN
-from ...analyses.slab.loads import L
 from ...engine.declare import Quantity
 from ...engine.outcome import CheckResult
+from ...engine.placement import Part
+from ...engine.sources import DAGGER
 from ...model.text import Lang, Text, joined, plain
 from ..cases.case_result import CaseResult
-from ..layout.blocks import Block, Paragraph, Row, Table
+from ..layout.blocks import Block, Paragraph, Row, Table, Tone
 from ..layout.numbers import fixed, utilisation
-from ..working.explain import DAGGER
-from .common import GOVERNING, WORDS, printed_check
+from ..working.explain import DAGGER_LEGEND
 from .page import NONE, VERDICT, Page
+from .verdicts import GOVERNING, WORDS, failing_warning, printed_check
 
-_HEADINGS = {
-    "main": Text("Span\nmain", "支間部\n主鉄筋"),
-    "distribution": Text("Span\ndistr.", "支間部\n配力鉄筋"),
-    "support": Text("Support", "支点部"),
-    "overhang": Text("Overhang", "張出し部"),
-    "tip": Text("Tip\ndistr.", "先端部\n配力鉄筋"),
-}
-_KNM, _MM, _MPA = "kN·m/m", "mm", "N/mm²"
+_Item = TypeVar("_Item")
 
 
 def shows(case: CaseResult) -> bool:
-    """A plain slab by allowable stress keeps the layouts of Kida's paper."""
+    """A plain RC slab by allowable stress keeps the layouts of Kida's paper."""
     return case.meets(NEW_DESIGN)
 
 
-class _Sections:
+def merged(lists: Iterable[Sequence[_Item]]) -> list[_Item]:
+    """The items of all the lists, once each. One that is new goes after its neighbour in its own list."""
+    whole: list[_Item] = []
+    for items in lists:
+        at = 0
+        for item in items:
+            if item not in whole:
+                whole.insert(at, item)
+            at = whole.index(item) + 1
+    return whole
+
+
+def signed(case: CaseResult, part: Part, moment: float) -> float:
+    """A moment is a magnitude in its part's own sense. In a table, hogging is negative."""
+    return -moment + 0.0 if case.meets(part.hogging) else moment
+
+
+def by_heading(
+    case: CaseResult, parts: Sequence[CheckedPart], rows: Callable[[CheckedPart], Sequence[PartRow]]
+) -> dict[Text, dict[Part, PartRow]]:
+    """The rows that these parts declare and this case has values for, matched by their headings."""
+    found: dict[Text, dict[Part, PartRow]] = {
+        h: {} for h in merged([row.heading for row in rows(own)] for own in parts)
+    }
+    for own in parts:
+        for row in (row for row in rows(own) if case.value(row.quantity) is not None):
+            found[row.heading][own.part] = row
+    return {heading: cells for heading, cells in found.items() if cells}
+
+
+class _PartsTable:
     def __init__(self, case: CaseResult, lang: Lang) -> None:
-        self.case, self.lang = case, lang
-        self.parts = [part for part in PARTS.values() if case.meets(part.when)]
-        self.checks = {check.criterion.id: check for check in case.checks}
+        self.case, self.lang, self.verdicts = case, lang, case.part_verdicts
+        self.parts = [checked for part, checked in CHECKED_PARTS.items() if part in self.verdicts]
+        self._checks = {own.part: [c for c in case.checks if c.criterion.part is own.part] for own in self.parts}
 
-    def _row(self, label: Text, unit: str, cell: Callable[[Stresses], str | None]) -> Iterator[Row]:
-        cells = [cell(part) for part in self.parts]
-        if any(cells):
-            failed = any(text and text.endswith("NG") for text in cells)
-            yield Row([label(self.lang), unit, *(text or NONE for text in cells)], "bad" if failed else "")
+    def _row(self, heading: Text, unit: Text, cells: Mapping[Part, str], tone: Tone = "") -> Row:
+        return Row([heading(self.lang), unit(self.lang), *(cells.get(own.part, NONE) for own in self.parts)], tone)
 
-    def _number(self, name: str | None, decimals: int) -> str | None:
-        value = None if name is None else self.case.value(name)
-        return None if value is None else fixed(value, decimals)
+    def _values(self, rows: Callable[[CheckedPart], Sequence[PartRow]], are_moments: bool) -> Iterator[Row]:
+        for heading, found in by_heading(self.case, self.parts, rows).items():
+            cells = {}
+            for part, row in found.items():
+                value = self.case.number(row.quantity)
+                cells[part] = fixed(signed(self.case, part, value) if are_moments else value, row.decimals)
+            yield self._row(heading, row.quantity.unit, cells)
 
-    def _moment(self, label: Text, pick: Callable[[Stresses], str | None]) -> Iterator[Row]:
-        def cell(part: Stresses) -> str | None:
-            text = self._number(name := pick(part), 2)
-            return f"-{text}" if name and self.case.value(name) and self.case.meets(part.hogging) else text
+    def _check_rows(self, heading: Text, checks: Mapping[Part, CheckResult]) -> Iterator[Row]:
+        """A check's own values, and their bounds: in the heading if they are all one, else in a row of their own.
 
-        return self._row(label, _KNM, cell)
-
-    def _check(self, label: Text, unit: str, id: Callable[[Stresses], str], limit: Text | None = None) -> Iterator[Row]:
-        """A check's own values, then its limits, unless they are all one, which then stands in the label."""
-        lines = {
-            p.name: printed_check(self.checks[id(p)], self.case.row, self.lang)
-            for p in self.parts
-            if id(p) in self.checks
-        }
-        bounds = {float(line.limit.replace(",", "")) for line in lines.values()}
-        if limit is None and len(bounds) == 1:
-            label = Text("{} ≤ {:g}", "{} ≤ {:g}").fill(label, bounds.pop())
-        marked = {name: line.demand + " NG" * (line.verdict == "NG") for name, line in lines.items()}
-        yield from self._row(label, unit, lambda part: marked.get(part.name))
-        if bounds:
-            yield from self._row(
-                limit or Text("  limit", "  制限値"), unit, lambda p: lines[p.name].limit if p.name in lines else None
+        Where the value is a moment that stands above already, only its bound is given.
+        """
+        case, (part, first) = self.case, next(iter(checks.items()))
+        lines = {part: printed_check(case, check, self.lang) for part, check in checks.items()}
+        marks = {part: " NG" * bool(check.failed[case.row]) for part, check in checks.items()}
+        criterion = first.criterion
+        tone: Tone = "bad" if any(marks.values()) else ""
+        bounds = {part: case.number(check.criterion.printed_sides[1]) for part, check in checks.items()}
+        if any(criterion.demand == row.quantity for row in CHECKED_PARTS[part].moments):
+            yield self._row(
+                heading, criterion.unit, {p: fixed(bound, 2) + marks[p] for p, bound in bounds.items()}, tone
             )
+            return
+        values = {part: line.value + marks[part] for part, line in lines.items()}
+        if len(set(bounds.values())) == 1:
+            heading = Text("{} {} {:.4g}", "{} {} {:.4g}").fill(
+                heading, "≥" if criterion.at_least else "≤", bounds[part] + 0.0
+            )
+        yield self._row(heading, criterion.unit, values, tone)
+        if len(set(bounds.values())) > 1:
+            under = Text("  minimum", "  最小値") if criterion.at_least else Text("  limit", "  制限値")
+            yield self._row(under, criterion.unit, {part: line.bound for part, line in lines.items()})
 
-    def _resistance(self, label: Text, kind: str) -> Iterator[Row]:
-        def cell(part: Stresses) -> str | None:
-            check = self.checks.get(f"{part.name}_{kind}")
-            if check is None:
-                return None
-            return fixed(float(check.limit[self.case.row]), 2) + " NG" * bool(check.failed[self.case.row])
+    def _checks_of(self, of_thickness: bool) -> Iterator[Row]:
+        headed = {
+            part: {
+                c.criterion.heading: c
+                for c in checks
+                if c.criterion.heading and (c.criterion.topic == topics.THICKNESS) == of_thickness
+            }
+            for part, checks in self._checks.items()
+        }
+        for heading in merged(list(own) for own in headed.values()):
+            yield from self._check_rows(heading, {part: own[heading] for part, own in headed.items() if heading in own})
 
-        return self._row(label, _KNM, cell)
-
-    def _bars(self, part: Stresses) -> str | None:
-        bars = part.bars
-        while bars.like and self.case.meets(bars.borrowed):
-            bars = bars.like
-        return str(self.case.given(bars.path) or "") or None
-
-    def _own(self, part: Stresses) -> list[CheckResult]:
-        whole = [self.checks["min_thickness"]] if part is MAIN else []
-        return whole + [check for id, check in self.checks.items() if id.startswith(f"{part.name}_")]
-
-    def _ratio(self, part: Stresses) -> str:
-        row = self.case.row
-        return utilisation(
-            max(float(v.utilisation[row]) for v in self._own(part) if v.failed[row] or not v.criterion.detailing)
-        )
+    def _worst_ratios(self) -> dict[Part, str]:
+        row, cells = self.case.row, {}
+        for part, checks in self._checks.items():
+            if counted := [float(c.utilisation[row]) for c in checks if c.failed[row] or not c.criterion.detailing]:
+                cells[part] = utilisation(max(counted))
+        return cells
 
     def rows(self) -> Iterator[Row]:
-        def layered(name: Callable[[Part], str | None]) -> Callable[[Stresses], str | None]:
-            return lambda part: name(part) if isinstance(part, Part) else None
-
-        def on_overhang(part: Stresses) -> bool:
-            return part.name in ("overhang", "tip")
-
-        def in_collision(check: str) -> Callable[[Stresses], str]:
-            return lambda part: f"{COLLISION.name}_{check}" if part is OVERHANG else ""
-
-        yield from self._row(
-            Text("Span", "床版支間"), "m", lambda p: fixed(self.case.number(overhang.SPAN if on_overhang(p) else L), 3)
+        case, none = self.case, plain("")
+        yield self._row(
+            Text("Span", "床版支間"), plain("m"), {own.part: fixed(case.number(own.span), 3) for own in self.parts}
         )
-        yield from self._moment(Text("Dead moment", "死荷重 M"), layered(lambda part: part.dead))
-        yield from self._moment(Text("Live moment", "活荷重 M"), lambda p: p.live if isinstance(p, Part) else p.total)
-        yield from self._moment(Text("Dead and live", "合計 M"), lambda part: part.total)
-        yield from self._moment(Text("Collision", "衝突荷重 M"), layered(lambda part: part.collision))
-        yield from self._check(
-            Text("Thickness", "床版厚"),
-            _MM,
-            lambda part: {"main": "min_thickness", "overhang": "overhang_min_thickness"}.get(part.name, ""),
-            Text("  minimum", "  最小床版厚"),
+        yield from self._values(lambda own: own.moments, are_moments=True)
+        yield from self._checks_of(of_thickness=True)
+        yield self._row(
+            Text("Bars", "配筋"), none, {own.part: str(case.bars(own.bar_keys) or NONE) for own in self.parts}
         )
-        yield from self._row(Text("Bars", "配筋"), "", self._bars)
-        yield from self._row(Text("Area", "鉄筋量"), "mm²", lambda part: self._number(part.bars.area, 0))
-        yield from self._row(Text("Depth", "有効高さ"), _MM, lambda part: self._number(part.section.depth, 1))
-        yield from self._check(plain("σs"), _MPA, lambda part: f"{part.name}_steel_stress")
-        yield from self._check(plain("σc"), _MPA, lambda part: f"{part.name}_concrete_stress")
-        yield from self._check(Text("σs, dead", "死荷重 σs"), _MPA, lambda part: f"{part.name}_dead_stress")
-        yield from self._check(Text("σs, collision", "衝突時 σs"), _MPA, in_collision("steel_stress"))
-        yield from self._check(Text("σc, collision", "衝突時 σc"), _MPA, in_collision("concrete_stress"))
-        yield from self._moment(Text("Factored moment", "係数考慮 Md"), layered(lambda part: part.factored))
-        yield from self._resistance(Text("Limit state 1", "限界状態1 Myd"), "limit1")
-        yield from self._resistance(Text("Limit state 3", "限界状態3 Mud"), "limit3")
-        yield from self._resistance(Text("Service limit", "使用限界 Mr"), "service")
-        yield from self._resistance(Text("Ultimate limit", "終局限界 Mu"), "ultimate")
-        yield from self._row(Text("Worst ratio", "最大の比"), "", self._ratio)
-        for row in self._row(
-            VERDICT, "", lambda p: "NG" if any(v.failed[self.case.row] for v in self._own(p)) else "OK"
-        ):
-            yield row._replace(tone=row.tone or "strong")
+        yield from self._values(lambda own: own.figures, are_moments=False)
+        yield from self._checks_of(of_thickness=False)
+        yield self._row(Text("Worst ratio", "最大の比"), none, self._worst_ratios())
+        words = {part: WORDS[verdict](self.lang) for part, verdict in self.verdicts.items()}
+        yield self._row(VERDICT, none, words, "bad" if "ng" in self.verdicts.values() else "strong")
 
 
-def _figures(case: CaseResult) -> Text:
-    """The edition's numbers as they were used."""
+def _edition_figures(case: CaseResult) -> tuple[Text, bool]:
+    """The edition's numbers as they were used, and whether any is marked †."""
+    marks = []
 
     def shown(figure: Quantity) -> Text:
-        mark = Text(" (given)", " (入力値)") if case.given(str(figure.rules[0].args[0])) else plain("†")
+        source = figure.source_of(case.outcome.evaluator.rule_of(figure, case.row))
+        marks.append(case.is_unconfirmed(source))
+        mark = plain(DAGGER * marks[-1]) if source else Text(" (given)", " (入力値)")
         return Text("{}={:g}{}", "{}={:g}{}").fill(figure.symbol.replace("_", ""), case.number(figure), mark)
 
-    return Text("2017 edition: {}.", "平成29年版の係数と制限値: {}。").fill(
-        joined(map(shown, editions.FIGURES), Text(", ", "、"))
-    )
+    used = [figure for figure in editions.FIGURES if case.value(figure) is not None]
+    text = Text("2017 edition: {}.", "平成29年版の係数と制限値: {}。").fill(joined(map(shown, used), Text(", ", "、")))
+    return text, any(marks)
 
 
 def blocks(page: Page, case: CaseResult) -> Iterator[Block]:
-    lang, sections = page.lang, _Sections(case, page.lang)
+    lang, table = page.lang, _PartsTable(case, page.lang)
     edition = editions.TITLES[str(case.given("standard"))]
-    title = Text("{}, {}: {}", "{} ({}): {}").fill(page.label(case), edition, WORDS[case.status])
-    headings = ["", "", *(_HEADINGS[part.name](lang) for part in sections.parts)]
-    yield Table(title(lang), headings, list(sections.rows()), labels=2)
+    title = Text("{}, {}: {}", "{} ({}): {}").fill(page.label(case), edition, WORDS[case.verdict])
+    headings = ["", "", *(own.part.heading(lang) for own in table.parts)]
+    yield Table(title(lang), headings, list(table.rows()), labels=2)
     page.checks_shown.add(case)
     if case.governing:
-        yield Paragraph(f"{GOVERNING(lang)}: {printed_check(case.governing, case.row, lang)}", lead="- ")
+        yield Paragraph(f"{GOVERNING(lang)}: {printed_check(case, case.governing, lang)}", lead="- ")
     for check in case.checks:
-        if check.failed[case.row] and check is not case.governing:
-            yield Paragraph(f"NG: {printed_check(check, case.row, lang)}", "bad", "- ")
+        if check is not case.governing and check.failed[case.row]:
+            yield Paragraph(f"NG: {printed_check(case, check, lang)}", "bad", "- ")
+        elif check is not case.governing and not (check.criterion.part or check.criterion.detailing):
+            yield Paragraph(str(printed_check(case, check, lang)), lead="- ")
+    if case.failing_warnings:
+        yield Paragraph(f"NG: {failing_warning(case, lang)}", "bad", "- ")
 
 
 def edition_figures(page: Page) -> Iterator[Block]:
-    used = dict.fromkeys(_figures(case) for case in page.cases if case.meets(editions.PARTIAL_FACTORS))
+    used = dict(_edition_figures(case) for case in page.cases if case.meets(editions.PARTIAL_FACTORS))
     yield from (Paragraph(text(page.lang)) for text in used)
-    if used:
-        yield Paragraph(DAGGER(page.lang), "faint")
+    if any(used.values()):
+        yield Paragraph(DAGGER_LEGEND(page.lang), "faint")

@@ -2,59 +2,56 @@
 
 from collections.abc import Iterator
 
-from ...analyses.design.parts import LAYERED
+from ...analyses.design.parts import BAR_LAYERS, CHECKED_PARTS, REINFORCED_SECTIONS
+from ...analyses.design.reinforced import Reinforced
 from ...analyses.slab.geometry import BENDING_THICKNESS
-from ...model.keys import LAYERS
 from ...model.text import Text
 from ..cases.case_result import CaseResult
 from ..layout.blocks import Block, Row
 from ..layout.numbers import utilisation
 from . import deck
-from .common import printed_check
 from .page import KIDA, Col, Page, paper
+from .verdicts import printed_check
 
 MOST_IN_DETAIL = 24
 """Further decks show only the checks that govern or fail."""
 
 _CANDIDATES = (
     Col("thickness_mm", "t", "床版厚", 0),
-    Col("main", "Main", "主鉄筋"),
-    Col("distribution", "Distribution", "配力鉄筋"),
-    Col("support", "Support", "支点部"),
-    Col("overhang", "Overhang", "張出し部"),
+    *(Col(layer.id, *layer.heading) for layer in BAR_LAYERS),
     Col("steel_kg_m2", "Steel", "鉄筋質量", 2),
     Col("utilisation", "Ratio", "最大の比", utilisation),
 )
 
 
 def _stresses(page: Page, case: CaseResult) -> dict[str, str]:
-    lines = {
-        v.criterion.id: printed_check(v, case.row, page.lang)
-        for v in case.checks
-        if v.criterion.id.endswith("steel_stress")
-    }
-    return {id: f"{line.demand} {line.sign} {line.limit}" for id, line in lines.items()}
+    """Each steel stress against its limit, by the id of the stress."""
+    steel = {own.stresses.steel for own in REINFORCED_SECTIONS.values()}
+    checks = (check for check in case.checks if check.criterion.demand in steel)
+    return {str(check.criterion.demand): printed_check(case, check, page.lang).comparison for check in checks}
 
 
 def _thickness(case: CaseResult) -> dict[str, float]:
     return {BENDING_THICKNESS.id: case.number(BENDING_THICKNESS)}
 
 
-def _limit_states(page: Page, layer: str, cases: list[CaseResult]) -> Iterator[Block]:
+def _limit_states(page: Page, own: Reinforced, cases: list[CaseResult]) -> Iterator[Block]:
+    total, resists = own.moments.total, own.resistance
+
     def margins(case: CaseResult) -> dict[str, float]:
-        moment = case.value(LAYERED[layer].total) or 1
-        return {name: (case.value(f"{layer}_{name}_knm") or 0) / moment for name in ("service", "capacity")}
+        moment = case.number(total) or 1
+        return {"service": case.number(resists.service) / moment, "capacity": case.number(resists.capacity) / moment}
 
     columns = (
-        Col(LAYERED[layer].total, "ΣM", form=3),
-        Col(f"{layer}_service_knm", "Service\nMr", "使用限界\nMr", 2),
+        Col(total, "ΣM", form=3),
+        Col(resists.service, "Service\nMr", "使用限界\nMr", 2),
         Col("service", "Mr/ΣM", form=2),
-        Col(f"{layer}_ultimate_knm", "Ultimate\nKida", "終局限界\n木田式", 2),
-        Col(f"{layer}_ultimate_compatible_knm", "Ultimate\nby strains", "終局限界\nひずみ適合", 2),
+        Col(resists.ultimate, "Ultimate\nKida", "終局限界\n木田式", 2),
+        Col(resists.compatible, "Ultimate\nby strains", "終局限界\nひずみ適合", 2),
         Col("capacity", "Mu/ΣM", form=2),
     )
-    title = paper(KIDA, 2, Text("moment capacities, {}", "曲げ耐力 ({})").fill(LAYERS[layer]))
-    return page.grid(title, columns, [case for case in cases if case.value(LAYERED[layer].total)], margins)
+    title = paper(KIDA, 2, Text("moment capacities, {}", "曲げ耐力 ({})").fill(resists.section.bars.what))
+    return page.grid(title, columns, [case for case in cases if case.value(total)], margins)
 
 
 def blocks(page: Page) -> Iterator[Block]:
@@ -81,21 +78,20 @@ def _kidas_tables(page: Page, cases: list[CaseResult]) -> Iterator[Block]:
         Col("support_total_knm", "Support\nΣM", "支点部\nΣM", 3),
     )
     yield from page.grid(paper(KIDA, 1, Text("design moments", "設計曲げモーメント")), moments, cases, _thickness)
-    names = {"main": ("Main", "主鉄筋"), "distribution": ("Distr.", "配力鉄筋"), "support": ("Support", "支点部")}
     steel = [
         column
-        for layer, (en, ja) in names.items()
+        for part, own in REINFORCED_SECTIONS.items()
         for column in (
-            Col(f"rebar_{layer}", f"{en}\nbars", ja),
-            Col(f"{layer}_area_mm2", "As", form=0),
-            Col(f"{layer}_steel_stress", "σs\nN/mm²"),
+            Col(part.id, f"{part.title.en}\nbars", own.resistance.section.bars.what.ja),
+            Col(own.resistance.section.bars.area, "As", form=0),
+            Col(own.stresses.steel, "σs"),
         )
     ]
 
     def more(case: CaseResult) -> dict[str, str]:
-        bars = {layer: case.given(f"rebar.{layer}.bars") for layer in names if case.value(LAYERED[layer].total)}
-        return {f"rebar_{layer}": str(found) for layer, found in bars.items() if found} | _stresses(page, case)
+        bars = {part.id: case.bars(CHECKED_PARTS[part].bar_keys) for part in case.part_verdicts}
+        return {id: str(found) for id, found in bars.items() if found} | _stresses(page, case)
 
     yield from page.grid(paper(KIDA, 1, Text("bars and their stresses", "鉄筋量と鉄筋応力度")), steel, cases, more)
-    for layer in LAYERED:
-        yield from _limit_states(page, layer, cases)
+    for own in REINFORCED_SECTIONS.values():
+        yield from _limit_states(page, own, cases)

@@ -5,9 +5,9 @@ from functools import cached_property
 from pathlib import PurePath
 from typing import NamedTuple
 
+from ...engine.declare import unit_of
 from ...model.results import Group, Rows
 from ...model.text import Lang, Text
-from ...model.units import unit_label
 from ...running.summary import Summary
 from ..cases.case_result import CaseResult
 from ..layout.blocks import Row, Table
@@ -25,10 +25,11 @@ class Col(NamedTuple):
     en: str
     ja: str = ""
     form: int | Callable[[float], str] = 1
-    unit: bool = True
+    unit: bool | Text = True
 
     def heading(self, lang: Lang) -> str:
-        words, unit = Text(self.en, self.ja or self.en)(lang), unit_label(self.id)(lang)
+        words = Text(self.en, self.ja or self.en)(lang)
+        unit = (self.unit if isinstance(self.unit, Text) else unit_of(self.id))(lang)
         return f"{words}\n{unit}" if unit and self.unit else words
 
     def cell(self, value: float | str | None) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ...analyses.pier.fibre import WHOLE_MOMENT
 from ...analyses.pier.tables import JRA_PREFIX
 from ...model.results import Rows
 from ...model.text import Text
@@ -28,7 +29,7 @@ _LEGEND = Text(
 )
 _CURVE = (
     Col("curvature_per_m", "Curvature", "曲率", 6),
-    Col("moment_knm", "Moment", "曲げモーメント"),
+    Col("moment_knm", "Moment", "曲げモーメント", unit=WHOLE_MOMENT),
     Col("load_kn", "Load", "水平力"),
     Col("concrete_strain", "Concrete\nstrain", "圧縮縁\nひずみ", 5),
     Col("steel_strain", "Steel\nstrain", "鉄筋\nひずみ", 5),
@@ -39,18 +40,18 @@ _FORCES = (
     Col("strain", "Strain", "ひずみ", 6),
     Col("stress_mpa", "Stress", "応力度"),
     Col("force_kn", "Force", "力", 2),
-    Col("moment_knm", "Moment", "モーメント", 2),
+    Col("moment_knm", "Moment", "モーメント", 2, unit=WHOLE_MOMENT),
 )
 _JSCE_POINTS = (
-    Col("yield_moment_knm", "Yield\nmoment", "初降伏\nモーメント"),
+    Col("yield_moment_knm", "Yield\nmoment", "初降伏\nモーメント", unit=WHOLE_MOMENT),
     Col("yield_curvature_per_m", "Yield\ncurvature", "初降伏\n曲率", 6),
-    Col("ultimate_moment_knm", "Ultimate\nmoment", "終局\nモーメント"),
+    Col("ultimate_moment_knm", "Ultimate\nmoment", "終局\nモーメント", unit=WHOLE_MOMENT),
     Col("ultimate_curvature_per_m", "Ultimate\ncurvature", "終局\n曲率", 6),
 )
 _JRA_POINT = (
     Col("confined_strength_mpa", "Confined\nstrength", "最大圧縮\n応力度"),
     Col("confined_limit_strain", "Limit\nstrain", "限界圧縮\nひずみ", 5),
-    Col("confined_moment_knm", "Moment", "モーメント"),
+    Col("confined_moment_knm", "Moment", "モーメント", unit=WHOLE_MOMENT),
     Col("confined_curvature_per_m", "Curvature", "曲率", 6),
     Col("confined_steel_strain", "Steel\nstrain", "鉄筋\nひずみ", 4),
 )

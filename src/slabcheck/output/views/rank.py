@@ -7,7 +7,7 @@ from ...model.text import Lang, Text, joined
 from ...running.rank import Lack, RankedBatch
 from ...running.ranking import MAIN, PC, UNRANKED, WRONG, Ranking
 from ..layout.numbers import significant
-from .common import LISTED, counted
+from .verdicts import LISTED, counted
 
 RANK, TAKEDA_RANK = Text("Rank", "順位"), Text("Rank on Takeda's curve", "竹田式の順位")
 DEFAULTS, LACKS = Text("Defaults taken", "既定値とした項目"), Text("Lacks", "不足している項目")

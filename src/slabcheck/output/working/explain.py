@@ -10,10 +10,9 @@ from ..cases.case_result import CaseResult
 from ..layout.blocks import Block, Paragraph
 from ..layout.numbers import significant
 from .notation import Notation, conditions, long_sum
-from .sources import source_in
 from .symbols import symbols_for
 
-DAGGER = Text(
+DAGGER_LEGEND = Text(
     "† marks a rule that was not checked against the text of its standard.", "† は規準の原文と照合していない規定です。"
 )
 LONG_SUM = Text("summed over {:,} terms", "{:,} 項の和")
@@ -27,7 +26,7 @@ def _note(step: Step, line: WorkingLine, lang: Lang) -> str:
     return ", ".join([*notes, LONG_SUM.fill(terms)(lang)] if terms else notes)
 
 
-def _working(step: Step, line: WorkingLine, lang: Lang) -> Working:
+def _working(step: Step, line: WorkingLine, source: Text, lang: Lang) -> Working:
     own, expression = line is step.lines[-1], line.expression
     return Working(
         id=step.quantity.id if own and step.quantity.listed else None,
@@ -37,26 +36,28 @@ def _working(step: Step, line: WorkingLine, lang: Lang) -> Working:
         substituted=None if expression is None else Notation(line.digits).text(expression),
         value=line.value,
         unit=step.unit(lang) if own else "",
-        source=step.source,
+        source=source.en,
         note=_note(step, line, lang),
     )
 
 
-def workings(answer: AnalysisResult, row: int, lang: Lang) -> list[Working]:
-    return [_working(step, line, lang) for step in working(answer, row) for line in step.lines]
+def workings(case: CaseResult, answer: AnalysisResult, lang: Lang) -> list[Working]:
+    steps = working(answer, case.row)
+    return [_working(step, line, case.cited(step.source), lang) for step in steps for line in step.lines]
 
 
 def explanation(case: CaseResult, title: str, lang: Lang) -> Iterator[Block]:
     steps = steps_by_id(case.answers, case.row, symbols_for(case.given("basis")))
     yield Paragraph(Text("Working: {}", "計算過程: {}").fill(title)(lang), "strong")
     for step in steps.values():
-        quantity = step.quantity
-        tags = [tag for tag in (quantity.id if quantity.listed else "", source_in(step.source, lang)) if tag]
+        quantity, source = step.quantity, case.cited(step.source)
+        tags = [tag for tag in (quantity.id if quantity.listed else "", source(lang)) if tag]
         yield Paragraph(quantity.label(lang) + (f" [{'; '.join(tags)}]" if tags else ""), lead="- ")
-        for line in (_working(step, line, lang) for line in step.lines):
+        for line in (_working(step, line, source, lang) for line in step.lines):
             parts = dict.fromkeys(
                 filter(None, (line.symbol, line.formula, line.substituted, significant(line.value, DIGITS)))
             )
             note = f"  ({line.note})" if line.note else ""
             yield Paragraph(f"{' = '.join(parts)} {line.unit}".rstrip() + note, lead="    ")
-    yield Paragraph(DAGGER(lang), "faint")
+    if any(case.is_unconfirmed(step.source) for step in steps.values()):
+        yield Paragraph(DAGGER_LEGEND(lang), "faint")

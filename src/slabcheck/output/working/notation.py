@@ -6,12 +6,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ...engine.expression import Expr
+from ...engine.operations import OPERATIONS
 from ..layout.numbers import significant
 
 MOST_TERMS = 20
 """A longer sum is not written out."""
 
 SUM, PRODUCT, POWER, ATOM = range(4)
+_FLIPPED = {">": "<", "≥": "≤"}
 _CONSTANTS = {math.pi: "π", 1 / 3: "1/3", 2 / 3: "2/3"}
 
 
@@ -37,7 +39,7 @@ class Notation:
         return Written([text], SUM if text[0] == "-" else POWER if "e" in text else ATOM, len(text))
 
     def sign(self, mark: str) -> str:
-        return {"+": " + ", "−": " − ", "×": " × ", ",": ", "}.get(mark, f" {mark} " if mark in "<≤=>≥" else mark)
+        return {"+": " + ", "−": " − ", "×": " × ", ",": ", "}.get(mark, f" {mark} " if mark in "<≤=≠>≥" else mark)
 
     def bracketed(self, inner: Written, name: str = "") -> Written:
         return Written([f"{name}({''.join(inner.pieces)})"], ATOM, inner.width + len(name) + 2)
@@ -114,10 +116,11 @@ class Notation:
                 return self.chain("−", SUM, Written([], ATOM, 0), self.write(args[0], PRODUCT))
             case "sqrt":
                 return self.root(self.write(args[0]))
-            case "min" | "max" | "log" | "round":
+            case _ if OPERATIONS[op].form == "function":
                 return self.bracketed(self.chain(",", SUM, *map(self.write, _compared(expr))), op)
-            case _:
+            case _ if OPERATIONS[op].form == "comparison":
                 return self.chain(op, SUM, *map(self.write, args))
+        raise NotImplementedError(f"The operation {op} has no notation.")
 
     def text(self, expr: Expr) -> str:
         return "".join(self.write(expr).pieces).strip()
@@ -130,8 +133,13 @@ def _compared(call: Expr) -> list[Expr]:
 
 
 def conditions(expr: Expr) -> list[Expr]:
-    """Those that chose the branches of an expression."""
-    return list({id(node): node.args[1] for node in expr.walk() if node.op == "when"}.values())[::-1]
+    """Those that chose the branches of an expression. Two that bound one symbol are one, as in 2.5 < L ≤ 4."""
+    found = list({id(node): node.args[1] for node in expr.walk() if node.op == "when"}.values())[::-1]
+    if len(found) == 2 and found[0].op in _FLIPPED and found[1].op in _FLIPPED.values():
+        (symbol, low), (other, _) = found[0].args, found[1].args
+        if symbol.op == "symbol" and symbol.symbol == other.symbol:
+            return [Expr(_FLIPPED[found[0].op], True, [low, found[1]])]
+    return found
 
 
 def long_sum(expr: Expr) -> int:

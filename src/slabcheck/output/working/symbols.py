@@ -6,7 +6,7 @@ from ...engine.working import Symbols, as_declared
 def _of_a_design(name: str, symbol: str) -> str:
     if name == "concrete.strength_mpa":
         return "σ_ck"
-    return symbol.replace("f_y", "σ_sy") if name.endswith("yield_mpa") else symbol
+    return symbol.replace("f_y", "σ_sy")
 
 
 def symbols_for(basis: object) -> Symbols:

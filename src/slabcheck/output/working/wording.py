@@ -18,6 +18,9 @@ _CHOICES = {
     ("slab.edges", "two-simple-two-free"): Text("two simple, two free", "二辺単純二辺自由"),
     ("slab.edges", "four-simple"): Text("four simple", "四辺単純"),
     ("test.programme", "pwri"): Text("PWRI's stepped loads", "土研の階段状載荷"),
+    ("options.checks", "all"): Text("all", "すべて"),
+    ("options.checks", "standard"): Text("the standard's only", "道示の照査のみ"),
+    **{("slab.salt_class", name): Text(name, name) for name in ("III", "II", "I", "S")},
     ("options.jsce", "standard"): Text("as in the standard", "示方書の式"),
     ("options.jsce", "kida"): Text("as Kida prints it", "木田らの式"),
     ("options.moments", "dynamic"): Text("by the dynamic factor", "動的影響係数による"),
@@ -31,6 +34,7 @@ _CHOICES = {
 
 _TABLES = {
     "deck": Text("The deck's cross-section", "横断面"),
+    "deck.right": Text("The right side", "右側の条件"),
     "slab": Text("The slab", "床版"),
     "concrete": Text("Concrete", "コンクリート"),
     "steel": Text("Steel", "鉄筋の材料"),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.outcome import ERROR, STATUSES, BatchOutcome
+from ...engine.outcome import ERROR, STATUSES, VERDICTS, BatchOutcome
 from ...formulas.number import Floats
 from ...model.columns import Mask
 from ...model.text import Lang
@@ -51,6 +51,7 @@ def by_case(outcome: BatchOutcome, lang: Lang) -> ColumnBatch:
         "warnings": named(outcome.warning_codes, size),
         "errors": errors,
         "checks_made": list(map(str, checks_made(outcome).tolist())),
+        "verdict": [VERDICTS[verdict] for verdict in outcome.verdict.tolist()],
     }
     statuses = [STATUSES[status] for status in outcome.status.tolist()]
     numbers = {str(id): values for id, values in outcome.values.items()} | {UTILISATION: outcome.utilisation}
@@ -74,7 +75,10 @@ def by_point(outcome: BatchOutcome, lang: Lang) -> ColumnBatch:
 
 
 def trimmed(batch: ColumnBatch, wanted: Sequence[str], outcome: BatchOutcome) -> ColumnBatch:
-    """`--columns`. An id that no case has is an empty column, so that the header is always what was asked for."""
+    """`--columns`. An id that no case has is an empty column, so that the header is always what was asked for.
+
+    The verdict stays, as the status alone would pass a partial one for OK.
+    """
     if not wanted:
         return batch
     ids = {id for id, quantity in outcome.evaluator.quantities.items() if quantity.listed} | set(batch.numbers)
@@ -84,4 +88,6 @@ def trimmed(batch: ColumnBatch, wanted: Sequence[str], outcome: BatchOutcome) ->
         refuse_unknown("--columns", name, ids | words)
     none = np.full(batch.size, np.nan)
     numbers = {id: batch.numbers.get(id, none) for id in wanted if id in ids}
-    return batch._replace(numbers=numbers, last={name: batch.last[name] for name in wanted if name in batch.last})
+    return batch._replace(
+        numbers=numbers, last={name: batch.last[name] for name in (*wanted, "verdict") if name in batch.last}
+    )

@@ -1,12 +1,13 @@
 """`github`: workflow commands, which GitHub Actions shows on the lines of the input."""
 
+from collections.abc import Sequence
+
 from ...engine.outcome import BatchOutcome
 from ...model.faults import Fault, Place
-from ...model.keys import alternatives
 from ...running.summary import Summary
 from ..cases.case_result import CaseResult, each
 from ..files.stream import Stream, inert
-from ..views.common import NOTHING_CHECKED, printed_check, totals, verdict_of
+from ..views.verdicts import NOTHING_CHECKED, printed_check, totals
 from .base import Style, Writer
 
 
@@ -17,20 +18,11 @@ def _escaped(text: str, signs: str = "%\n") -> str:
     return text
 
 
-def _place(case: CaseResult, key: str) -> Place:
-    """The line that gave this key, or what stands in for it, to this case; else the case's own line."""
-    layer = key.removesuffix(".bars")
-    depth = (f"rebar.{name}.depth_mm" for name in ("main", "distribution") if key == "slab.cover_mm")
-    paths = (
-        key,
-        *alternatives(key),
-        *depth,
-        *(("rebar.main.bars", "rebar.main.area_mm2") if layer == "rebar.support" else ()),
-    )
+def _place(case: CaseResult, keys: Sequence[str] = ()) -> Place:
+    """The line that gave this case the first of these keys that it has; else the case's own line."""
     cases = case.outcome.cases
-    places = [
-        cases.place(path, case.row) for path in paths if path in cases.columns and cases.columns[path].given[case.row]
-    ]
+    given = cases.given(case.row)
+    places = [cases.place(path, case.row) for path in keys if path in given]
     return next((place for place in places if place.line), None) or cases.place("", case.row)
 
 
@@ -58,13 +50,14 @@ class GithubWriter(Writer):
         for case in each(outcome):
             row = case.row
             self._faults(outcome.faults(row), case.file)
-            for check in (check for check in case.checks if check.failed[row]):
-                place = _place(case, check.criterion.key)
-                self._annotate("error", place, f"{case.name}: NG", str(printed_check(check, row, self.lang)))
-            if verdict_of(case) == "unchecked":
-                self._annotate("notice", _place(case, ""), case.name, NOTHING_CHECKED(self.lang))
-            for code, text in outcome.warnings(row):
-                self._annotate("warning", _place(case, ""), f"{case.name}: {code}", text(self.lang))
+            for check in case.failed_checks:
+                place = _place(case, check.criterion.keys)
+                self._annotate("error", place, f"{case.name}: NG", str(printed_check(case, check, self.lang)))
+            if case.verdict == "not_checked":
+                self._annotate("notice", _place(case), case.name, NOTHING_CHECKED(self.lang))
+            level = "error" if case.failing_warnings else "warning"
+            for warning in case.warnings:
+                self._annotate(level, _place(case), f"{case.name}: {warning.code}", warning.text(self.lang))
 
     def finish(self, summary: Summary) -> None:
         self._faults(summary.faults())

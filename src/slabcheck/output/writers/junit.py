@@ -8,7 +8,8 @@ from ...engine.outcome import BatchOutcome
 from ...running.summary import Summary
 from ..cases.case_result import CaseResult, each
 from ..files.stream import Stream, inert, one_line
-from ..views.common import NOTHING_CHECKED, analyses_of, printed_check, verdict_of
+from ..views.common import analyses_of
+from ..views.verdicts import NOTHING_CHECKED, WORDS, printed_check
 from .base import Style, Writer
 
 
@@ -42,14 +43,18 @@ class JunitWriter(Writer):
 
     def _add_case(self, case: CaseResult) -> None:
         row, lang = case.row, self.lang
-        warnings = [f"{code}: {text(lang)}" for code, text in case.outcome.warnings(row)]
+        warnings = [f"{warning.code}: {warning.text(lang)}" for warning in case.warnings]
         problems = [fault.describe(lang) for fault in case.outcome.faults(row)]
-        failed = sorted((v for v in case.checks if v.failed[row]), key=lambda v: -v.utilisation[row])
-        problems += [str(printed_check(check, row, lang)) for check in failed]
-        ran, verdict = analyses_of(case, lang), verdict_of(case)
-        if verdict == "unchecked":
+        failed = sorted(case.failed_checks, key=lambda check: -check.utilisation[row])
+        problems += [str(printed_check(case, check, lang)) for check in failed]
+        ran, verdict = analyses_of(case, lang), case.verdict
+        if verdict == "not_checked":
             problems = [NOTHING_CHECKED(lang)]
-        kind = {"ok": None, "ng": "failure", "error": "error", "unchecked": "skipped"}[verdict]
+        elif verdict == "partial":
+            problems = [
+                f"{WORDS[verdict](lang)}: {warning.text(lang)}" for warning in case.warnings if warning.incomplete
+            ]
+        kind = {"ok": None, "ng": "failure", "error": "error", "partial": "skipped", "not_checked": "skipped"}[verdict]
         self._add(case.file, case.name, kind, problems or warnings, [ran, *warnings] if ran else [])
 
     def add(self, outcome: BatchOutcome) -> None:
@@ -60,9 +65,9 @@ class JunitWriter(Writer):
         faults = summary.faults()
         for fault in faults:
             self._add(fault.place.file, fault.place.key or "", "error", [fault.describe(self.lang)], [])
-        tests, errors = summary.statuses.total() + len(faults), summary.statuses["error"] + len(faults)
-        counts = f'name="slabcheck" tests="{tests}" failures="{summary.statuses["ng"]}" errors="{errors}"'
-        counts += f' skipped="{summary.unchecked}"'
+        tests, errors = summary.verdicts.total() + len(faults), summary.verdicts["error"] + len(faults)
+        counts = f'name="slabcheck" tests="{tests}" failures="{summary.verdicts["ng"]}" errors="{errors}"'
+        counts += f' skipped="{summary.verdicts["partial"] + summary.verdicts["not_checked"]}"'
         self.stream.write(f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites {counts}>\n<testsuite {counts}>\n')
         with self._spool:
             self._spool.seek(0)

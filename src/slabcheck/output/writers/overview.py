@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.outcome import BESIDE_VERDICT, BatchOutcome
+from ...engine.outcome import PARTIAL, BatchOutcome
+from ...engine.remarks import Message, not_checked
 from ...model.results import Command
 from ...model.text import Lang, Text
 from ...running.summary import Summary
@@ -15,23 +16,17 @@ from ..files.stream import Stream
 from ..layout.blocks import Block, Paragraph, Row, Table
 from ..views.common import (
     ANALYSES,
-    GOVERNING,
-    LISTED,
-    RATIO,
     RESTS_ON,
-    TONES,
-    WARNINGS,
-    WORDS,
+    about,
     beside_verdict,
     case_label,
     grouped,
     keep_first_notes,
-    printed_check,
-    totals,
-    verdict_of,
     warning_blocks,
 )
+from ..views.omissions import Coverage, coverage_of, left_unchecked
 from ..views.page import CASE, NONE, VERDICT, Page
+from ..views.verdicts import GOVERNING, LISTED, RATIO, TONES, WARNINGS, WORDS, failing_warning, printed_check, totals
 from .base import Style, Writer
 from .tables import draw, explanations, keep
 
@@ -49,8 +44,9 @@ class _Line(NamedTuple):
     file: str
     ran: list[Command]
     row: Row
-    warnings: list[tuple[str, Text]]
-    notes: list[tuple[str, Text]]
+    warnings: list[Message]
+    notes: list[Message]
+    coverage: Coverage
 
 
 def summary_cells(case: CaseResult, lang: Lang) -> list[str]:
@@ -61,10 +57,12 @@ def summary_cells(case: CaseResult, lang: Lang) -> list[str]:
     ]
     if case.status == "error":
         governing = [case.outcome.faults(case.row)[0].place.key or NONE, NONE]
+    elif case.failing_warnings:
+        governing = [failing_warning(case, lang), NONE]
     elif case.governing:
-        line = printed_check(case.governing, case.row, lang)
+        line = printed_check(case, case.governing, lang)
         governing = [line.label, line.utilisation]
-    return [WORDS[verdict_of(case)](lang), *governing, str(len(case.outcome.warnings(case.row)) or "")]
+    return [WORDS[case.verdict](lang), *governing, str(len(case.outcome.warnings(case.row)) or "")]
 
 
 class OverviewWriter(Writer):
@@ -73,7 +71,7 @@ class OverviewWriter(Writer):
         self._lines: list[_Line] = []
         self._count = 0
         self._warnings: dict[str, Text] = {}
-        self._notes: dict[str, Text] = {}
+        self._notes: dict[str, Message] = {}
         self._explained: list[CaseResult] = []
 
     @property
@@ -84,11 +82,11 @@ class OverviewWriter(Writer):
         self._count += outcome.cases.size
         used = np.nan_to_num(outcome.utilisation)
         # Bad input is on standard error already, so failed checks come first.
-        rank = np.array([0, 2, 1])[outcome.status]
+        rank = np.where(outcome.verdict == PARTIAL, 0.5, np.array([0, 2, 1])[outcome.status])
         rows = np.lexsort((-used, -rank))[:WORST] if self._cut else np.arange(outcome.cases.size)
         for case in (CaseResult(outcome, row) for row in rows.tolist()):
-            row = Row([case.name, *summary_cells(case, self.lang)], TONES[verdict_of(case)])
-            said = outcome.warnings(case.row), beside_verdict(case)
+            row = Row([case.name, *summary_cells(case, self.lang)], TONES[case.verdict])
+            said = case.warnings, beside_verdict(case), coverage_of(case)
             self._lines.append(_Line((rank[case.row], used[case.row]), case.file, case.commands, row, *said))
         if self._cut:
             self._lines = sorted(self._lines, key=lambda line: line.badness, reverse=True)[:WORST]
@@ -102,14 +100,19 @@ class OverviewWriter(Writer):
         lang, lines = self.lang, self._lines
         computed, several = sum(bool(line.ran) for line in lines), len({line.file for line in lines}) > 1
         labels = [case_label(line.file, line.row.cells[0], several) for line in lines]
-        notes = [(label, *note) for label, line in zip(labels, lines, strict=True) for note in line.notes]
-        unlisted = [code for code in BESIDE_VERDICT if code in self._notes and all(code != note[1] for note in notes)]
-        if notes or unlisted:
+        notes = [(label, n.code, n.text) for label, line in zip(labels, lines, strict=True) for n in line.notes]
+        codes = {code for _, code, _ in notes}
+        unlisted = [note for note in self._notes.values() if note.beside_verdict and note.code not in codes]
+        omitted = left_unchecked([line.coverage for line in lines])
+        if notes or unlisted or omitted:
             yield Paragraph(RESTS_ON(lang), "strong")
             yield from grouped(notes, computed, "", lang)
-            yield from (Paragraph(_UNLISTED.fill(self._notes[code])(lang), lead="- ") for code in unlisted)
+            yield from (Paragraph(_UNLISTED.fill(note.text)(lang), lead="- ") for note in unlisted)
+            for omissions, positions in omitted:
+                which = about([labels[position] for position in positions], computed, lang)
+                yield Paragraph(which + not_checked(omissions)(lang), lead="- ")
         if self._warnings:
-            listed = [(label, *said) for label, line in zip(labels, lines, strict=True) for said in line.warnings]
+            listed = [(label, w.code, w.text) for label, line in zip(labels, lines, strict=True) for w in line.warnings]
             yield from warning_blocks(listed, computed, self._warnings if self._cut else {}, summary, lang)
 
     def _blocks(self, summary: Summary) -> Iterator[Block]:

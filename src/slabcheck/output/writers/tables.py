@@ -10,7 +10,7 @@ from ...running.summary import Summary
 from ..cases.case_result import CaseResult, each
 from ..files.stream import Stream
 from ..layout.blocks import Block, Paragraph
-from ..views import common
+from ..views import common, verdicts
 from ..views.page import Page
 from .base import Style, Writer
 
@@ -63,10 +63,10 @@ class TableWriter(Writer):
         yield from explanations(page) if self.style.explain else ()
         yield from common.checks(page)
         yield from common.remarks(page)
-        if summary.statuses["ok"] + summary.statuses["ng"] > MOST_SHOWN:
+        if summary.verdicts.total() - summary.verdicts["error"] > MOST_SHOWN:
             yield Paragraph(_CUT.fill(MOST_SHOWN)(self.lang), "warning")
         if summary.exit_code or any(case.checks for case in self._cases):
-            yield common.totals(summary, self.lang)
+            yield verdicts.totals(summary, self.lang)
 
     def finish(self, summary: Summary) -> None:
         if self._cases:

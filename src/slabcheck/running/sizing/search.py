@@ -1,9 +1,6 @@
-"""The search for the lightest bars, and for the least thickness, over many cases at once.
+"""The search for the lightest bars that pass every check, and for the least thickness or haunch, over many cases."""
 
-A layer's bending checks depend on its own bars and on the size of the main bars. So one grid of each main size with
-each candidate covers every combination. The lightest combinations are then checked whole.
-"""
-
+import sys
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -11,112 +8,127 @@ from typing import NamedTuple
 import numpy as np
 
 from ...analyses.design import STEEL_WEIGHT
-from ...analyses.design.parts import DISTRIBUTION, LAYERED, MAIN
-from ...engine.outcome import OK, BatchOutcome
+from ...analyses.design.parts import BAR_LAYERS
+from ...engine.outcome import OK
 from ...formulas.number import Floats
 from ...model.columns import Index, Mask
 from ...model.keys import KEYS
 from ...model.results import Rows
-from .trials import SPACINGS, THICKNESS, Trials
+from .bending import in_bending
+from .trials import THICKNESS, Trials
 
 SHOWN = 5
 THINNEST, STEP = 160, 10
-_UNFIT = 1e9
-_ROUNDS = (0, 8, 64, 512, None)
-"""Most slabs pass with their lightest combinations, so the heavier ones are tried only where those fail."""
-_LAYER_OF = {name: position for position, name in enumerate(LAYERED)} | {"tip": 1}
+HAUNCH = "deck.haunch_mm"
+_MOST_ADDED_HAUNCH = 100
+_ROUNDS = (0, 8, 64, 512, sys.maxsize)
+"""Most slabs pass with their lightest combinations, so the heavier ones are tried only where those fail or warn."""
+_SAMPLES = 8
+"""Of the heavier combinations, tried with the first round to learn which warnings other bars would avoid."""
 
 
 class Sizing(NamedTuple):
-    """The bars that pass, lightest first; or no candidates, and the choice that comes nearest."""
+    """The bars that pass, best first; or no candidates, and the choice that comes nearest."""
 
     choice: Index
     candidates: Rows
 
 
-def _excess(outcome: BatchOutcome) -> Floats:
-    """How far each layer's checks fail, then the steel of the two layers in the span.
+class _Trial(NamedTuple):
+    """One combination, by its position among a case's, as `check` judges it."""
 
-    It is a sum, so that a failure which no bars mend does not hide those that heavier bars would.
-    """
-    over = np.tile(np.where(outcome.answers[0].good, 0, _UNFIT), (len(LAYERED), 1))
-    for check in outcome.checks:
-        layer = _LAYER_OF.get(check.criterion.id.partition("_")[0], 0)
-        over[layer] += np.where(check.failed, check.utilisation - 1, 0)
-    steel = [
-        outcome.evaluator[part.bars.area] + outcome.evaluator[part.bars.compression_area]
-        for part in (MAIN, DISTRIBUTION)
+    position: int
+    passes: bool
+    warnings: int
+    utilisation: float
+    steel: float
+
+
+def _tried(
+    trials: Trials, rows: Index, thickness: Floats, choices: list[Index], positions: dict[int, Index]
+) -> Iterator[tuple[int, _Trial]]:
+    owners = np.repeat(list(positions), list(map(len, positions.values())))
+    chosen = np.vstack([choices[case][own] for case, own in positions.items()])
+    figures = [
+        [
+            o.status == OK,
+            sum(o.warning_codes.values(), np.zeros(o.cases.size)),
+            o.utilisation,
+            o.evaluator[STEEL_WEIGHT],
+        ]
+        for o in trials.judged(rows[owners], chosen, thickness[owners], whole=True)
     ]
-    return np.vstack([over, np.nan_to_num(steel)])
+    flat = np.concatenate(list(positions.values())).tolist()
+    for case, position, (passes, warnings, used, steel) in zip(
+        owners.tolist(), flat, np.hstack(figures).T.tolist(), strict=True
+    ):
+        yield case, _Trial(position, bool(passes), int(warnings), used, steel)
 
 
-def _combinations(grid: Floats, sizes: Index) -> tuple[Index, bool]:
-    """One case's choices that pass in bending, lightest first; or the one that fails by least, and False.
-
-    `grid` is shaped (figure, main size, other size, spacing). The top bars share the main bars' spacing: they are the
-    main bars where those do as well as any, or else the smallest that do.
-    """
-    main, distribution, *tops, main_steel, distribution_steel = grid
-    count, spacings = len(sizes), len(SPACINGS)
-    size, spacing = np.divmod(np.arange(count * spacings), spacings)
-    over, top_sizes = main.min(axis=1).ravel(), []
-    for top in tops:
-        by_size = top[size, :, spacing]
-        least = by_size.min(axis=1)
-        top_sizes.append(np.where(top[size, size, spacing] == least, size, by_size.argmin(axis=1)))
-        over = over + least
-    over = over[:, None] + distribution.reshape(count, -1)[size]
-    first, second = np.nonzero(over == over.min())
-    steel = main_steel.max(axis=1).ravel()[first] + distribution_steel.reshape(count, -1)[size[first], second]
-    order = np.lexsort((-spacing[second], -spacing[first], steel.round(6)))
-    first, second = first[order], second[order]
-    picked = [(size[first], first), (size[second], second), *((top[first], first) for top in top_sizes)]
-    choices = np.array([sizes[which] * spacings + spacing[at] for which, at in picked]).T
-    return (choices, True) if over.min() == 0 else (choices[:1], False)
-
-
-def _in_bending(trials: Trials, rows: Index, thickness: Floats, sizes: Index) -> Iterator[tuple[Index, bool]]:
-    shape = (len(sizes), len(sizes), len(SPACINGS))
-    main, other, spacing = np.indices(shape).reshape(3, -1)
-    grid = (sizes[np.array([main, *[other] * (len(LAYERED) - 1)])] * len(SPACINGS) + spacing).T
-    outcomes = trials.judged(rows.repeat(len(grid)), np.tile(grid, (len(rows), 1)), thickness.repeat(len(grid)))
-    figures = np.hstack([_excess(outcome) for outcome in outcomes]).reshape(-1, len(rows), *shape)
-    return (_combinations(figures[:, case], sizes) for case in range(len(rows)))
+def _best(tried: dict[int, _Trial]) -> list[_Trial]:
+    """Those that pass with the fewest warnings, lightest first."""
+    passing = [trial for trial in tried.values() if trial.passes]
+    fewest = min((trial.warnings for trial in passing), default=0)
+    return sorted(trial for trial in passing if trial.warnings == fewest)
 
 
 def lightest(trials: Trials, rows: Index, thickness: Floats, sizes: Index) -> list[Sizing]:
-    """For these cases at these thicknesses, among the sizes at these positions."""
-    if not len(rows):
-        return []
-    listed = list(_in_bending(trials, rows, thickness, sizes))
-    found, nearest = [Sizing(choices[0], []) for choices, _ in listed], np.full(len(rows), np.inf)
+    """For these cases at these thicknesses, among the sizes at these positions. Bars that warn less come first."""
+    listed = in_bending(trials, rows, thickness, sizes)
+    choices, tried = [own.choices for own in listed], [dict[int, _Trial]() for _ in listed]
     for start, end in pairwise(_ROUNDS):
-        tried = {
-            case: choices[start:end]
-            for case, (choices, passing) in enumerate(listed)
-            if passing and len(found[case].candidates) < SHOWN and len(choices[start:end])
-        }
-        if not tried:
+        positions = {}
+        for case, own in enumerate(listed):
+            settled = sum(trial.position < start for trial in _best(tried[case])) >= SHOWN
+            if own.passing and not settled and start < len(own.choices):
+                every = np.arange(len(own.choices))
+                samples = every[end :: max(1, len(every) // _SAMPLES)] if start == 0 else every[:0]
+                positions[case] = np.concatenate([every[start:end], samples])
+        if not positions:
             break
-        owners, choices = np.repeat(list(tried), list(map(len, tried.values()))), np.vstack(list(tried.values()))
-        outcomes = trials.judged(rows[owners], choices, thickness[owners], whole=True)
-        judged = np.hstack([[o.status == OK, o.utilisation, o.evaluator[STEEL_WEIGHT]] for o in outcomes]).T.tolist()
-        for case, choice, (passes, used, weight) in zip(owners.tolist(), choices, judged, strict=True):
-            candidates = found[case].candidates
-            if not candidates and (passes or 1 < used < nearest[case]):
-                found[case], nearest[case] = Sizing(choice, candidates), used
-            if passes and len(candidates) < SHOWN:
-                candidates.append({**trials.named(rows[case], choice), "steel_kg_m2": weight, "utilisation": used})
+        for case, trial in _tried(trials, rows, thickness, choices, positions):
+            tried[case][trial.position] = trial
+
+    found = []
+    for case, judged in enumerate(tried):
+        best = _best(judged)[:SHOWN]
+        failing = sorted(
+            (trial for trial in judged.values() if trial.utilisation > 1), key=lambda t: (t.utilisation, t.position)
+        )
+        candidates: Rows = [
+            {
+                **trials.named(rows[case], choices[case][t.position]),
+                "steel_kg_m2": t.steel,
+                "utilisation": t.utilisation,
+            }
+            for t in best
+        ]
+        found.append(Sizing(choices[case][next((trial.position for trial in best or failing), 0)], candidates))
     return found
 
 
 def _worth_trying(trials: Trials, rows: Index, steps: Floats, sizes: Index) -> Mask:
     """Whether any one size at the closest spacing passes in bending, shaped like `steps`: (case, thickness)."""
-    choices = np.tile(sizes * len(SPACINGS), (len(LAYERED), steps.size)).T
+    choices = np.tile(sizes * len(trials.spacings), (len(BAR_LAYERS), steps.size)).T
     outcomes = trials.judged(rows.repeat(steps.shape[1] * len(sizes)), choices, steps.ravel().repeat(len(sizes)))
     passing = np.hstack([outcome.status == OK for outcome in outcomes]).reshape(*steps.shape, -1)
     worth: Mask = (steps <= KEYS[THICKNESS].plausible[1]) & passing.any(axis=2)
     return worth
+
+
+def _first_that_passes(
+    trials: Trials, rows: Index, thickness: Floats, open_: Mask, sizes: Index
+) -> dict[int, tuple[int, Sizing]]:
+    """For each line of these (line, step) arrays, the first step that is `open_` and at which bars pass."""
+    found = {}
+    while len(waiting := np.flatnonzero(open_.any(axis=1))):
+        steps = open_[waiting].argmax(axis=1)
+        open_[waiting, steps] = False
+        sizings = lightest(trials, rows[waiting, steps], thickness[waiting, steps], sizes)
+        for line, step, sizing in zip(waiting.tolist(), steps.tolist(), sizings, strict=True):
+            if sizing.candidates:
+                found[line], open_[line] = (step, sizing), False
+    return found
 
 
 def thinnest(trials: Trials, rows: Index, sizes: Index) -> dict[int, tuple[float, Sizing]]:
@@ -129,14 +141,19 @@ def thinnest(trials: Trials, rows: Index, sizes: Index) -> dict[int, tuple[float
         if not len(rows):
             break
         steps = first[rows, None] + block
-        open_ = _worth_trying(trials, rows, steps, sizes)
-        while len(waiting := np.flatnonzero(open_.any(axis=1))):
-            step = open_[waiting].argmax(axis=1)
-            open_[waiting, step] = False
-            thickness = steps[waiting, step]
-            for case, t, sizing in zip(
-                waiting, thickness, lightest(trials, rows[waiting], thickness, sizes), strict=True
-            ):
-                if sizing.candidates:
-                    found[int(rows[case])], open_[case] = (float(t), sizing), False
+        same_rows, open_ = np.broadcast_to(rows[:, None], steps.shape), _worth_trying(trials, rows, steps, sizes)
+        for line, (step, sizing) in _first_that_passes(trials, same_rows, steps, open_, sizes).items():
+            found[int(rows[line])] = float(steps[line, step]), sizing
     return found
+
+
+def least_haunch(trials: Trials, rows: Index, thickness: Floats, sizes: Index) -> dict[int, float]:
+    """For those of the decks that have one, the least haunch, from their own up, at which bars pass at `thickness`."""
+    if not len(rows):
+        return {}
+    haunches = trials.evaluator[HAUNCH][rows, None] + np.arange(0, _MOST_ADDED_HAUNCH + 1, STEP)
+    deeper = trials.with_key(rows.repeat(haunches.shape[1]), HAUNCH, haunches.ravel())
+    every, steps = np.arange(haunches.size), np.broadcast_to(thickness[:, None], haunches.shape)
+    open_ = _worth_trying(deeper, every, steps.reshape(-1, 1), sizes).reshape(haunches.shape)
+    found = _first_that_passes(deeper, every.reshape(haunches.shape), steps, open_, sizes)
+    return {int(rows[line]): float(haunches[line, step]) for line, (step, _) in found.items()}

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from ....engine.outcome import BatchOutcome
+from ....engine.remarks import Message
 from ....model.columns import Index, Mask
-from ....model.text import Lang, Text
+from ....model.text import Lang
 from ....running.rank import RankedBatch
 from ....running.ranking import MAIN, PC, UNRANKED, WRONG, Ranking
 from ....running.summary import Summary
@@ -43,7 +44,7 @@ def _texts(ranks: Index) -> list[str]:
 class RankCsvWriter(CsvWriter):
     def __init__(self, stream: Stream, style: Style) -> None:
         super().__init__(stream, style)
-        self._notes: dict[str, Text] = {}
+        self._notes: dict[str, Message] = {}
 
     def batch(self, outcome: BatchOutcome) -> ColumnBatch:
         keep_first_notes(outcome, self._notes)
@@ -61,4 +62,4 @@ class RankCsvWriter(CsvWriter):
         assert summary.ranking is not None
         self.write(self._with_ranks(summary.ranking), summary.ranking.positions)
         # A CSV file has no room for these.
-        self.remarks += self._notes.values()
+        self.remarks += [note.text for note in self._notes.values()]

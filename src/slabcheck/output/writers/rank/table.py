@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....engine.outcome import BatchOutcome
+from ....engine.remarks import Message
 from ....model.text import Text, joined, plain
 from ....model.units import unit_label
 from ....running.rank import ASSUMED_DRY, NO_FORECAST, RankedBatch
@@ -17,9 +18,10 @@ from ...cases.case_result import CaseResult
 from ...files.stream import Stream
 from ...layout.blocks import Block, Paragraph, Row, Table
 from ...layout.numbers import utilisation
-from ...views.common import LISTED, about, case_label, counted, keep_first_notes, warning_blocks
+from ...views.common import about, case_label, keep_first_notes, warning_blocks
 from ...views.page import CASE, NONE, Page
 from ...views.rank import DEFAULTS, LACKS, RANK, conclusions, defaults_of, figure, key_name, title_of, why_unranked
+from ...views.verdicts import LISTED, counted
 from ..base import Style, Writer
 from ..tables import draw, explanations, keep
 
@@ -46,7 +48,7 @@ class _Line(NamedTuple):
     line: int | None
     defaults: list[str]
     lacks: Text
-    warnings: list[tuple[str, Text]]
+    warnings: list[Message]
     dry: bool
     causes: list[float]
 
@@ -58,7 +60,7 @@ class RankTableWriter(Writer):
         """By position: the worst of each batch, and so of the run."""
         self._count = self._dry = 0
         self._warnings: dict[str, Text] = {}
-        self._notes: dict[str, Text] = {}
+        self._notes: dict[str, Message] = {}
         self._explained: list[CaseResult] = []
         self._most = None if style.everything else MOST
 
@@ -146,13 +148,13 @@ class RankTableWriter(Writer):
     def _said(self, summary: Summary, labels: dict[int, str]) -> Iterator[Block]:
         lang, cut = self.lang, len(labels) < self._count
         if self._warnings:
-            listed = [(label, *said) for at, label in labels.items() for said in self._lines[at].warnings]
+            listed = [(label, w.code, w.text) for at, label in labels.items() for w in self._lines[at].warnings]
             yield from warning_blocks(listed, self._count, self._warnings if cut else {}, summary, lang)
         yield Paragraph(Text("Notes", "注記")(lang), "strong")
         if self._dry:
             dry = about([label for at, label in labels.items() if self._lines[at].dry], self._count, lang)
             yield Paragraph((f"[{counted(self._dry)(lang)}] " if cut else dry) + ASSUMED_DRY(lang), "warning", "- ")
-        for text in dict.fromkeys([*self._notes.values(), NO_FORECAST.text]):
+        for text in dict.fromkeys([*(note.text for note in self._notes.values()), NO_FORECAST.text]):
             if text != ASSUMED_DRY:
                 yield Paragraph(text(lang), "", "- ")
 

@@ -9,8 +9,8 @@ from ....running.rankable import CAUSES
 from ....running.ranking import BENDING, MAIN, PC, WEAR, Ranking
 from ....running.summary import Summary
 from ...cases.case_result import CaseResult
-from ...views.common import LISTED
 from ...views.rank import DEFAULTS, LACKS, RANK, TAKEDA_RANK, conclusions, defaults_of, key_name, title_of, why_unranked
+from ...views.verdicts import LISTED
 from ..columns import ColumnBatch
 from ..xlsx.answer import PROBLEMS, Columns
 from ..xlsx.cells import Cell, Styled

@@ -2,16 +2,19 @@
 
 from typing import NamedTuple
 
+from ....analyses.design.parts import BAR_LAYERS, CHECKED_PARTS, REINFORCED_SECTIONS
 from ....engine.outcome import BatchOutcome
-from ....model.results import Command
+from ....engine.remarks import not_checked
+from ....model.results import Command, Verdict
 from ....model.text import Lang, Text
 from ...cases.case_result import CaseResult
 from ...layout.blocks import Tone
-from ...views import common
+from ...views import common, verdicts
+from ...views.omissions import coverage_of
 from ...views.page import VERDICT
-from .cells import Cell, Styled, as_printed, number
+from .cells import Cell, Styled, as_printed, long_life
 
-_STRESSES = tuple(f"{part}_steel_stress_mpa" for part in ("main", "distribution", "support", "overhang"))
+_STRESSES = tuple(own.stresses.steel for own in REINFORCED_SECTIONS.values())
 _CURVES = ("abe", "matsui", "pwri", "takeda")
 KEY_VALUES: dict[Command, tuple[str, ...]] = {
     "punching": ("design_load_kn", "test_kn", "jsce_kn", "jra_kn", "abe_running_kn", "abe_max_kn", "matsui_beam_kn"),
@@ -30,11 +33,9 @@ KEY_VALUES: dict[Command, tuple[str, ...]] = {
 _LIMIT = Text("Limit", "許容値・制限値")
 _SIZED = {
     "thickness_mm": Text("Thickness found (mm)", "求めた床版厚 (mm)"),
-    "main": Text("Main bars", "主鉄筋"),
-    "distribution": Text("Distribution bars", "配力鉄筋"),
-    "support": Text("Support bars", "支点部鉄筋"),
-    "overhang": Text("Overhang bars", "張出し部鉄筋"),
+    **{layer.id: Text(f"{layer.heading.en} bars", layer.heading.ja) for layer in BAR_LAYERS},
 }
+_OF_PARTS = {part: Text("{}: verdict", "{} 判定").fill(part.title) for part in CHECKED_PARTS}
 PROBLEMS = Text("Errors and warnings", "エラー・警告")
 
 
@@ -46,30 +47,48 @@ class Columns(NamedTuple):
 
 
 VERDICT_COLUMNS = Columns(
-    (VERDICT, common.GOVERNING, common.VALUE, _LIMIT, common.UNIT, common.RATIO, *_SIZED.values()),
+    (
+        VERDICT,
+        verdicts.GOVERNING,
+        verdicts.VALUE,
+        _LIMIT,
+        verdicts.UNIT,
+        verdicts.RATIO,
+        *_OF_PARTS.values(),
+        *_SIZED.values(),
+    ),
     (PROBLEMS, common.RESTS_ON),
 )
 
 
-def _side(value: float, printed: str) -> Cell:
-    return number("life_years", value) if printed.startswith("(") else as_printed(value, printed)
+def _side(value: float, printed: str, unit: Text) -> Cell:
+    return long_life(value) if verdicts.is_beyond_meaning(value, unit) else as_printed(value, printed)
+
+
+def _verdict(verdict: Verdict, lang: Lang) -> Cell:
+    return Styled(verdicts.WORDS[verdict](lang), tone=verdicts.TONES[verdict])
 
 
 def verdict_cells(case: CaseResult, lang: Lang) -> dict[Text, Cell]:
-    verdict, row = common.verdict_of(case), case.row
-    cells: dict[Text, Cell] = {VERDICT: Styled(common.WORDS[verdict](lang), tone=common.TONES[verdict])}
-    if check := case.governing:
-        line, sides = common.printed_check(check, row, lang), (float(check.demand[row]), float(check.limit[row]))
-        value, limit = sides[::-1] if check.criterion.minimum else sides
-        tone: Tone = "bad" if check.failed[row] else ""
-        cells |= {common.GOVERNING: line.label, common.UNIT: line.unit}
-        cells |= {common.VALUE: _side(value, line.demand), _LIMIT: _side(limit, line.limit)}
-        cells[common.RATIO] = as_printed(float(check.utilisation[row]), line.utilisation, tone)
+    cells = {VERDICT: _verdict(case.verdict, lang)}
+    cells |= {_OF_PARTS[part]: _verdict(verdict, lang) for part, verdict in case.part_verdicts.items()}
+    if case.failing_warnings:
+        cells[verdicts.GOVERNING] = verdicts.failing_warning(case, lang)
+    elif check := case.governing:
+        line, unit = verdicts.printed_check(case, check, lang), check.criterion.unit
+        value, bound = map(case.number, check.criterion.printed_sides)
+        tone: Tone = "bad" if check.failed[case.row] else ""
+        cells |= {verdicts.GOVERNING: line.label, verdicts.UNIT: line.unit}
+        cells |= {verdicts.VALUE: _side(value, line.value, unit), _LIMIT: _side(bound, line.bound, unit)}
+        cells[verdicts.RATIO] = as_printed(float(check.utilisation[case.row]), line.utilisation, tone)
     for best in case.table("candidates")[:1]:
         cells |= {heading: best.get(name) for name, heading in _SIZED.items()}
-    cells[common.RESTS_ON] = " ".join(text(lang) for _, text in common.beside_verdict(case))
+    omissions = coverage_of(case).omissions
+    rests_on = [*(note.text for note in common.beside_verdict(case)), *([not_checked(omissions)] if omissions else [])]
+    cells[common.RESTS_ON] = " ".join(text(lang) for text in rests_on)
     return cells
 
 
-def labels_of(outcome: BatchOutcome) -> dict[str, Text]:
-    return {str(id): quantity.label for id, quantity in outcome.evaluator.quantities.items()}
+def labels_of(outcome: BatchOutcome) -> dict[str, tuple[Text, Text]]:
+    """The label and the unit of each id."""
+    return {str(id): (quantity.label, quantity.unit) for id, quantity in outcome.evaluator.quantities.items()}

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from ....engine.outcome import exceeds
 from ....model.text import Lang, Text
-from ....model.units import suffix_of, unit_label
+from ....model.units import suffix_of
 from ....running.ranking import BENDING
 from ...layout.blocks import Tone
 from ...layout.numbers import LONGEST_LIFE, utilisation
@@ -36,12 +36,16 @@ def number(id: str, value: float) -> Cell:
         return None
     decimals = 0 if id in _WHOLE and value.is_integer() else _DECIMALS.get(suffix_of(id), 1)
     if id.endswith("life_years") and value > LONGEST_LIFE:
-        return Styled(value, f'[>{LONGEST_LIFE}]"> {LONGEST_LIFE}";0.0')
+        return long_life(value)
     if value and not 10.0**-decimals <= abs(value) < 1e9:
         return Styled(value, "0.00E+00")
     if id == BENDING:
         return as_printed(value, utilisation(value), "bad" if exceeds(value) else "")
     return Styled(value, "#,##0" if abs(value) >= 1000 else _fixed(decimals))
+
+
+def long_life(years: float) -> Styled:
+    return Styled(years, f'[>{LONGEST_LIFE}]"> {LONGEST_LIFE}";0.0')
 
 
 def as_printed(value: float, printed: str, tone: Tone = "") -> Styled:
@@ -59,6 +63,5 @@ def typed(text: str) -> Cell:
     return as_printed(float(text), text) if _PLAIN_NUMBER.fullmatch(text) else text
 
 
-def heading(id: str, label: Text, lang: Lang) -> str:
-    unit = unit_label(id)(lang)
-    return f"{label(lang)} ({unit})" if unit else label(lang)
+def heading(label: Text, unit: Text, lang: Lang) -> str:
+    return f"{label(lang)} ({unit(lang)})" if unit(lang) else label(lang)

@@ -7,17 +7,15 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-import xlsxwriter
 from rich.cells import cell_len
 
-from ....model.text import Lang, Text
-from ...files.stream import Stream, inert
+from ....model.text import Lang
+from ...files.excel import A4, ExcelBook, cell_text
+from ...files.stream import Stream
 from .cells import Cell, Styled
 
 ROWS = 1_048_576
 """The most that Excel holds in a sheet."""
-_CHARACTERS = 32_767
-_A4 = 9
 _MEASURED_ROWS = 200
 _NARROWEST, _WIDEST, _HEADING, _SCREEN, _PAGE = 6, 60, 14, 100, 220
 """Widths, in digits."""
@@ -29,41 +27,35 @@ _TONES: dict[str, dict[str, Any]] = {
     "faint": {"font_color": "#595959"},
 }
 _HEAD = {"bold": True, "text_wrap": True, "valign": "top", "border": 1, "border_color": "#BFBFBF"}
-_FONTS = Text("Calibri", "Yu Gothic")
 
 
-class Book:
+class ResultsBook(ExcelBook):
+    """It keeps only the row that is being written in memory."""
+
     def __init__(self, path: Path, lang: Lang) -> None:
         options = {"constant_memory": True, "tmpdir": str(path.parent), "use_zip64": True}
-        font = {"font_name": _FONTS(lang), "font_size": 11}
-        self.workbook = xlsxwriter.Workbook(str(path), options | {"default_format_properties": font})
-        self._formats: dict[tuple[str, str], Any] = {}
-        self.theirs = self.workbook.add_format(_HEAD | {"bg_color": "#EDEDED"})
-        self.ours = self.workbook.add_format(_HEAD | {"bg_color": "#DDEBF7"})
+        super().__init__(str(path), lang, options, {"font_size": 11})
+        self._cell_formats: dict[tuple[str, str], Any] = {}
+        self.theirs, self.ours = (self.format(_HEAD, {"bg_color": colour}) for colour in ("#EDEDED", "#DDEBF7"))
 
-    def format(self, digits: str, tone: str) -> Any:
+    def cell_format(self, digits: str, tone: str) -> Any:
         """Text has no `digits`. It is indented, to stand clear of a number on its left."""
-        if (digits, tone) not in self._formats:
+        if (digits, tone) not in self._cell_formats:
             look = {"num_format": digits} if digits else {"align": "left", "indent": 1}
-            self._formats[digits, tone] = self.workbook.add_format(look | _TONES[tone])
-        return self._formats[digits, tone]
+            self._cell_formats[digits, tone] = self.format(look, _TONES[tone])
+        return self._cell_formats[digits, tone]
 
 
 @contextmanager
-def writing(stream: Stream, lang: Lang) -> Iterator[Book]:
+def writing(stream: Stream, lang: Lang) -> Iterator[ResultsBook]:
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         path = Path(folder, "results.xlsx")
-        book = Book(path, lang)
+        book = ResultsBook(path, lang)
         yield book
         book.workbook.close()
         with path.open("rb") as file:
             while data := file.read(1 << 20):
                 stream.write_bytes(data)
-
-
-def _shown(text: str) -> str:
-    text = text if text.isprintable() else inert(text)
-    return text if len(text) <= _CHARACTERS else f"{text[: _CHARACTERS - 1]}…"
 
 
 def _width(cell: Styled) -> int:
@@ -72,11 +64,11 @@ def _width(cell: Styled) -> int:
     return 9 if "E" in cell.digits else len(f"{cell.value:,.0f}") + len(cell.digits.partition(".")[2]) + 1
 
 
-class Grid:
+class StreamedSheet:
     """A sheet with a frozen header and a filter. Rows past Excel's last go on in another sheet."""
 
     def __init__(
-        self, book: Book, name: str, header: Sequence[Sequence[str]], theirs: int = 0, frozen: int = 0
+        self, book: ResultsBook, name: str, header: Sequence[Sequence[str]], theirs: int = 0, frozen: int = 0
     ) -> None:
         """`header` is one row or more. The first `theirs` columns are the user's, and `frozen` ones stay in sight."""
         self._book, self._name, self._header, self._theirs, self._frozen = book, name, header, theirs, frozen
@@ -95,7 +87,7 @@ class Grid:
             self.sheet.set_row(row, 16 * min(lines, 6) + 4)
             for column, text in enumerate(texts):
                 style = self._book.theirs if column < self._theirs else self._book.ours
-                self.sheet.write_string(row, column, _shown(text), style)
+                self.sheet.write_string(row, column, cell_text(text), style)
 
     def add(self, cells: Sequence[Cell]) -> None:
         if self._row == ROWS:
@@ -106,10 +98,9 @@ class Grid:
                 continue
             value, digits, tone = cell = given if isinstance(given, Styled) else Styled(given)
             if isinstance(value, str):
-                # Never `write`, which takes text for a formula or a link.
-                self.sheet.write_string(self._row, column, _shown(value), self._book.format("", tone))
+                self.sheet.write_string(self._row, column, cell_text(value), self._book.cell_format("", tone))
             else:
-                self.sheet.write_number(self._row, column, value, self._book.format(digits, tone))
+                self.sheet.write_number(self._row, column, value, self._book.cell_format(digits, tone))
             if self._row < _MEASURED_ROWS:
                 self._widths[column] = max(self._widths[column], min(_width(cell) + 1, _WIDEST))
         self._row += 1
@@ -125,20 +116,20 @@ class Grid:
         sheet.autofilter(top - 1, 0, self._row - 1, len(widths) - 1)
         sheet.ignore_errors({"number_stored_as_text": f"A1:XFD{ROWS}"})
         sheet.set_landscape()
-        sheet.set_paper(_A4)
+        sheet.set_paper(A4)
         sheet.repeat_rows(0, top - 1)
         if frozen:
             sheet.repeat_columns(0, frozen - 1)
         sheet.fit_to_pages(math.ceil(sum(widths) / _PAGE), 0)
 
 
-def write_list(book: Book, name: str, rows: Sequence[tuple[str, str]]) -> None:
+def write_list(book: ResultsBook, name: str, rows: Sequence[tuple[str, str]]) -> None:
     """A sheet of labels, each with its text."""
     sheet, wrapped = book.workbook.add_worksheet(name), book.workbook.add_format({"text_wrap": True, "valign": "top"})
     sheet.set_column(0, 0, _HEADING)
     sheet.set_column(1, 1, _SCREEN)
-    sheet.set_paper(_A4)
+    sheet.set_paper(A4)
     sheet.fit_to_pages(1, 0)
     for row, (label, text) in enumerate(rows):
         sheet.write_string(row, 0, label, book.ours)
-        sheet.write_string(row, 1, _shown(text), wrapped)
+        sheet.write_string(row, 1, cell_text(text), wrapped)

@@ -7,22 +7,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....engine.outcome import BESIDE_VERDICT, BatchOutcome
+from ....engine.outcome import BatchOutcome
+from ....engine.remarks import Message
 from ....model.columns import Index
-from ....model.text import Text
+from ....model.text import Text, plain
+from ....model.units import unit_label
 from ....running.summary import Summary
 from ...cases.case_result import CaseResult, each
 from ...files.spool import Spool, reordered
 from ...files.stream import Stream
 from ...layout.blocks import Tone
-from ...views import common
+from ...views import common, verdicts
 from ...views.page import CASE
 from ..base import Style, Writer
 from ..columns import UTILISATION, ColumnBatch, by_case, trimmed
 from .answer import KEY_VALUES, PROBLEMS, VERDICT_COLUMNS, labels_of, verdict_cells
 from .cells import Cell, Styled, has_codes, heading, number, typed
 from .record import record
-from .sheets import Book, Grid, write_list, writing
+from .sheets import ResultsBook, StreamedSheet, write_list, writing
 
 _FILE = Text("File", "ファイル")
 _ERROR, _WARNING = Text("Error", "エラー"), Text("Warning", "警告")
@@ -35,6 +37,7 @@ _CURVE = {
     "concrete_strain": Text("Concrete strain", "圧縮縁ひずみ"),
     "steel_strain": Text("Steel strain", "鉄筋ひずみ"),
 }
+_CURVE_UNITS = {"moment_knm": plain("kN·m")}
 
 
 class CaseRow(NamedTuple):
@@ -66,8 +69,8 @@ class XlsxWriter(Writer):
         """Those of them that are the name of every case."""
         self._files: set[str] = set()
         self._ids: list[list[str]] = []
-        self._labels = {UTILISATION: Text("Ratio of the governing check", "決定項目の比")}
-        self._notes: dict[str, Text] = {}
+        self._labels = {UTILISATION: (Text("Ratio of the governing check", "決定項目の比"), plain(""))}
+        self._notes: dict[str, Message] = {}
 
     def batch(self, outcome: BatchOutcome) -> ColumnBatch:
         return by_case(outcome, self.lang)
@@ -81,7 +84,7 @@ class XlsxWriter(Writer):
     def _messages(self, case: CaseResult) -> list[tuple[Text, str, str]]:
         faults, warnings = case.outcome.faults(case.row), case.outcome.warnings(case.row)
         errors = [(_ERROR, fault.place.key or "", fault.describe(self.lang)) for fault in faults]
-        return errors + [(_WARNING, code, text(self.lang)) for code, text in warnings]
+        return errors + [(_WARNING, warning.code, warning.text(self.lang)) for warning in warnings]
 
     def add(self, outcome: BatchOutcome) -> None:
         labels, batch = outcome.cases.labels, trimmed(self.batch(outcome), self.style.columns, outcome)
@@ -105,7 +108,7 @@ class XlsxWriter(Writer):
         common.keep_first_notes(outcome, self._notes)
 
     def finish(self, summary: Summary) -> None:
-        self.write(iter(self.entries), summary, [common.totals(summary, self.lang).text])
+        self.write(iter(self.entries), summary, [verdicts.totals(summary, self.lang).text])
 
     def write(self, entries: Iterator[CaseRow], summary: Summary, said: list[str], order: Index | None = None) -> None:
         """`said` sums up the run."""
@@ -115,24 +118,29 @@ class XlsxWriter(Writer):
             self._write_cases(book, entries, summary)
             self._write_record(book, said)
 
-    def _write_cases(self, book: Book, entries: Iterator[CaseRow], summary: Summary) -> None:
+    def _write_cases(self, book: ResultsBook, entries: Iterator[CaseRow], summary: Summary) -> None:
         lang, own = self.lang, list(self._own)
         ids = [id for id in dict.fromkeys(chain(*self._ids)) if id != UTILISATION or self.style.columns]
         keys = ids if self.style.columns else [id for id in self.key_values() if id in ids]
-        headings = {id: heading(id, self._labels[id], lang) for id in ids}
+        headings = {id: heading(*self._labels[id], lang) for id in ids}
         naming = [_FILE] * (len(self._files) > 1) + [CASE] * (not self._naming)
         before, after = ([text for text in texts if text in self.filled] for texts in self.columns)
         before = naming + before
         header = [*own, *(text(lang) for text in before), *(headings[id] for id in keys), *(t(lang) for t in after)]
         named_by = min(map(own.index, self._naming)) + 1 if self._naming else len(own) + len(naming)
-        answers = Grid(book, self.title(lang), [header], len(own), named_by)
+        answers = StreamedSheet(book, self.title(lang), [header], len(own), named_by)
         two_rows = [[_FILE(lang), CASE(lang), *headings.values()], ["file", "case", *ids]]
-        values = Grid(book, Text("All values", "全計算値")(lang), two_rows, frozen=2)
-        messages = Grid(book, Text("Messages", "警告・エラー")(lang), [[text(lang) for text in _MESSAGE_HEADINGS]])
+        values = StreamedSheet(book, Text("All values", "全計算値")(lang), two_rows, frozen=2)
+        messages = StreamedSheet(
+            book, Text("Messages", "警告・エラー")(lang), [[text(lang) for text in _MESSAGE_HEADINGS]]
+        )
         grids = [answers, values, messages]
         if self.style.curve:
-            header = [CASE(lang), *(heading(id, label, lang) for id, label in _CURVE.items())]
-            grids.append(Grid(book, Text("Moment-curvature", "曲げモーメント－曲率")(lang), [header]))
+            header = [
+                CASE(lang),
+                *(heading(label, _CURVE_UNITS.get(id) or unit_label(id), lang) for id, label in _CURVE.items()),
+            ]
+            grids.append(StreamedSheet(book, Text("Moment-curvature", "曲げモーメント－曲率")(lang), [header]))
         for entry in entries:
             numbers = {id: number(id, x) for id, x in zip(self._ids[entry.batch], entry.numbers, strict=True)}
             cells = {_FILE: entry.file, CASE: entry.name, **entry.answer}
@@ -153,9 +161,9 @@ class XlsxWriter(Writer):
     def _theirs(self, header: str, text: str) -> Cell:
         return text if self._own[header] or header in (self._naming or ()) else typed(text)
 
-    def _write_record(self, book: Book, said: list[str]) -> None:
+    def _write_record(self, book: ResultsBook, said: list[str]) -> None:
         lang = self.lang
         rows = [(Text("Result", "結果"), text) for text in said]
         rows += record(self.style.line, self.style.inputs, lang)
-        rows += [(Text("Note", "注記"), text(lang)) for code, text in self._notes.items() if code not in BESIDE_VERDICT]
+        rows += [(Text("Note", "注記"), note.text(lang)) for note in self._notes.values() if not note.beside_verdict]
         write_list(book, Text("Record", "実行記録")(lang), [(label(lang), text) for label, text in rows])
