@@ -1,6 +1,7 @@
 """Nothing is lost or overwritten."""
 
 import os
+import re
 import subprocess
 import sys
 import time
@@ -19,12 +20,21 @@ def contents():
 
 
 @pytest.mark.parametrize("lang", ["en", "ja"])
-@pytest.mark.parametrize("kind", [(), ("--deck",), ("--pier",)])
+@pytest.mark.parametrize("kind", [(), ("--deck",), ("--pc",), ("--pier",)])
 def test_a_starter_passes_every_check_without_a_warning(kind, lang):
     assert cli("init", "start.toml", *kind, "--lang", lang).exit_code == 0
     run = cli_json("check", "start.toml", "--strict")
     assert run["exit_code"] == 0
     assert sum(len(result["checks"]) for result in run["results"]) >= 2
+
+
+@pytest.mark.parametrize("lang", ["en", "ja"])
+def test_the_footway_and_the_girder_end_in_the_starters_comments_pass(lang):
+    cli("init", "--deck", "--lang", lang)
+    above, heading, below = Path("deck.toml").read_text("utf-8").partition("# [deck.right]")
+    Path("deck.toml").write_text(above + re.sub(r"(?m)^# (?=\[|[\w.]+ = )", "", heading + below), "utf-8")
+    results = cli_json("design", "deck.toml", "--strict")["results"]
+    assert [(result["verdict"], result["sections"]["right_overhang"]) for result in results] == [("ok", "ok")] * 3
 
 
 def test_specimens_are_copied_whole_and_again():

@@ -13,46 +13,7 @@ from ..reading.files.specimens import specimen_folder
 from .console import speaking
 from .delivery import opened, refuse_suffix
 from .help import japanese, said
-from .options import Language, Output, format_option, option
-
-
-@japanese("すべての照査を満足する、説明付きのひな形を作ります。上書きはしません。")
-def init(
-    file: Annotated[
-        Path | None,
-        Argument(
-            metavar="FILE", help=said("Default: deck.toml, or pier.toml.", "既定は deck.toml か pier.toml です。")
-        ),
-    ] = None,
-    deck: Annotated[
-        bool,
-        option(
-            None,
-            "A whole deck from its girders, with the overhangs.",
-            "主桁の配置から、張出し部を含む床版全体のひな形にします。",
-            "--deck",
-        ),
-    ] = False,
-    pier: Annotated[
-        bool, option(None, "A wall pier, not a deck.", "床版ではなく、壁式橋脚のひな形にします。", "--pier")
-    ] = False,
-    lang: Language = None,
-) -> None:
-    """Write a commented starter file that passes every check. Nothing is overwritten.
-
-    Example: slabcheck init deck.toml
-    """
-    kind = "pier" if pier else "whole-deck" if deck else "deck"
-    with speaking(lang) as messages:
-        if deck and pier:
-            raise usage("--deck", Text("This cannot go with --pier.", "--pier とは併用できません。"))
-        target = file or Path("pier.toml" if pier else "deck.toml")
-        refuse_existing(target)
-        with replacing(target) as stream:
-            stream.write((Path(__file__).parent / "starters" / f"{kind}.{messages.lang}.toml").read_text("utf-8"))
-        messages.say(
-            Text("Wrote {0}. Next: slabcheck check {0}", "{0} を作りました。次は slabcheck check {0}").fill(target)
-        )
+from .options import Language, Output, format_option
 
 
 @japanese("論文の供試体と床版の入力例を書き出します。上書きはしません。")
