@@ -1,8 +1,9 @@
 """Where a formula comes from: a place in a paper, or a rule of a standard."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
+from ..formulas.number import Num
 from ..model.text import Text, joined, plain
 
 DAGGER = "†"
@@ -39,11 +40,20 @@ class RuleGroup(NamedTuple):
     """The value of the key `standard` that picks this group, if any does."""
 
 
+class Law(NamedTuple):
+    """A formula that only a solver uses, so that no quantity declares it: `symbol` = `function(*symbols)`."""
+
+    symbol: str
+    function: Callable[..., Num]
+    symbols: Sequence[str]
+
+
 class UncheckedRule:
     """A rule that was not checked against the text of its standard. Whatever rests on it is marked †.
 
-    The rule is the formulas, constants and conditions of the declarations that cite it. If it is a table of values
-    that many formulas only use, it gives them as `numbers`, and is those alone. `key` overrides it in an input.
+    The rule is the formulas, constants and conditions of the declarations that cite it, and its `laws`. If it is a
+    table of values that many formulas only use, it gives them as `numbers`, and is those alone. `key` overrides it in
+    an input.
     """
 
     def __init__(
@@ -55,9 +65,10 @@ class UncheckedRule:
         evidence: Text | None = None,
         key: str = "",
         numbers: Mapping[str, float | Sequence[float]] = {},
+        laws: Sequence[Law] = (),
     ) -> None:
         self.id, self.reference, self.groups, self.words = id, reference, groups, words
-        self.evidence, self.key, self.numbers = evidence, key, numbers
+        self.evidence, self.key, self.numbers, self.laws = evidence, key, numbers, laws
 
     @property
     def name(self) -> Text:

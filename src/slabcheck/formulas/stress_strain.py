@@ -64,6 +64,16 @@ class Confined(NamedTuple):
 Concrete: TypeAlias = Parabola | Confined
 
 
+def parabola_stress(strain: Num, peak_stress: Num) -> Num:
+    """The law alone, for the list of rules."""
+    return Parabola(peak_stress, np.inf).stress_and_integral(strain)[0]
+
+
+def confined_stress(strain: Num, peak_strain: Num, Ec: Num, n: Num, Edes: Num) -> Num:
+    """The law alone, for the list of rules. Its peak stress and its limit do not enter the stress."""
+    return Confined(np.nan, np.inf, peak_strain, Ec, n, Edes).stress_and_integral(strain)[0]
+
+
 def peak_stress(fc: Num) -> Num:
     """JSCE† k1·fc."""
     return np.minimum(0.85, 1 - 0.003 * fc) * fc

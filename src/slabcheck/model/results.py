@@ -128,6 +128,29 @@ class Run(_Frozen):
     exit_code: int
 
 
+RuleState = Literal["unchecked", "confirmed", "disputed", "changed"]
+
+
+class Rule(_Frozen):
+    """One † rule of one edition, and what an office's rules file says of it.
+
+    `key` is the input that overrides it. `state` is "changed" where the file confirms another `fingerprint`.
+    """
+
+    id: str
+    standard: str
+    words: str
+    formulas: list[str]
+    symbols: dict[str, str]
+    evidence: str | None
+    key: str | None
+    fingerprint: str
+    state: RuleState
+    clause: str | None
+    checked_by: str | None
+    date: str | None
+
+
 class Ranked(Result):
     """One deck under `rank`. It has no `rank` where it `lacks` a key, or its input is bad."""
 

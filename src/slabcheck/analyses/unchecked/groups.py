@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from ...engine.sources import RuleGroup, UncheckedRule
+from ...engine.sources import Law, RuleGroup, UncheckedRule
 from ...model.text import Text, joined, plain
 from .. import sources
 
@@ -20,10 +20,12 @@ def of_jra(
     only: RuleGroup | None = None,
     key: str = "",
     numbers: Mapping[str, float | Sequence[float]] = {},
+    laws: Sequence[Law] = (),
 ) -> UncheckedRule:
     """A rule of both editions of the Specifications for Highway Bridges, or of `only` one."""
     found = joined(evidence, Text("; ", "、")) if evidence else None
-    return UncheckedRule(id, sources.JRA, [only] if only else [JRA_2012, JRA_2017], Text(en, ja), found, key, numbers)
+    groups = [only] if only else [JRA_2012, JRA_2017]
+    return UncheckedRule(id, sources.JRA, groups, Text(en, ja), found, key, numbers, laws)
 
 
 def kinki(page: str, common: bool = False) -> Text:

@@ -1,7 +1,7 @@
 """The † rules of materials, punching, fatigue and piers."""
 
-from ...engine.sources import RuleGroup, UncheckedRule
-from ...formulas import bending, fatigue, pier, stepped
+from ...engine.sources import Law, RuleGroup, UncheckedRule
+from ...formulas import bending, fatigue, pier, stepped, stress_strain
 from ...model.bars import DEFORMED, GRADES
 from ...model.text import Text, joined
 from .. import sources
@@ -105,12 +105,14 @@ JSCE_CONCRETE = UncheckedRule(
         "Concrete follows a parabola to its peak at a strain of 0.002, and is flat from there to its crushing strain.",
         "コンクリートの応力度－ひずみ曲線は、ひずみ 0.002 の最大応力度まで放物線、その後は終局ひずみまで一定とする。",
     ),
+    laws=[Law("σ", stress_strain.parabola_stress, ("ε", "σ_0"))],
 )
 CONFINED_CONCRETE = of_jra(
     "confined_concrete",
     "The curve of concrete that is confined by hoops, and its limit strain (part V).",
     "横拘束されたコンクリートの応力度－ひずみ曲線と限界圧縮ひずみ (耐震設計編)。",
     only=JRA_2012,
+    laws=[Law("σ", stress_strain.confined_stress, ("ε", "ε_cc", "E_c", "n", "E_des"))],
 )
 SHEAR_SPAN_RATIO = UncheckedRule(
     "shear_span_ratio",

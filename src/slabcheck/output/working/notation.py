@@ -106,7 +106,7 @@ class Notation:
                 last = self._bound(last, PRODUCT) if op == "-" or signed else last
                 return self.chain("−" if op == "-" else op, SUM, self.write(args[0]), last)
             case "*":
-                mark = "·" if self.digits is None and args[1].op != "number" else "×"
+                mark = "·" if self.digits is None and not _begins_with_number(args[1]) else "×"
                 return self.chain(mark, PRODUCT, self.write(args[0], PRODUCT), self.write(args[1], PRODUCT))
             case "/":
                 return self.fraction(self.write(args[0]), self.write(args[1]))
@@ -123,7 +123,12 @@ class Notation:
         raise NotImplementedError(f"The operation {op} has no notation.")
 
     def text(self, expr: Expr) -> str:
-        return "".join(self.write(expr).pieces).strip()
+        return "".join(self.write(expr).pieces).strip().replace(",  − ", ", −")
+
+
+def _begins_with_number(factor: Expr) -> bool:
+    """A dot before a number would read as its decimal point."""
+    return _begins_with_number(factor.args[0]) if factor.op == "*" else factor.op == "number"
 
 
 def _compared(call: Expr) -> list[Expr]:
