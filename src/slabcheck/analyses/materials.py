@@ -40,8 +40,7 @@ CONCRETE_MODULUS = Quantity(
             lacks("concrete.modulus_mpa") & outside(FC, strip.MODULUS_STRENGTHS[0], strip.MODULUS_STRENGTHS[-1]),
             "fc = {:g} N/mm² is outside the table of Ec (21 to 60), whose end value is used. "
             "Give concrete.modulus_mpa.",
-            "fc = {:g} N/mm² はヤング係数の表 (21～60) の外で、端の値を使いました。"
-            "concrete.modulus_mpa を与えてください。",
+            "fc = {:g} N/mm² はヤング係数の表 (21～60) の外で、端の値を使った。concrete.modulus_mpa を与えること。",
             FC,
         )
     ],
@@ -77,7 +76,7 @@ def no_steel(name: str, id: str, when: Condition = ALWAYS) -> Remark:
         "steel.grade",
         when & ~known(id) & ~_BAD_STEEL,
         f'steel.grade (such as "SD345") or steel.{name}_mpa is needed.',
-        f'steel.grade (例 "SD345") または steel.{name}_mpa が必要です。',
+        f'steel.grade (例 "SD345") または steel.{name}_mpa が必要である。',
     )
 
 

@@ -17,13 +17,13 @@ from .remarks import Remark
 from .rules import FormulaRule, LookupRule, Rule, Series
 from .sources import DAGGER, NO_CLAUSES, Clauses, Source, cited, unchecked_in
 
-UNDEFINED = Remark("", ALWAYS, Text("The formula has no finite value here.", "この入力では式が有限の値になりません。"))
+UNDEFINED = Remark("", ALWAYS, Text("The formula has no finite value here.", "この入力では式が有限の値にならない。"))
 
 
 def _missing(path: str) -> Remark:
     key, unit, other = key_of(path), unit_label(path), ", ".join(alternatives(path))
     example = Text(' such as "D16@125"', '、例 "D16@125"') if key.kind == "spaced" else plain("")
-    text = Text("{0} is needed ({1}{2}{3}){4}.", "{0}({1}{2}{3}){4}が必要です。").fill(
+    text = Text("{0} is needed ({1}{2}{3}){4}.", "{0}({1}{2}{3}){4}が必要である。").fill(
         path,
         Text(key.label.en[0].lower() + key.label.en[1:], key.label.ja),
         Text(", in {}", "、{}").fill(unit) if unit.en else "",

@@ -28,7 +28,7 @@ CHECK_SKIPPED, NOT_COVERED = "check_skipped", "not_covered"
 
 TOLERANCE = 1e-9
 """A demand may pass its limit by this share: 210 − 172.05 − 7.95 is 30, whatever binary arithmetic makes of it."""
-_SKIPPED = Text("Not checked: {}. {}", "照査していません: {}。{}")
+_SKIPPED = Text("Not checked: {}. {}", "照査していない: {}。{}")
 
 
 _Key = TypeVar("_Key")

@@ -23,17 +23,17 @@ _NO_BENDING = remark(
     "bending_not_checked",
     STRUCTURE & ~design.ANALYSIS.applies,
     "Bending is not checked: `design` is for full-size slabs whose span is given.",
-    "曲げは照査していません。`design` の対象は、支間が分かる実寸の床版です。",
+    "曲げは照査していない。`design` の対象は、支間が分かる実寸の床版である。",
     incomplete=True,
 )
-_BENDING_REFUSED = Text("Bending is not checked. {}", "曲げは照査していません。{}")
+_BENDING_REFUSED = Text("Bending is not checked. {}", "曲げは照査していない。{}")
 _GOES_ON = PRESTRESSED & (~DECK | any_of(refusal.when for refusal in BENDING_REFUSED))
 """The PC slabs whose other checks are made even where their bending cannot be."""
 _NO_SECTION = remark(
     "nothing_checked",
     STRUCTURE & ~SLAB,
     "No check was made: there is no concrete, steel or bars.",
-    "コンクリート・鉄筋の入力がなく、照査は行っていません。",
+    "コンクリート・鉄筋の入力がなく、照査は行っていない。",
     incomplete=True,
 )
 
@@ -70,7 +70,7 @@ _INPUT = Analysis(
                 | pier.ANALYSIS.applies
             ),
             "There is nothing to check: no span, section, test or pier. `slabcheck init` writes an example.",
-            "照査できる入力 (支間、断面、試験、橋脚) がありません。`slabcheck init` で例を作れます。",
+            "照査できる入力 (支間、断面、試験、橋脚) がない。`slabcheck init` で例を作れる。",
         ),
     ),
 )

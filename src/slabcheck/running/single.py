@@ -28,7 +28,7 @@ _ANALYSES = {
 _OF_THE_STRUCTURE = ("standard", "slab.", "deck.", "pier.")
 """The defaults of other tables are the standard's own values, not guesses about this structure."""
 
-UNUSED = Text("Not used: {}, as {}.", "{} は使っていません ({}ため)。")
+UNUSED = Text("Not used: {}, as {}.", "{} は使っていない ({}ため)。")
 DEFAULTS = Text("The verdict takes these defaults: {}.", "判定に用いた仮定値: {}。")
 _COMMA = Text(", ", "、")
 

@@ -60,28 +60,28 @@ ANALYSIS = Analysis(
             LEFT.section.bars.path,
             DECK & below("deck.girders", 3) & LEFT.section.bars.borrowed,
             "Two girders have no support bars for the overhang to take. Give rebar.overhang.bars.",
-            "2 主桁には支点部の鉄筋がありません。張出し部の rebar.overhang.bars を与えてください。",
+            "2 主桁には支点部の鉄筋がない。張出し部の rebar.overhang.bars を与えること。",
         ),
         *tendons.BENDING_REFUSED,
         remark(
             "test.prototype_span_m",
             MODEL,
             "This is a scale model, and the moment formulas are for full-size slabs. Design the prototype.",
-            "縮尺模型です。モーメント式は実橋用なので、実橋の寸法で設計してください。",
+            "縮尺模型である。モーメント式は実橋用なので、実橋の寸法で設計すること。",
         ),
         remark(
             "slab.span_m",
             CANTILEVER & above(L, overhang.LONGEST_CANTILEVER),
             "A cantilever's formulas hold up to a span of 1.5 m, and this is {:g} m. "
             "The span runs from the support to the wheel.",
-            "片持版の式は支間 1.5 m までです (入力 {:g} m)。支間は支点から輪荷重位置までの距離です。",
+            "片持版の式は支間 1.5 m までである (入力 {:g} m)。支間は支点から輪荷重位置までの距離である。",
             L,
         ),
         remark(
             "slab.extra_dead_moment_knm",
             ~CANTILEVER & above("slab.extra_dead_moment_knm", 0),
             "Only a cantilever takes an extra dead moment. Between girders, put the load in slab.dead_load_kn_m2.",
-            "付加死荷重モーメントは片持版だけに使えます。桁間では slab.dead_load_kn_m2 に含めてください。",
+            "付加死荷重モーメントは片持版だけに使える。桁間では slab.dead_load_kn_m2 に含めること。",
         ),
     ),
     criteria=(

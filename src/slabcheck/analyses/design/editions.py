@@ -58,7 +58,7 @@ def _eased(path: str, year: str, usual: EditionValue, code: str, lower_is_easier
         code,
         chose("standard", year) & has(path) & eased,
         f"{path}, {{:g}}, is {side.en} the {value} of the {title.en}, which eases the checks.",
-        f"{path} ({{:g}}) が{title.ja}の {value} {side.ja}、照査が緩くなっています。",
+        f"{path} ({{:g}}) が{title.ja}の {value} {side.ja}、照査が緩くなっている。",
         path,
         source=[usual.source],
         beside_verdict=True,

@@ -53,7 +53,7 @@ NO_TRUCK_COUNT = remark(
     "no_truck_count",
     REINFORCED & lacks(_TRUCKS),
     "Without traffic.trucks_per_day the thickness is checked against d0 only; JRA asks 10 to 25 % more.",
-    "traffic.trucks_per_day がないため、床版厚は d0 だけで照査しました。道示はさらに 10～25 % を求めます。",
+    "traffic.trucks_per_day がないため、床版厚は d0 だけで照査した。道示はさらに 10～25 % を求める。",
     beside_verdict=True,
 )
 
@@ -88,7 +88,7 @@ def _concrete_limit(id: str, symbol: str, label: Text, kind: Condition, usual: F
         "limit_raised",
         replaced & holds(lambda limit, fc: limit > usual.function(fc) * (1 + 1e-9), _CONCRETE, FC),
         "limits.concrete_mpa, {:g}, is over the standard's limit† for concrete of {:g} N/mm², which eases the checks.",
-        "limits.concrete_mpa ({:g}) が設計基準強度 {:g} N/mm² に対する規準の値†より大きく、照査が緩くなっています。",
+        "limits.concrete_mpa ({:g}) が設計基準強度 {:g} N/mm² に対する規準の値†より大きく、照査が緩くなっている。",
         _CONCRETE,
         FC,
         source=usual.source or (),

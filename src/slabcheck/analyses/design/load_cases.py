@@ -119,7 +119,7 @@ def collision(overhang: Overhang) -> Loading:
         "collision",
         side.when & side.collides,
         "A collision's axial pull is left out. Adding the live load to it is slabcheck's own choice.",
-        "衝突荷重による軸引張力は考慮していません。活荷重と同時に作用させるのは slabcheck 独自の扱いです。",
+        "衝突荷重による軸引張力は考慮していない。活荷重と同時に作用させるのは slabcheck 独自の扱いである。",
     )
     return Loading(
         COLLISION, Text("Collision", "衝突荷重 M"), side.collides, moment, total, COLLISION_RISE, notes=(note,)
@@ -147,8 +147,8 @@ def wind(overhang: Overhang) -> Loading:
         side.when & side.has_wind & above(moment, overhang.dead),
         f"{title.en}: the wind's moment, {{:.1f}} kN·m/m, exceeds the dead moment, {{:.1f}}. "
         "An inward wind then needs bottom bars, which are not checked.",
-        f"{title.ja}: 風荷重による曲げモーメント {{:.1f}} kN·m/m が死荷重の {{:.1f}} を超えます。"
-        "内向きの風には下側鉄筋が必要ですが、照査していません。",
+        f"{title.ja}: 風荷重による曲げモーメント {{:.1f}} kN·m/m が死荷重の {{:.1f}} を超える。"
+        "内向きの風には下側鉄筋が必要であるが、照査していない。",
         moment,
         overhang.dead,
         beside_verdict=True,

@@ -53,7 +53,7 @@ DEAD_LOAD = Quantity(
             "light_dead_load",
             holds(lambda w, t: w < 0.9 * f.dead_load(t, 0), "dead_load_kn_m2", BENDING_THICKNESS),
             "The dead load, {:g} kN/m², is less than the slab's own weight, which it must include.",
-            "死荷重 {:g} kN/m² が床版の自重を下回ります。自重を含めてください。",
+            "死荷重 {:g} kN/m² が床版の自重を下回る。自重を含めること。",
             "dead_load_kn_m2",
             beside_verdict=True,
         )
@@ -88,7 +88,7 @@ DEAD = _moment(
             "slab.overhang_m",
             CANTILEVER & lacks("slab.overhang_m"),
             "A cantilever needs slab.overhang_m, its length to the free edge, for the dead moment.",
-            "片持版の死荷重モーメントには、自由縁までの張出し長 slab.overhang_m が必要です。",
+            "片持版の死荷重モーメントには、自由縁までの張出し長 slab.overhang_m が必要である。",
         )
     ],
 )

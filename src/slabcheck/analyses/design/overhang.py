@@ -65,8 +65,8 @@ class Overhang:
             kind & above(span, longest + TOLERANCE),
             f"{overhang} and {kerb} put the wheel {{:.3f}} m out, and the formulas of such an overhang hold up to "
             f"{longest} m. Check both.",
-            f"{overhang} と {kerb} から輪荷重位置までが {{:.3f}} m になります。"
-            f"この張出し部の式は {longest} m までです。両方を確認してください。",
+            f"{overhang} と {kerb} から輪荷重位置までが {{:.3f}} m になる。"
+            f"この張出し部の式は {longest} m までである。両方を確認すること。",
             span,
         )
 

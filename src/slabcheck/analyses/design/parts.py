@@ -170,7 +170,7 @@ def _tip_top(own: Overhang) -> CheckedPart:
                 _TOP_BARS[0],
                 ~above(area, 0),
                 "An overhang needs top distribution bars at a girder end. Give rebar.distribution.compression.",
-                "桁端部の張出し部には上側配力鉄筋が必要です。rebar.distribution.compression を与えてください。",
+                "桁端部の張出し部には上側配力鉄筋が必要である。rebar.distribution.compression を与えること。",
             )
         ],
     )

@@ -47,7 +47,7 @@ def _left_out(when: Condition, keys: list[str], en: str, ja: str) -> Remark:
         "no_edge_load",
         when,
         f"No {en} is counted. Give {' and '.join(keys)}; 0 says that there is none.",
-        f"{ja}を考慮していません。{' と '.join(keys)} を与えてください (なければ 0)。",
+        f"{ja}を考慮していない。{' と '.join(keys)} を与えること (なければ 0)。",
         beside_verdict=True,
     )
 
@@ -71,15 +71,15 @@ def _of_side(side: Side) -> Iterator[Remark]:
         "parapet_at_edge",
         own("parapet_kn_m", "noise_barrier_kn_m") & standing & ~side.has("parapet_offset_mm"),
         f"Without {offset}, the parapet stands at the very edge.",
-        f"{offset} がないため、高欄は床版の先端にあるとしました。",
+        f"{offset} がないため、高欄は床版の先端にあるとした。",
     )
     yield remark(
         "wide_kerb",
         own(kerb[0], "footway_width_mm") & above(side.value(kerb[0]), WIDEST_KERB) & ~side.has_footway,
         f"{width}, {{:g}}, may be a footway, and a kerb takes no live load. If it is, give "
         f"{side.path('footway_width_mm')}.",
-        f"{width} ({{:g}}) は歩道ではありませんか。地覆には活荷重を載荷しません。"
-        f"歩道なら {side.path('footway_width_mm')} を与えてください。",
+        f"{width} ({{:g}}) は歩道ではないか。地覆には活荷重を載荷しない。"
+        f"歩道なら {side.path('footway_width_mm')} を与えること。",
         side.value(kerb[0]),
         beside_verdict=True,
     )
@@ -99,14 +99,14 @@ def _of_bars(bars: Reinforcement) -> Iterator[Remark]:
         "bar_size",
         scope & (unusual(bars.path) | unusual(bars.compression_path)),
         f"The {bars.what.en} have a size outside the D13 to D22 that JRA asks of a slab†.",
-        f"{bars.what.ja}に、道示が床版に求める D13～D22† 以外の径があります。",
+        f"{bars.what.ja}に、道示が床版に求める D13～D22† 以外の径がある。",
         source=[unchecked.BAR_SIZES],
     )
     yield remark(
         "light_compression_bars",
         scope & holds(lambda As_, As: As_ < 0.499 * As, bars.compression_area, bars.area),
         f"The {bars.what.en} have less compression steel than the half of the tension steel that JRA asks†.",
-        f"{bars.what.ja}の圧縮鉄筋が、道示の求める引張鉄筋の 1/2† に足りません。",
+        f"{bars.what.ja}の圧縮鉄筋が、道示の求める引張鉄筋の 1/2† に足りない。",
         source=[unchecked.COMPRESSION_BARS],
     )
 
@@ -133,21 +133,21 @@ WARNINGS = (
         "bands_not_used",
         CANTILEVER & AT_JOINT & BANDS,
         "There are no band moments for a cantilever. The dynamic factor is used.",
-        "片持版に区分式はありません。動的影響係数を使いました。",
+        "片持版に区分式はない。動的影響係数を使った。",
     ),
     remark(
         "support_bars_not_used",
         ~CONTINUOUS & custom_test(has("rebar.support"), *_SUPPORT_KEYS),
         "rebar.support is checked only on a continuous slab. A cantilever's top bars are rebar.main.",
-        "rebar.support は連続版のときだけ照査します。片持版の上側鉄筋は rebar.main です。",
+        "rebar.support は連続版のときだけ照査する。片持版の上側鉄筋は rebar.main である。",
     ),
     remark(
         "light_top_bars",
         _LIGHT_TOP,
         "The bars over the supports are taken as the main bars mirrored, {:.0f} mm², "
         "but the top bars that are given have {:.0f} mm². Give rebar.support.",
-        "支点部の鉄筋を主鉄筋と同じ {:.0f} mm² と仮定しましたが、入力の上側鉄筋は {:.0f} mm² です。"
-        "rebar.support を与えてください。",
+        "支点部の鉄筋を主鉄筋と同じ {:.0f} mm² と仮定したが、入力の上側鉄筋は {:.0f} mm² である。"
+        "rebar.support を与えること。",
         MAIN_BARS.area,
         MAIN_BARS.compression_area,
         beside_verdict=True,
@@ -167,15 +167,15 @@ WARNINGS = (
         KIDA_CHECKED & any_of(map(_kida_decides, REINFORCED_SECTIONS.values())),
         "One of Kida's moments fails where the allowable stresses hold. They can run backwards: stronger concrete or "
         "more compression steel may lower them. More tension steel or depth mends it.",
-        "許容応力度は満足しますが、木田らの限界状態の照査を満足しません。この式は、コンクリート強度や圧縮鉄筋を"
-        "増やすと低下することがあります。引張鉄筋か有効高さを増やしてください。",
+        "許容応力度は満足するが、木田らの限界状態の照査を満足しない。この式は、コンクリート強度や圧縮鉄筋を"
+        "増やすと低下することがある。引張鉄筋か有効高さを増やすこと。",
     ),
     *(warning for bars in _LAYERS for warning in _of_bars(bars)),
     remark(
         "weak_concrete",
         NEW_DESIGN & below(FC, LEAST_STRENGTH.value),
         f"The concrete, at {{:g}} N/mm², is under the {LEAST_STRENGTH.value} that JRA asks of a slab†.",
-        f"コンクリートの設計基準強度 {{:g}} N/mm² は、道示が床版に求める {LEAST_STRENGTH.value}† 未満です。",
+        f"コンクリートの設計基準強度 {{:g}} N/mm² は、道示が床版に求める {LEAST_STRENGTH.value}† 未満である。",
         FC,
         source=[LEAST_STRENGTH.source],
     ),
@@ -183,7 +183,7 @@ WARNINGS = (
         "weak_steel",
         PARTIAL_FACTORS & any_of(bars.part.when & below(bars.fy, LEAST_YIELD.value) for bars in _LAYERS),
         "The steel is weaker than the SD345 that the 2017 edition asks†.",
-        "鉄筋の強度が、平成29年版の求める SD345† に足りません。",
+        "鉄筋の強度が、平成29年版の求める SD345† に足りない。",
         source=[LEAST_YIELD.source],
     ),
 )
@@ -194,7 +194,7 @@ _OF_PRESTRESS = (
         "effective_prestress",
         PRESTRESSED,
         "prestress.force_kn is taken as the effective force, after all losses.",
-        "prestress.force_kn は、すべての損失を差し引いた有効プレストレス力として扱っています。",
+        "prestress.force_kn は、すべての損失を差し引いた有効プレストレス力として扱っている。",
         beside_verdict=True,
     ),
     remark(
@@ -202,7 +202,7 @@ _OF_PRESTRESS = (
         PRESTRESSED & above("limits.tension_mpa", 0),
         "This is a partly prestressed slab: it may have {:g} N/mm² of tension under live load, and none under dead "
         "load.",
-        "活荷重時に {:g} N/mm² の引張応力度を許す PRC 床版です。死荷重時には引張応力度を許しません。",
+        "活荷重時に {:g} N/mm² の引張応力度を許す PRC 床版である。死荷重時には引張応力度を許さない。",
         "limits.tension_mpa",
         beside_verdict=True,
     ),
@@ -211,39 +211,39 @@ _OF_PRESTRESS = (
         PRESTRESSED & (CONTINUOUS | DECK),
         "The reversed moments are slabcheck's own rules. Haunches over the inner girders are ignored, which is on the "
         "safe side, and can reject a real long-span deck.",
-        "逆向きの曲げモーメントは slabcheck 独自の式によります。中間の主桁上のハンチは無視しています。"
-        "安全側ですが、実績のある長支間の床版が NG となることがあります。",
+        "逆向きの曲げモーメントは slabcheck 独自の式による。中間の主桁上のハンチは無視している。"
+        "安全側であるが、実績のある長支間の床版が NG となることがある。",
     ),
     remark(
         "rare_loads",
         PRESTRESSED & any_of(loading.moment.part.when & loading.when for loading in LOADINGS if loading.moment.part),
         "Across the traffic, wind and a collision enter only the check of the ultimate moment.",
-        "プレストレス方向では、風荷重と衝突荷重は破壊抵抗曲げモーメントの照査だけに考慮しています。",
+        "プレストレス方向では、風荷重と衝突荷重は破壊抵抗曲げモーメントの照査だけに考慮している。",
     ),
 )
 NOTES = (
     _borrowed(
         _MIRRORED & ~_LIGHT_TOP,
         "Without rebar.support, the bars over the supports are taken as the main bars mirrored.",
-        "rebar.support がないため、支点部の上側鉄筋は主鉄筋と同じとしました。",
+        "rebar.support がないため、支点部の上側鉄筋は主鉄筋と同じとした。",
     ),
     _borrowed(
         DECK & LEFT.section.bars.borrowed,
         "Without rebar.overhang, the overhang is taken to have the bars of the supports.",
-        "rebar.overhang がないため、張出し部の上側鉄筋は支点部と同じとしました。",
+        "rebar.overhang がないため、張出し部の上側鉄筋は支点部と同じとした。",
     ),
     _borrowed(
         RIGHT.when & RIGHT.section.bars.borrowed,
         "Without rebar.right_overhang, the right overhang is taken to have the bars of the left.",
-        "rebar.right_overhang がないため、右側の張出し部の上側鉄筋は左側と同じとしました。",
+        "rebar.right_overhang がないため、右側の張出し部の上側鉄筋は左側と同じとした。",
     ),
     remark(
         "steel_advice",
         ALLOWABLE_STRESS & ~CANTILEVER & any_of(map(_above_advice, _BETWEEN_GIRDERS)),
         f"A steel stress is over the {ADVISED_STRESS} N/mm² that JRA advises between girders†. "
         f"limits.steel_mpa = {ADVISED_STRESS} holds it there.",
-        f"鉄筋の応力度が、道示が中間床版に勧める {ADVISED_STRESS} N/mm²† を超えています。"
-        f"limits.steel_mpa = {ADVISED_STRESS} でこの値に抑えられます。",
+        f"鉄筋の応力度が、道示が中間床版に勧める {ADVISED_STRESS} N/mm²† を超えている。"
+        f"limits.steel_mpa = {ADVISED_STRESS} でこの値に抑えられる。",
         source=[unchecked.STEEL_ADVICE],
         beside_verdict=True,
     ),
@@ -251,21 +251,21 @@ NOTES = (
         "footway",
         any_of(side.when & side.has_footway for side in SIDES),
         "No vehicle is taken to mount a footway.",
-        "歩道には車両が乗り上げないものとしています。",
+        "歩道には車両が乗り上げないものとしている。",
         beside_verdict=True,
     ),
     remark(
         "footway",
         DECK & LEFT.side.has_footway & lacks("deck.right"),
         "Without [deck.right], both sides have the footway.",
-        "[deck.right] がないため、両側に歩道があるものとしています。",
+        "[deck.right] がないため、両側に歩道があるものとしている。",
         beside_verdict=True,
     ),
     remark(
         "coating",
         chose("slab.salt_class", "I") | chose("slab.salt_class", "S"),
         "This salt class also asks for coated bars or a coating on the concrete†, which is not checked.",
-        "この塩害対策区分では塗装鉄筋またはコンクリート塗装の併用も必要です†が、照査していません。",
+        "この塩害対策区分では塗装鉄筋またはコンクリート塗装の併用も必要である†が、照査していない。",
         source=[SALT_COVER],
         beside_verdict=True,
     ),
@@ -276,7 +276,7 @@ NOTES = (
         "girder_end_reach",
         END,
         "A girder end reaches half a span from the end, and on an overhang its length†.",
-        "桁端部の範囲は端から床版支間の 1/2、張出し部ではその長さです†。",
+        "桁端部の範囲は端から床版支間の 1/2、張出し部ではその長さである†。",
         source=[unchecked.GIRDER_END],
     ),
     *(note for loading in LOADINGS for note in loading.notes),
@@ -284,14 +284,14 @@ NOTES = (
         "elastic_yield",
         PARTIAL_FACTORS,
         "Limit state 1 takes the elastic yield moment, with n = 15, which is slabcheck's own choice.",
-        "限界状態1の降伏曲げモーメントを n = 15 の弾性計算で求めるのは、slabcheck 独自の扱いです。",
+        "限界状態1の降伏曲げモーメントを n = 15 の弾性計算で求めるのは、slabcheck 独自の扱いである。",
     ),
     remark(
         "no_load_factors",
         KIDA_CHECKED & REINFORCED,
         "As in Kida's paper, the ultimate check uses no load factors. It takes the smaller of that paper's moment "
         "and the one by strains.",
-        "木田らの論文と同じく、終局限界の照査に荷重係数は用いません。耐力は論文の式とひずみ適合による値の小さい方です。",
+        "木田らの論文と同じく、終局限界の照査に荷重係数は用いない。耐力は論文の式とひずみ適合による値の小さい方である。",
     ),
 )
 

@@ -74,7 +74,7 @@ class Resistance:
                     "",
                     holds(lambda a, d: a > d, section.block, d) | holds(lambda M: M <= 0, f"{bars.name}_ultimate_knm"),
                     "Kida's ultimate moment does not hold for so much steel.",
-                    "この鉄筋量では木田らの終局曲げ耐力式は成り立ちません。",
+                    "この鉄筋量では木田らの終局曲げ耐力式は成り立たない。",
                 )
             ],
         )

@@ -141,7 +141,7 @@ def _near_a_face(path: str, when: Condition) -> Remark:
         f"{path}, {{:g}}, puts the tendon's centre within the cover plus {_LEAST_CLEARANCE} mm of a face of "
         "slab.thickness_mm, {:g}. Move it inward.",
         f"{path} ({{:g}}) では、PC 鋼材の中心から slab.thickness_mm ({{:g}}) の縁までが、"
-        f"かぶり + {_LEAST_CLEARANCE} mm 未満です。内側に移してください。",
+        f"かぶり + {_LEAST_CLEARANCE} mm 未満である。内側に移すこと。",
         path,
         "slab.thickness_mm",
     )
@@ -152,7 +152,7 @@ BENDING_REFUSED = (
         FC,
         PRESTRESSED & below(FC, LEAST_STRENGTH),
         f"A PC slab is checked in bending from a concrete.strength_mpa of {LEAST_STRENGTH}, and this is {{:g}}.",
-        f"PC 床版の曲げの照査は concrete.strength_mpa が {LEAST_STRENGTH} 以上の場合に限ります (入力 {{:g}})。",
+        f"PC 床版の曲げの照査は concrete.strength_mpa が {LEAST_STRENGTH} 以上の場合に限る (入力 {{:g}})。",
         FC,
     ),
     _near_a_face(SPAN_DEPTH, ALWAYS),
@@ -162,14 +162,14 @@ BENDING_REFUSED = (
         PRESTRESSED & OVERLAID,
         "A PC slab with repair.overlay_mm or repair.milled_mm is not checked in bending: new concrete has no "
         "prestress.",
-        "repair.overlay_mm や repair.milled_mm のある PC 床版の曲げは照査できません。"
-        "増厚部にプレストレスがないためです。",
+        "repair.overlay_mm や repair.milled_mm のある PC 床版の曲げは照査できない。"
+        "増厚部にプレストレスがないためである。",
     ),
     remark(
         "slab.support",
         PRESTRESSED & CANTILEVER,
         'A PC slab with slab.support = "cantilever" is not checked in bending. Give the whole [deck].',
-        'slab.support = "cantilever" の PC 床版の曲げは照査できません。[deck] で床版全体を与えてください。',
+        'slab.support = "cantilever" の PC 床版の曲げは照査できない。[deck] で床版全体を与えること。',
     ),
 )
 """`check` goes on without the bending of these, to a partial verdict."""

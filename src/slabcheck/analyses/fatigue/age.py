@@ -30,12 +30,12 @@ AGE = Quantity(
     label=Text("Age", "供用年数"),
     rules=[given(_AGE), formula(difference, YEAR, _OPENED)],
     unless=[
-        remark(_AGE, ~HAS_AGE, f"{_AGE} or {_OPENED} is needed.", f"{_AGE} か {_OPENED} が必要です。"),
+        remark(_AGE, ~HAS_AGE, f"{_AGE} or {_OPENED} is needed.", f"{_AGE} か {_OPENED} が必要である。"),
         remark(
             _OPENED,
             below("age_years", 0),
             "The slab opened in {:g}, after the year {:g} to which its age is counted. Check both, and --year.",
-            "供用開始 ({:g} 年) が基準年 ({:g} 年) より後です。値と --year を確認してください。",
+            "供用開始 ({:g} 年) が基準年 ({:g} 年) より後である。値と --year を確認すること。",
             _OPENED,
             YEAR,
         ),
@@ -46,7 +46,7 @@ AS_OF = remark(
     "age_as_of",
     has(_OPENED) & lacks(_AGE),
     "The age is counted to {:g}. --year sets another year.",
-    "供用年数は {:g} 年時点です。--year で変更できます。",
+    "供用年数は {:g} 年時点である。--year で変更できる。",
     YEAR,
 )
 

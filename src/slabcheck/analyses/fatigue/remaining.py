@@ -45,7 +45,7 @@ REMAINING_LIFE = Quantity(
             "life_used_up",
             below(as_it_was(SHORTEST_LIFE, _SHORTEST_BEFORE), AGE_OR_NEW),
             "The slab, at {:g} years, is older than its calculated life.",
-            "供用年数 {:g} 年が計算寿命を超えています。",
+            "供用年数 {:g} 年が計算寿命を超えている。",
             AGE_OR_NEW,
         )
     ],

@@ -160,5 +160,5 @@ BOUNDED = remark(
     TRAFFIC
     & custom_test(lambda values: values[SHORTEST_LIFE] < np.fmin.reduce([values[life] for life in LIVES.values()])),
     "The shortest life is that of the same slab dry, on a curve that has no wet form: water lengthens no life.",
-    "最短の寿命は、湿潤時の式がない曲線による乾燥時の値です。水で寿命が延びることはないためです。",
+    "最短の寿命は、湿潤時の式がない曲線による乾燥時の値である。水で寿命が延びることはないためである。",
 )

@@ -93,12 +93,12 @@ NOTES = (
         f"Wear compares a slab with a yardstick deck (S = {f.YARDSTICK_S}, {f.YARDSTICK_TRUCKS:,} trucks a day). "
         "It is neither a life nor a verdict.",
         f"疲労度は基準床版 (S = {f.YARDSTICK_S}、大型車 {f.YARDSTICK_TRUCKS:,} 台/日/方向) との比較で、"
-        "寿命でも判定でもありません。",
+        "寿命でも判定でもない。",
     ),
     remark(
         "assumed_dry",
         WORN & lacks("slab.environment"),
         "The slab is taken as dry. Water multiplies the wear on Matsui's curve by 15.",
-        "床版は乾燥状態としました。湿潤なら松井式の疲労度は 15 倍になります。",
+        "床版は乾燥状態とした。湿潤なら松井式の疲労度は 15 倍になる。",
     ),
 )

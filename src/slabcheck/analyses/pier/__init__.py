@@ -42,7 +42,7 @@ ANALYSIS = Analysis(
             "slab",
             lacks("pier") & has("slab", "rebar"),
             "This file is a slab, and `pier` needs a [pier] table. Run `slabcheck check` on it.",
-            "床版のファイルです。`pier` には [pier] の表が必要です。`slabcheck check` を使ってください。",
+            "床版のファイルである。`pier` には [pier] の表が必要である。`slabcheck check` を使うこと。",
         ),
     ),
     criteria=capacity.CRITERIA,

@@ -24,7 +24,7 @@ SHEAR_MARGIN = Quantity(
             "low_shear_margin",
             below("shear_margin", 1.2),
             "The shear margin, {:.3f}, is under 1.2. Gao's No.1, at 1.14, came close to failing in shear.",
-            "せん断余裕度 {:.3f} は 1.2 未満です。高らの No.1 (1.14) はせん断破壊に近い性状でした。",
+            "せん断余裕度 {:.3f} は 1.2 未満である。高らの No.1 (1.14) はせん断破壊に近い性状であった。",
             "shear_margin",
         ),
         # Formula 4 assumes that the tension bars yield. Under a heavy axial load it can be many times too high.
@@ -33,8 +33,8 @@ SHEAR_MARGIN = Quantity(
             holds(lambda closed, plane: closed > 1.15 * plane, FLEXURE_1, FLEXURE_FIBRE),
             "Formula 4 gives {:.0f} kN, over 15 % above the {:.0f} kN of plane sections. "
             "It may overrate this pier, and the failure mode rests on it.",
-            "式(4)の {:.0f} kN は平面保持による {:.0f} kN を 15 % 以上上回り、過大評価のおそれがあります。"
-            "破壊形態の判定はこの値によります。",
+            "式(4)の {:.0f} kN は平面保持による {:.0f} kN を 15 % 以上上回り、過大評価のおそれがある。"
+            "破壊形態の判定はこの値による。",
             FLEXURE_1,
             FLEXURE_FIBRE,
         ),
@@ -100,15 +100,15 @@ NOTES = (
         _JUDGED & ~_FACTORED,
         "The verdict has no safety margin unless factors.member is given, above 1. A third of published wall tests "
         "failed below the calculated capacity.",
-        "部材係数 factors.member (1 より大) を与えない限り、判定に安全余裕はありません。"
-        "既往の壁の実験の約 3 分の 1 は、計算耐力未満で破壊しています。",
+        "部材係数 factors.member (1 より大) を与えない限り、判定に安全余裕はない。"
+        "既往の壁の実験の約 3 分の 1 は、計算耐力未満で破壊している。",
         beside_verdict=True,
     ),
     remark(
         "no_safety_margin",
         STRUCTURE & lacks(LATERAL_LOAD) & _FACTORED,
         "The verdict has no safety margin: factors.member enters only the check of a lateral load.",
-        "部材係数 factors.member は水平力の照査にだけ用いるため、この判定に安全余裕はありません。",
+        "部材係数 factors.member は水平力の照査にだけ用いるため、この判定に安全余裕はない。",
         beside_verdict=True,
     ),
     remark(
@@ -117,7 +117,7 @@ NOTES = (
         "The lateral capacity is the least of Qsu,1, Qmu,1 and Qmu,f, over any factors.member, and is not JRA's. "
         "No other partial factor applies. The mode compares formulas 1 and 4, as Gao recommends.",
         "水平耐力は Qsu,1、Qmu,1、Qmu,f の最小値 (factors.member があればそれで除した値) で、"
-        "道示の地震時保有水平耐力ではありません。他の安全係数は含みません。"
-        "破壊形態は、高らが推奨する式(1)と式(4)で判定します。",
+        "道示の地震時保有水平耐力ではない。他の安全係数は含まない。"
+        "破壊形態は、高らが推奨する式(1)と式(4)で判定する。",
     ),
 )

@@ -30,7 +30,7 @@ def _not_positive(id: str, what: Text) -> Remark:
         AXIAL_LOAD,
         holds(lambda value: value <= 0, id),
         f"Under an axial load of {{:g}} kN, {what.en} has no positive value: the formula does not hold there.",
-        f"軸力 {{:g}} kN では{what.ja}が正にならず、式が成り立ちません。",
+        f"軸力 {{:g}} kN では{what.ja}が正にならず、式が成り立たない。",
         AXIAL_LOAD,
     )
 
@@ -40,15 +40,15 @@ _AXIAL_RANGE = remark(
     below(AXIAL_LOAD, 0) | holds(lambda load, area, fc: 1000 * load > 0.2 * area * fc, AXIAL_LOAD, GROSS_AREA, FC),
     "The closed formulas assume a small compression. {:g} kN is tension, or over 0.2·A·fc (slabcheck's own bound): "
     "compare with the plane-section value.",
-    "略算式は小さな軸圧縮力が前提です。{:g} kN は引張か、0.2·A·fc (slabcheck 独自の目安) を超えています。"
-    "平面保持の値と比べてください。",
+    "略算式は小さな軸圧縮力が前提である。{:g} kN は引張か、0.2·A·fc (slabcheck 独自の目安) を超えている。"
+    "平面保持の値と比べること。",
     AXIAL_LOAD,
 )
 _SQUAT = remark(
     "shear_span_held",
     holds(lambda a, D: a / D < f.SHEAR_SPAN_RATIOS[0], SHEAR_SPAN, LENGTH),
     "The shear span over the length, {:g}/{:g}, is under 1, and is held at 1 in the shear formulas.",
-    "せん断スパン比 {:g}/{:g} は 1 未満です。せん断耐力式では 1 としました。",
+    "せん断スパン比 {:g}/{:g} は 1 未満である。せん断耐力式では 1 とした。",
     SHEAR_SPAN,
     LENGTH,
 )
@@ -56,7 +56,7 @@ _TALL = remark(
     "shear_span_held",
     holds(lambda a, D: a / D > f.SHEAR_SPAN_RATIOS[1], SHEAR_SPAN, LENGTH),
     "The shear span over the length, {:g}/{:g}, is over 3, so the shear formulas are used beyond their range.",
-    "せん断スパン比 {:g}/{:g} は 3 を超えており、せん断耐力式を適用範囲の外で用いています。",
+    "せん断スパン比 {:g}/{:g} は 3 を超えており、せん断耐力式を適用範囲の外で用いている。",
     SHEAR_SPAN,
     LENGTH,
 )
@@ -65,8 +65,8 @@ _THIN_WALL = remark(
     holds(lambda te, tw: te > 2.5 * tw, EQUIVALENT_THICKNESS, WALL_THICKNESS),
     "The shear formulas take an equivalent thickness of {:.0f} mm, over 2.5 times the wall's {:g} mm; Gao's piers "
     "have 2.2. They may overrate so thin a wall.",
-    "せん断耐力式の等価壁厚 {:.0f} mm は、壁厚 {:g} mm の 2.5 倍を超えています (高らの供試体は 2.2 倍)。"
-    "せん断耐力を過大に評価するおそれがあります。",
+    "せん断耐力式の等価壁厚 {:.0f} mm は、壁厚 {:g} mm の 2.5 倍を超えている (高らの供試体は 2.2 倍)。"
+    "せん断耐力を過大に評価するおそれがある。",
     EQUIVALENT_THICKNESS,
     WALL_THICKNESS,
 )

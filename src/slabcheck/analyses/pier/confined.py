@@ -44,13 +44,13 @@ HOOP_SPAN = Quantity(
             HOOP_LEGS,
             below(HOOP_LEGS, 2),
             "A hoop of one leg confines nothing.",
-            "1 脚の帯鉄筋には横拘束効果がありません。",
+            "1 脚の帯鉄筋には横拘束効果がない。",
         ),
         remark(
             ROWS,
             holds(lambda width, c: width <= 2 * c, COLUMN_WIDTH, LOST_COVER),
             "With the outermost bars {:g} mm in, a column {:g} mm wide has no core to confine.",
-            "最外縁の軸方向鉄筋が端面から {:g} mm にあり、幅 {:g} mm の柱にコアコンクリートが残りません。",
+            "最外縁の軸方向鉄筋が端面から {:g} mm にあり、幅 {:g} mm の柱にコアコンクリートが残らない。",
             LOST_COVER,
             COLUMN_WIDTH,
         ),
@@ -109,7 +109,7 @@ EXPONENT = Quantity(
             "concrete.modulus_mpa",
             holds(lambda Ec, ecc, scc: Ec * ecc <= scc, CONCRETE_MODULUS, PEAK_STRAIN, STRENGTH),
             "With Ec = {:.0f} N/mm², JRA's curve cannot reach the confined strength of {:.1f} N/mm².",
-            "Ec = {:.0f} N/mm² では、道示の応力度－ひずみ曲線が最大圧縮応力度 {:.1f} N/mm² に達しません。",
+            "Ec = {:.0f} N/mm² では、道示の応力度－ひずみ曲線が最大圧縮応力度 {:.1f} N/mm² に達しない。",
             CONCRETE_MODULUS,
             STRENGTH,
         )
@@ -159,7 +159,7 @@ MOMENT = Quantity(
             known(EXPONENT) & ~above("confined_moment_knm", 0),
             "Under an axial load of {:g} kN, no state of equilibrium with a moment was found at the limit strain of "
             "confined concrete.",
-            "軸力 {:g} kN では、限界圧縮ひずみ時に曲げに抵抗するつり合い状態が求まりません。",
+            "軸力 {:g} kN では、限界圧縮ひずみ時に曲げに抵抗するつり合い状態が求まらない。",
             AXIAL_LOAD,
         )
     ],
@@ -191,7 +191,7 @@ STEEL_LIMIT_LEFT_OUT = remark(
     known(MOMENT),
     "Qmu,0 is at the limit strain of confined concrete†. JRA's limit on the strain of the tension bars is left out, "
     "and would often come first: compare it with their strain there.",
-    "Qmu,0 はコンクリートの限界圧縮ひずみ†に達するときの値です。道示の軸方向鉄筋の許容引張ひずみは考慮しておらず、"
-    "そちらが先に達することも多いため、このときの鉄筋ひずみと比べてください。",
+    "Qmu,0 はコンクリートの限界圧縮ひずみ†に達するときの値である。道示の軸方向鉄筋の許容引張ひずみは考慮しておらず、"
+    "そちらが先に達することも多いため、このときの鉄筋ひずみと比べること。",
     source=[unchecked.CONFINED_CONCRETE],
 )

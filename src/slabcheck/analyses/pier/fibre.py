@@ -161,7 +161,7 @@ _UNBALANCED = (
         AXIAL_LOAD,
         holds(lambda load, most: load >= most, AXIAL_LOAD, SQUASH_LOAD),
         "{:g} kN would crush the section, whose squash load is {:.0f} kN. Check the load and its unit.",
-        "軸力 {:g} kN は断面の圧縮耐力 {:.0f} kN 以上です。値と単位を確認してください。",
+        "軸力 {:g} kN は断面の圧縮耐力 {:.0f} kN 以上である。値と単位を確認すること。",
         AXIAL_LOAD,
         SQUASH_LOAD,
     ),
@@ -169,7 +169,7 @@ _UNBALANCED = (
         AXIAL_LOAD,
         holds(lambda load, most: -load >= most, AXIAL_LOAD, TENSION_CAPACITY),
         "{:g} kN is tension beyond the {:.0f} kN that the bars hold. Compression is positive.",
-        "軸力 {:g} kN は鉄筋の引張耐力 {:.0f} kN 以上の引張です。圧縮を正とします。",
+        "軸力 {:g} kN は鉄筋の引張耐力 {:.0f} kN 以上の引張である。圧縮を正とする。",
         AXIAL_LOAD,
         TENSION_CAPACITY,
     ),
@@ -177,7 +177,7 @@ _UNBALANCED = (
         AXIAL_LOAD,
         known(SQUASH_LOAD) & ~above("ultimate_moment_knm", 0),
         "No state of equilibrium with a moment was found under this axial load.",
-        "この軸力では、曲げに抵抗するつり合い状態が求まりません。",
+        "この軸力では、曲げに抵抗するつり合い状態が求まらない。",
     ),
 )
 ULTIMATE_MOMENT = Quantity(
@@ -208,7 +208,7 @@ ULTIMATE_STEEL_STRAIN = Quantity(
             above("ultimate_steel_strain", 0.1),
             "The bars reach a strain of {:.2f} before the concrete crushes. "
             "They may break first, which is not modelled.",
-            "コンクリートの圧壊前に鉄筋ひずみが {:.2f} に達します。先に破断するおそれがありますが、考慮していません。",
+            "コンクリートの圧壊前に鉄筋ひずみが {:.2f} に達する。先に破断するおそれがあるが、考慮していない。",
             "ultimate_steel_strain",
         )
     ],
@@ -218,7 +218,7 @@ NO_YIELD = remark(
     "no_yield",
     known(ULTIMATE_MOMENT) & custom_test(lambda values: np.isnan(values.once(_solve).yield_moment)),
     "No bar first yields in bending: the concrete crushes before that, or the axial tension has yielded one.",
-    "曲げによる初降伏がありません。先にコンクリートが圧壊するか、軸引張力だけで降伏しています。",
+    "曲げによる初降伏がない。先にコンクリートが圧壊するか、軸引張力だけで降伏している。",
 )
 YIELD_MOMENT = Quantity(
     id="yield_moment_knm",

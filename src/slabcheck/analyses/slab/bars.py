@@ -47,7 +47,7 @@ class Reinforcement:
             "s",
             Text("Spacing", "間隔"),
             rules=[*self.borrow(lambda other: other.spacing), from_bars(path, lambda bars: bars.spacing)],
-            unless=[self._as_area("so their spacing is not known.", "間隔が分かりません。")],
+            unless=[self._as_area("so their spacing is not known.", "間隔が分からない。")],
         )
         self.diameter: Quantity = self.quantity(
             "diameter_mm",
@@ -57,7 +57,7 @@ class Reinforcement:
             unless=[
                 self._as_area(
                     "so their size is not known. Give bars, or each layer's depth_mm.",
-                    "径が分かりません。bars か、各層の depth_mm を与えてください。",
+                    "径が分からない。bars か、各層の depth_mm を与えること。",
                 )
             ],
             listed=False,
@@ -146,7 +146,7 @@ class Reinforcement:
                     has(path) & ~none & custom_test(other_steel, self.fy),
                     f"The compression bars of the {self.what.en} are of another strength, "
                     "but are taken at that of the tension bars.",
-                    f"{self.what.ja}の圧縮鉄筋は強度が異なりますが、引張鉄筋と同じ強度として計算しています。",
+                    f"{self.what.ja}の圧縮鉄筋は強度が異なるが、引張鉄筋と同じ強度として計算している。",
                 )
             ],
         )

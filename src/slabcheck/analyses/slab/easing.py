@@ -10,7 +10,7 @@ from .concrete import USUAL_FACTOR
 
 _EASES = Text(
     "{path}, {{:g}}, is {side} the usual {usual:g}{unit}, which eases the checks.",
-    "{path} ({{:g}}) が標準の {usual:g}{unit} {side}、照査が緩くなっています。",
+    "{path} ({{:g}}) が標準の {usual:g}{unit} {side}、照査が緩くなっている。",
 )
 _UNDER, _OVER = Text("under", "より小さく"), Text("over", "より大きく")
 
@@ -36,6 +36,6 @@ NO_PARTIAL_FACTORS = remark(
     "measured_basis",
     STRUCTURE & ~DESIGN_BASIS,
     f'With basis = "measured", γc and γb are 1 unless they are given, and not {USUAL_FACTOR}.',
-    f'basis = "measured" のため、γc と γb は入力がなければ {USUAL_FACTOR} ではなく 1 としています。',
+    f'basis = "measured" のため、γc と γb は入力がなければ {USUAL_FACTOR} ではなく 1 としている。',
     beside_verdict=True,
 )

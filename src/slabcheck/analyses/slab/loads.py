@@ -52,7 +52,7 @@ LARGE_AMPLITUDE = remark(
     "large_amplitude",
     above(AMPLITUDE, dynamic.LARGEST_AMPLITUDE),
     "The amplitude, {:g} %, is above the 40 % that the papers cover.",
-    "荷重振幅 {:g} % は論文の範囲 40 % を超えています。",
+    "荷重振幅 {:g} % は論文の範囲 40 % を超えている。",
     AMPLITUDE,
 )
 
@@ -113,14 +113,14 @@ _LONG = (
         "long_span",
         ~PRESTRESSED & above(L, 4),
         "The span, {:g} m, is beyond 4 m, where JRA stops allowing RC slabs.",
-        "支間 {:g} m は、道示が RC 床版に認める 4 m を超えています。",
+        "支間 {:g} m は、道示が RC 床版に認める 4 m を超えている。",
         L,
     ),
     remark(
         "long_span",
         PRESTRESSED & above(L, 6),
         "The span, {:g} m, is beyond the 6 m that JRA allows a PC slab†.",
-        "支間 {:g} m は、道示が PC 床版に認める 6 m† を超えています。",
+        "支間 {:g} m は、道示が PC 床版に認める 6 m† を超えている。",
         L,
         source=[unchecked.PC_SPAN],
     ),
@@ -146,13 +146,13 @@ NEAR_JOINT = remark(
     "near_joint",
     above(DYNAMIC_FACTOR, CODE_IMPACT),
     "The raised moments apply from the joint to about 8 to 10 m along the bridge.",
-    "割り増したモーメントは、伸縮装置から橋軸方向に約 8～10 m の範囲に適用します。",
+    "割り増したモーメントは、伸縮装置から橋軸方向に約 8～10 m の範囲に適用する。",
 )
 TOO_LONG = remark(
     "slab.span_m",
     above(L, LONGEST_SPAN),
     f"The span, {{:g}} m, is beyond {LONGEST_SPAN} m, too far outside the range of the moment formulas.",
-    f"支間 {{:g}} m は {LONGEST_SPAN} m を超え、モーメント式の適用範囲を大きく外れます。",
+    f"支間 {{:g}} m は {LONGEST_SPAN} m を超え、モーメント式の適用範囲を大きく外れる。",
     L,
 )
 NO_SIMPLE_MOMENT = (
@@ -160,7 +160,7 @@ NO_SIMPLE_MOMENT = (
         "slab.support",
         CANTILEVER,
         "These moments are for a slab between girders, not a cantilever.",
-        "このモーメント式は桁間の床版用で、片持版には使えません。",
+        "このモーメント式は桁間の床版用で、片持版には使えない。",
     ),
     TOO_LONG,
 )
@@ -168,14 +168,14 @@ _UNFITTED = remark(
     "span_outside_fit",
     AT_JOINT & outside(L, 2, 6),
     "The span, {:g} m, is outside the 2 to 6 m over which the dynamic and band moments were fitted.",
-    "支間 {:g} m は、動的影響を考慮したモーメント式の解析範囲 2～6 m の外です。",
+    "支間 {:g} m は、動的影響を考慮したモーメント式の解析範囲 2～6 m の外である。",
     L,
 )
 _ABOVE_BANDS = remark(
     "options.moments",
     LARGE_AMPLITUDE.when,
     "Minakuchi's bands end at an amplitude of 40 %, and this is {:g} %.",
-    "水口らの区分式は荷重振幅 40 % までです (入力 {:g} %)。",
+    "水口らの区分式は荷重振幅 40 % までである (入力 {:g} %)。",
     AMPLITUDE,
 )
 

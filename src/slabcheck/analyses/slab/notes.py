@@ -14,5 +14,5 @@ OVERLAY = remark(
     "overlay",
     OVERLAID,
     "The old bars stay where they are. The overlay is taken as perfectly bonded, and as strong as the old concrete.",
-    "既設鉄筋の位置は変わりません。増厚部は完全に付着し、既設コンクリートと同じ強度としました。",
+    "既設鉄筋の位置は変わらない。増厚部は完全に付着し、既設コンクリートと同じ強度とした。",
 )

@@ -21,7 +21,7 @@ def _twice(path: str, other: str) -> Remark:
         path,
         DECK & has(path),
         f"In a whole deck this follows from {other}. Remove {path}, or the [deck] table.",
-        f"床版全体の計算では {other} から決まります。{path} か [deck] の表を削除してください。",
+        f"床版全体の計算では {other} から決まる。{path} か [deck] の表を削除すること。",
     )
 
 
@@ -31,8 +31,8 @@ def _ambiguous(path: str) -> Remark:
         (DECK | END) & has(path),
         'With [deck] or slab.zone = "end", one value would be ambiguous, as the sections differ. '
         f"Remove {path}; it is worked out from the dimensions.",
-        '[deck] や slab.zone = "end" では断面ごとに値が異なり、一つに決められません。'
-        f"{path} を削除してください (寸法から計算します)。",
+        '[deck] や slab.zone = "end" では断面ごとに値が異なり、一つに決められない。'
+        f"{path} を削除すること (寸法から計算する)。",
     )
 
 
@@ -63,7 +63,7 @@ REFUSED = (
         "pier",
         has("pier") & lacks("slab"),
         "This file is a pier, and the command is for slabs. Run `slabcheck pier`.",
-        "橋脚のファイルです。このコマンドは床版用です。`slabcheck pier` を使ってください。",
+        "橋脚のファイルである。このコマンドは床版用である。`slabcheck pier` を使うこと。",
     ),
     _twice("slab.span_m", "deck.spacing_m"),
     _twice("slab.support", "deck.girders"),
@@ -75,7 +75,7 @@ REFUSED = (
         _FLANGE,
         DECK & holds(lambda flange, spacing: flange >= 1000 * spacing, _FLANGE, "deck.spacing_m"),
         "deck.flange_mm, {:g} mm, leaves no slab between girders at deck.spacing_m, {:g} m. Check both.",
-        "deck.flange_mm ({:g} mm) が deck.spacing_m ({:g} m) 以上で、桁間に床版が残りません。両方を確認してください。",
+        "deck.flange_mm ({:g} mm) が deck.spacing_m ({:g} m) 以上で、桁間に床版が残らない。両方を確認すること。",
         _FLANGE,
         "deck.spacing_m",
     ),
@@ -87,8 +87,8 @@ REFUSED = (
         "limits.tension_mpa, {:g}, is above 0.23·fc^(2/3) with concrete.strength_mpa = {:g}, where the slab would "
         "crack. "
         "Lower it.",
-        "limits.tension_mpa ({:g}) が、concrete.strength_mpa = {:g} でのひび割れ強度 0.23·fc^(2/3) を超えます。"
-        "小さくしてください。",
+        "limits.tension_mpa ({:g}) が、concrete.strength_mpa = {:g} でのひび割れ強度 0.23·fc^(2/3) を超える。"
+        "小さくすること。",
         _TENSION,
         FC,
     ),
@@ -96,7 +96,7 @@ REFUSED = (
         "repair.milled_mm",
         above("repair.milled_mm", 0) & custom_test(_milled_to_bars),
         "Milling {:g} mm reaches the top bars, which are taken to stay where they are. Mill less than their cover.",
-        "{:g} mm の切削は上側鉄筋に達します。既設鉄筋は残す前提なので、かぶりより浅くしてください。",
+        "{:g} mm の切削は上側鉄筋に達する。既設鉄筋は残す前提なので、かぶりより浅くすること。",
         "repair.milled_mm",
     ),
 )

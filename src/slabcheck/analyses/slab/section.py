@@ -63,7 +63,7 @@ class Section:
             lacks(path) & holds(lambda d, t: d <= t / 2, id, self.built),
             f"The {bars.what.en} would lie {{:g}} mm deep, in the upper half of the slab. "
             "Check the cover and the thickness.",
-            f"{bars.what.ja}の有効高さが {{:g}} mm で、床版厚の半分以下です。かぶりと床版厚を確認してください。",
+            f"{bars.what.ja}の有効高さが {{:g}} mm で、床版厚の半分以下である。かぶりと床版厚を確認すること。",
             id,
         )
         sticks_out = holds(lambda *sizes: f.less_cover(*sizes) <= 0, self.thickness, id, bars.diameter)
@@ -71,14 +71,14 @@ class Section:
             path,
             has(path) & sticks_out,
             "At a depth of {:g} mm the bars stick out of the slab. Measure it to their centre.",
-            "有効高さ {:g} mm では鉄筋が床版からはみ出します。鉄筋の中心まで測ってください。",
+            "有効高さ {:g} mm では鉄筋が床版からはみ出す。鉄筋の中心まで測ること。",
             id,
         )
         uncovered = remark(
             _CENTRE,
             has(_CENTRE) & sticks_out,
             "With {:g} mm to their centre the bars stick out of the slab. Check the cover and its unit.",
-            "芯かぶり {:g} mm では鉄筋が床版からはみ出します。値と単位を確認してください。",
+            "芯かぶり {:g} mm では鉄筋が床版からはみ出す。値と単位を確認すること。",
             _CENTRE,
         )
         return bars.quantity(
@@ -96,7 +96,7 @@ class Section:
             above(bars.compression_area, 0) & holds(lambda d_, d: d_ >= d, id, self.depth),
             "The compression bars would lie at or below the tension bars. "
             'For a single layer, set compression = "none".',
-            '圧縮鉄筋が引張鉄筋と同じか、より深い位置になります。単鉄筋なら compression = "none" とします。',
+            '圧縮鉄筋が引張鉄筋と同じか、より深い位置になる。単鉄筋なら compression = "none" とする。',
         )
         return bars.quantity(
             "compression_depth_mm",
@@ -118,7 +118,7 @@ def over_reinforced(block: str, depth: str, bars: Reinforcement) -> Remark:
         "over_reinforced",
         holds(lambda a, *rest: a > f.balanced_block(*rest), block, depth, bars.fy, bars.modulus),
         f"The {bars.what.en} would not yield before the concrete crushes, as the stress block assumes.",
-        f"{bars.what.ja}はコンクリートの圧壊前に降伏せず、等価応力ブロックの仮定を外れます。",
+        f"{bars.what.ja}はコンクリートの圧壊前に降伏せず、等価応力ブロックの仮定を外れる。",
     )
 
 

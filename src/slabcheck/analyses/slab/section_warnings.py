@@ -35,7 +35,7 @@ def _crossing(first: str, second: str, when: Condition) -> Remark:
         "bars_in_one_plane",
         when,
         "Main and distribution bars at depths of {:g} and {:g} mm would run through each other. Check both depths.",
-        "主鉄筋と配力鉄筋の位置が {:g} mm と {:g} mm で、互いに重なります。両方の位置を確認してください。",
+        "主鉄筋と配力鉄筋の位置が {:g} mm と {:g} mm で、互いに重なる。両方の位置を確認すること。",
         first,
         second,
     )
@@ -56,7 +56,7 @@ def _cover_conflict(key: str, differs: Condition) -> Remark:
         "cover_conflict",
         has("rebar.main.depth_mm") & has(key) & differs,
         f"rebar.main.depth_mm, {{:g}}, contradicts {key}, {{:g}}. The depth is used.",
-        f"rebar.main.depth_mm ({{:g}}) と {key} ({{:g}}) が矛盾します。有効高さの方を使いました。",
+        f"rebar.main.depth_mm ({{:g}}) と {key} ({{:g}}) が矛盾する。有効高さの方を使った。",
         "rebar.main.depth_mm",
         key,
     )
@@ -74,7 +74,7 @@ def thin_cover(section: Section, when: Condition = ALWAYS) -> Remark:
         "compression_cover",
         when & given & custom_test(test),
         f"At {{:g}} mm from the face, the compression bars of the {bars.what.en} have under {{:g}} mm of cover.",
-        f"{bars.what.ja}の圧縮鉄筋は圧縮縁から {{:g}} mm にあり、かぶりが {{:g}} mm に足りません。",
+        f"{bars.what.ja}の圧縮鉄筋は圧縮縁から {{:g}} mm にあり、かぶりが {{:g}} mm に足りない。",
         section.compression_depth,
         LEAST_COVER,
     )

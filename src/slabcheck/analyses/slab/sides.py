@@ -66,7 +66,7 @@ class Side:
             path,
             self.when & holds(lambda length, overhang: share * length > 1000 * overhang, length, overhang),
             f"{path}, {{:g}} mm, {en} {own}, {{:g}} m. Check both, and their units.",
-            f"{path} ({{:g}} mm) {ja} {own} ({{:g}} m) を超えます。両方の値と単位を確認してください。",
+            f"{path} ({{:g}} mm) {ja} {own} ({{:g}} m) を超える。両方の値と単位を確認すること。",
             length,
             overhang,
         )
@@ -75,7 +75,10 @@ class Side:
         """Where the `first` key is `given`, the `second` must be."""
         one, other = self.path(first), self.path(second)
         return remark(
-            other, self.when & given, f"{one} needs {other}, {what.en}.", f"{one} には、{what.ja} {other} が必要です。"
+            other,
+            self.when & given,
+            f"{one} needs {other}, {what.en}.",
+            f"{one} には、{what.ja} {other} が必要である。",
         )
 
     def refusals(self) -> Iterator[Remark]:
@@ -121,16 +124,16 @@ BOTH_SIDES_REFUSED = (
         DECK & has("deck.right") & LEFT.has_footway & lacks("deck.right.footway_width_mm"),
         "deck.footway_width_mm gives the left a footway, so deck.right.footway_width_mm must be stated; 0 says that "
         "there is none. A footway takes the wheel off its overhang.",
-        "左側に歩道 (deck.footway_width_mm) があるため、deck.right.footway_width_mm も必要です (なければ 0)。"
-        "歩道があると、その張出し部には輪荷重が載りません。",
+        "左側に歩道 (deck.footway_width_mm) があるため、deck.right.footway_width_mm も必要である (なければ 0)。"
+        "歩道があると、その張出し部には輪荷重が載らない。",
     ),
     remark(
         "deck.footway_width_mm",
         DECK & any_of(side.has_footway for side in SIDES) & below(CARRIAGEWAY, 1e-9),
         "deck.footway_width_mm and deck.right.footway_width_mm leave no carriageway ({:.3g} m). Check them, "
         "deck.girders and deck.spacing_m.",
-        "deck.footway_width_mm と deck.right.footway_width_mm では車道が残りません ({:.3g} m)。"
-        "これらと deck.girders、deck.spacing_m を確認してください。",
+        "deck.footway_width_mm と deck.right.footway_width_mm では車道が残らない ({:.3g} m)。"
+        "これらと deck.girders、deck.spacing_m を確認すること。",
         CARRIAGEWAY,
     ),
 )

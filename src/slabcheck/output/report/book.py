@@ -32,13 +32,13 @@ _READING = Text(
     "Formulas are in N and mm, with spans in m, loads in kN and moments in kN·m; a slab's section is 1000 mm wide. "
     "Values are computed unrounded and printed to five figures, or more where five would not reproduce a result. "
     "A formula has its numbers put in once. Its other uses are rows of a table, which name it by its number.",
-    "式の単位は N と mm (支間は m、荷重は kN、モーメントは kN·m) で、床版は幅 1000 mm あたりです。"
-    "計算は丸めずに行い、有効数字 5 桁 (5 桁で結果を再現できない値はそれ以上) で表示します。"
-    "各式への代入は初出で示し、他の断面とケースは式番号とともに表にまとめます。",
+    "式の単位は N と mm (支間は m、荷重は kN、モーメントは kN·m) で、床版は幅 1000 mm あたりである。"
+    "計算は丸めずに行い、有効数字 5 桁 (5 桁で結果を再現できない値はそれ以上) で表示する。"
+    "各式への代入は初出で示し、他の断面とケースは式番号とともに表にまとめる。",
 )
 _SUBSCRIPTS = Text(
     "A section's own symbols carry no subscript. Elsewhere x marks the main bars, and y the distribution bars.",
-    "各断面の計算では断面の添字を省きます。それ以外では x で主鉄筋、y で配力鉄筋を表します。",
+    "各断面の計算では断面の添字を省く。それ以外では x で主鉄筋、y で配力鉄筋を表す。",
 )
 
 

@@ -15,7 +15,7 @@ from .equations import WorkedEquations
 from .scope import BookCase
 
 _NUMBERS = Text(
-    "A number after a name is that paper's equation or section.", "名前に続く数字は、その論文の式または節の番号です。"
+    "A number after a name is that paper's equation or section.", "名前に続く数字は、その論文の式または節の番号である。"
 )
 _UNCONFIRMED = Text(
     "These rules were not checked against the text of their standard. Confirm them before signing; slabcheck rules "
@@ -24,7 +24,7 @@ _UNCONFIRMED = Text(
 )
 _DISCLAIMER = Text(
     "slabcheck supports an engineer's judgement. It is no certified implementation of any standard.",
-    "slabcheck は技術者の判断を補助するもので、規準への適合を認証されたプログラムではありません。",
+    "slabcheck は技術者の判断を補助するもので、規準への適合を認証されたプログラムではない。",
 )
 
 

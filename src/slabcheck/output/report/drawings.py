@@ -9,9 +9,7 @@ from .document import Block, Figure, paragraph
 from .scope import BookCases
 
 _MOST = 16
-_CUT = Text(
-    "The other {:,} drawings are in the full book (--full).", "残りの図 {:,} 点は、詳細版 (--full) に載せます。"
-)
+_CUT = Text("The other {:,} drawings are in the full book (--full).", "残りの図 {:,} 点は、詳細版 (--full) に載せる。")
 
 
 def drawings(book_cases: BookCases, full: bool) -> Iterator[Block]:

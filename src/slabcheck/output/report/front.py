@@ -21,9 +21,9 @@ _MOST_NAMES = 3
 _ROLES = (Text("Calculated by", "計算者"), Text("Checked by", "照査者"), Text("Approved by", "承認者"))
 _STRICT = Text(
     "A warning counts as NG in this book, even where every check holds.",
-    "この計算書では、照査をすべて満足しても、警告があれば NG とします。",
+    "この計算書では、照査をすべて満足しても、警告があれば NG とする。",
 )
-_NOT_COMPUTED = Text("Bad input: these were not computed", "入力の誤り (計算していません)")
+_NOT_COMPUTED = Text("Bad input: these were not computed", "入力の誤り (計算していない)")
 
 
 def _bridge(case: BookCase) -> str:

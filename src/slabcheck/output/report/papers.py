@@ -35,13 +35,13 @@ _MOST_ON_A_CHART = 12
 _STEPPED = Text(
     "In each step S = P/V, and Nf is from Takeda's curve. V then falls along two straight lines through (0, 1), "
     "(0.95 Nf, r) and (Nf, S), where r = 1 − 0.05(S − 0.3)/0.6, within 0.95 to 1 and at least S.",
-    "各段階で S = P/V とし、Nf を竹田式から求めます。"
-    "V は (0, 1)、(0.95 Nf, r)、(Nf, S) を通る 2 直線に沿って低下します。"
-    "r = 1 − 0.05(S − 0.3)/0.6 (0.95～1、かつ S 以上) です。",
+    "各段階で S = P/V とし、Nf を竹田式から求める。"
+    "V は (0, 1)、(0.95 Nf, r)、(Nf, S) を通る 2 直線に沿って低下する。"
+    "r = 1 − 0.05(S − 0.3)/0.6 (0.95～1、かつ S 以上) である。",
 )
 _IN_FULL = Text(
     "A check by a paper's formula is worked here only if it fails or governs. The full book (--full) works them all.",
-    "論文の式による照査は、NG か決定項目となる場合だけ計算過程を示します。詳細版 (--full) にはすべて載せます。",
+    "論文の式による照査は、NG か決定項目となる場合だけ計算過程を示す。詳細版 (--full) にはすべて載せる。",
 )
 _REPAIR = Text("Effect of the repair (worked in the full book)", "補修の効果 (計算過程は詳細版による)")
 _ITEM, _VALUE = Text("Item", "項目"), Text("Value", "値")

@@ -19,7 +19,7 @@ WORDS: dict[Verdict, Text] = {
     "not_checked": Text("not checked", "未照査"),
 }
 TONES: dict[Verdict, Tone] = {"ok": "", "ng": "bad", "error": "bad", "partial": "warning", "not_checked": "warning"}
-NOTHING_CHECKED = Text("not checked: no check applies to this case", "未照査: 該当する照査項目がありません")
+NOTHING_CHECKED = Text("not checked: no check applies to this case", "未照査: 該当する照査項目がない")
 GOVERNING, VALUE = Text("Governing check", "決定項目"), Text("Value", "計算値")
 UNIT, RATIO, WARNINGS = Text("Unit", "単位"), Text("Ratio", "比"), Text("Warnings", "警告")
 LISTED = Text(", ", "、")

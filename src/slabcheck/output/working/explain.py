@@ -13,7 +13,8 @@ from .notation import Notation, conditions, long_sum
 from .symbols import symbols_for
 
 DAGGER_LEGEND = Text(
-    "† marks a rule that was not checked against the text of its standard.", "† は規準の原文と照合していない規定です。"
+    "† marks a rule that was not checked against the text of its standard.",
+    "† は規準の原文と照合していない規定である。",
 )
 LONG_SUM = Text("summed over {:,} terms", "{:,} 項の和")
 

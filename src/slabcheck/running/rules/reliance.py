@@ -27,7 +27,7 @@ def rules_behind(answer: AnalysisResult, used: Mapping[str, Mask] | None = None)
 
 
 def rules_behind_verdicts(outcome: BatchOutcome) -> Iterator[tuple[UncheckedRule, Mask]]:
-    """Those behind the checks and the bending design, which is what a book shows; for a specimen, those of all values."""
+    """Those behind the checks and the bending design, as in a book. For a specimen, those behind any value."""
     unchecked = outcome.governing < 0
     for answer in outcome.answers:
         wanted = {name: cases & unchecked for name, cases in answer.used.items()}

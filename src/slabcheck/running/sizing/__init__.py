@@ -36,23 +36,23 @@ _WITHIN_A_BRIDGE = ("slab.zone", "impact.", "rebar.")
 
 _NO_BARS = Text(
     "No bars pass. The nearest are shown, and are stopped by: {}. {}",
-    "照査を満足する配筋がありません。最も近い配筋を示します。満足しない照査: {}。{}",
+    "照査を満足する配筋がない。最も近い配筋を示す。満足しない照査: {}。{}",
 )
-_THICKER = Text("The least thickness that would do is {:g} mm.", "床版厚を {:g} mm 以上にすれば配筋できます。")
-_HOPELESS = Text("No greater thickness mends that.", "床版を厚くしても解消しません。")
+_THICKER = Text("The least thickness that would do is {:g} mm.", "床版厚を {:g} mm 以上にすれば配筋できる。")
+_HOPELESS = Text("No greater thickness mends that.", "床版を厚くしても解消しない。")
 _DEEPER = Text(
     "With a haunch of {:g} mm, a thickness of {:g} mm would do.",
-    "ハンチ高を {:g} mm にすれば、床版厚 {:g} mm で配筋できます。",
+    "ハンチ高を {:g} mm にすれば、床版厚 {:g} mm で配筋できる。",
 )
 _ONE_THICKNESS = Text(
     "This case alone would do with {:g} mm. It has the thickness that another case of the same bridge needs.",
-    "このケースだけなら床版厚は {:g} mm で足ります。同じ橋の他のケースに必要な床版厚にそろえました。",
+    "このケースだけなら床版厚は {:g} mm で足りる。同じ橋の他のケースに必要な床版厚にそろえた。",
 )
 _NOT_PRESTRESSED = remark(
     "prestress.force_kn",
     PRESTRESSED,
     "--size is for RC slabs. To find the tendons of a PC slab, use --vary prestress.spacing_mm=200:500:25.",
-    "--size は RC 床版用です。PC 鋼材の間隔は --vary prestress.spacing_mm=200:500:25 のようにして探します。",
+    "--size は RC 床版用である。PC 鋼材の間隔は --vary prestress.spacing_mm=200:500:25 のようにして探す。",
 )
 _DESIGN = replace(design.ANALYSIS, refuses=(_NOT_PRESTRESSED, *design.ANALYSIS.refuses))
 
