@@ -13,7 +13,7 @@ from slabcheck.output.working.wording import without_keys
 from slabcheck.running.check import ANALYSES, QUANTITIES
 
 from calculator import having, parse, rows_of, text_of, visible
-from support import SPECIMENS, cli, deck, pier, specimen, write
+from support import SPECIMENS, cli, deck, pier, specimen, whole_deck, write
 
 KEY_OR_ID = re.compile(r"(?a)\b[a-z]{2,}[._][a-z][a-z0-9_.]{2,}|\[[a-z]+\]|`")
 NOT_ENGLISH = re.compile(r"slabcheck|SHA-256|--\w+|JIS|min|max|log|round|rad|PWRI|\b[A-Z][a-z]{1,3}\b")
@@ -219,3 +219,37 @@ def test_a_fault_and_a_chapter_name_all_of_their_cases():
     assert re.search(r"thickness_cm = 21.*\[cases 1, 2\]", chapter(page, "Summary"))
     assert "For case 3." in chapter(page, "Slab between the girders")
     assert "For case 4." in chapter(page, "Overhang")
+
+
+def test_a_summary_row_that_fails_shows_its_check():
+    rows = rows_of(having(parse(html_of(whole_deck({"slab.thickness_mm": 220}))), "sections")[0])
+    # 1.20 × (30 × 2.6 + 110) = 225.6, which rounds to 230.
+    assert re.search(r"thickness 220.0 < 230.0", rows[0]["Fails on"])
+
+
+def test_a_lookup_is_a_table_with_its_row_marked_and_rounding_is_in_words():
+    page = parse(html_of(whole_deck()))
+    rows = [[text_of(cell) for cell in row] for table in having(page, "lookup") for row in table.iter("tr")]
+    assert [row[1] for row in rows if "◀" in row[2] and "1500" in row[2]] == ["1.2"]
+    words = visible(page)
+    assert ("rounded to 10 mm" in words, "round(" in words) == (True, False)
+    # No girder factor and no footway were given.
+    assert not {"k2", "bs"} & {text_of(symbol) for symbol in page.iter("msub")}
+
+
+def test_an_overhangs_dead_loads_are_a_table_of_load_arm_and_moment():
+    tables = map(rows_of, having(parse(html_of(whole_deck())), "data"))
+    rows = next(rows for rows in tables if "Dead load" in rows[0])
+    figures = {row["Dead load"]: [float(cell) for cell in list(row.values())[1:] if cell] for row in rows}
+    # The root is 1.2 − 0.4/4 = 1.1 m from the edge.
+    assert figures["Slab"] == pytest.approx([24.5 * 0.23 * 1.1, 0.55, 24.5 * 0.23 * 1.1 * 0.55], rel=1e-4)
+    assert figures["Parapet"] == pytest.approx([5.5, 0.975, 5.5 * 0.975], rel=1e-4)
+    *loads, (total,) = figures.values()
+    assert total == pytest.approx(sum(moment for *_, moment in loads), rel=1e-4)
+
+
+@pytest.mark.parametrize("name", ["footway-deck", "pc-deck"])
+def test_a_japanese_book_has_the_fields_words_and_style(name):
+    words = visible(parse(html_of(specimen(name), lang="ja")))
+    assert all(term in words for term in ("B活荷重 (T荷重 100 kN)", "耐荷性能", "耐久性能"))
+    assert re.findall(".{0,20}(?:です|ます|ません|ください|既定)", words) == []

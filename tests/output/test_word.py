@@ -90,3 +90,11 @@ def test_libreoffice_prints_the_values():
     # No number in a table is broken over two lines.
     cells = (cell.text for table in docx.Document("deck.docx").tables for row in table.rows for cell in row.cells)
     assert {text for text in cells if re.fullmatch(r"−?[\d.]+", text)} <= set(whole.split())
+
+
+def test_a_row_that_is_taller_than_a_page_may_split():
+    axles = [{"load_kn": 20 + k, "per_day": 10} for k in range(120)]
+    word = word_of(write("deck.toml", deck({"traffic.axles": axles, "traffic.design_life_years": 100})))
+    rows = [row for table in word.tables[1:] for row in table.rows]
+    splitting = [row for row in rows if not row._tr.xpath("w:trPr/w:cantSplit")]
+    assert [("139" in row.cells[2].text, "20" in row.cells[2].text) for row in splitting] == [(True, True)]

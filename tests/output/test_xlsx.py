@@ -2,6 +2,8 @@
 
 import csv
 import hashlib
+import re
+import zipfile
 from pathlib import Path
 
 import openpyxl
@@ -159,3 +161,11 @@ def test_columns_trims_csv_and_xlsx():
     book = saved("check", *ledger(), "--columns", ",".join(wanted))
     assert list(records(book["All values"], header=2)[0]) == ["file", "case", *wanted]
     assert float(whole[1]["min_thickness_mm"]) in records(book.active)[1].values()
+
+
+@pytest.mark.parametrize("command", ["check", "rank", "report"])
+def test_no_theme_overrides_the_japanese_font(command):
+    cli(command, specimen("bridge-deck"), "-o", "out.xlsx", "--lang", "ja")
+    with zipfile.ZipFile("out.xlsx") as package:
+        styles = package.read("xl/styles.xml").decode()
+    assert (set(re.findall('<name val="(.*?)"', styles)), "<scheme" in styles) == ({"Yu Gothic"}, False)

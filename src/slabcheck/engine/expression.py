@@ -91,7 +91,7 @@ def _is(expr: Expr, number: float) -> bool:
 def without_idle(op: str, args: Sequence[Expr]) -> Num | None:
     """Leaves out what a constant 0 or 1 makes idle, so that a general formula is written as its special case."""
     first, last = args[0], args[-1]
-    if op == "*" and (_is(first, 0) or _is(last, 0)):
+    if (op == "*" and _is(last, 0)) or (op in ("*", "/") and _is(first, 0)):
         return 0
     if (op in ("+", "-") and _is(last, 0)) or (op in ("*", "/") and _is(last, 1)):
         return first

@@ -109,8 +109,8 @@ BAR_SPACING = of_jra(
 USUAL_DIAMETERS = (13, 16, 19, 22)
 BAR_SIZES = of_jra(
     "slab_bar_sizes",
-    "A slab's bars are of these sizes.",
-    "床版の鉄筋には、次の呼び名のものを用いる。",
+    "A slab's bars are from D13 to D22.",
+    "床版の鉄筋には、D13～D22 を用いる。",
     numbers={"D": USUAL_DIAMETERS},
 )
 COMPRESSION_BARS = of_jra(

@@ -29,9 +29,10 @@ _GROUPS = {
     Text("The right side, where it differs", "右側 (左側と異なる条件)"): ("deck.right.",),
     Text("Materials", "材料"): ("concrete.", "steel."),
     Text("Bars", "配筋"): (
-        *("rebar.", "prestress.", "slab.cover", "slab.centre_cover", "pier.column.rows", "pier.column.hoop"),
+        *("rebar.", "slab.cover", "slab.centre_cover", "pier.column.rows", "pier.column.hoop"),
         *("pier.wall.vertical", "pier.wall.horizontal", "pier.wall.layers"),
     ),
+    Text("Prestress", "プレストレス"): ("prestress.",),
     Text("Limits and factors", "許容値・係数"): ("limits.", "factors.", "slab.girder_factor"),
     Text("Repair", "補修"): ("repair.",),
     Text("Test", "試験"): ("test.", "group", "baseline"),
