@@ -124,5 +124,5 @@ def _interp(x: Expr, xs: Sequence[float], ys: Sequence[float]) -> Expr:
 
 
 def between(x: Num, low: tuple[Num, Num], high: tuple[Num, Num]) -> Num:
-    """On the straight line through two points."""
+    """The value at x on the straight line through two points."""
     return low[1] + (high[1] - low[1]) * (x - low[0]) / (high[0] - low[0])

@@ -219,7 +219,7 @@ class AnalysisResult:
         return own + [Message(CHECK_SKIPPED, text, incomplete=True) for text in texts]
 
     def notes(self, row: int) -> list[Message]:
-        """Without the omissions, which an output gathers for its whole run."""
+        """One case's notes. Its omissions are left out, as an output gathers those for its whole run."""
         return self._messages(self.case_notes(), self._notes, row)
 
     def omissions(self, row: int) -> list[Omission]:
@@ -302,7 +302,7 @@ class BatchOutcome:
 
     @cached_property
     def utilisation(self) -> Floats:
-        """Of the governing check; NaN where none was made."""
+        """The ratio of each case's governing check; NaN where no check was made."""
         table = np.array([*(check.utilisation for check in self.checks), np.full(self.cases.size, np.nan)])
         return table[self.governing, np.arange(self.cases.size)]
 

@@ -97,7 +97,7 @@ def _named_parts(expression: Expr) -> Iterator[Expr]:
 def step_of(
     evaluator: Evaluator, quantity: Quantity, row: int, symbols: Symbols = as_declared, in_section: bool = False
 ) -> Step | None:
-    """None for an alias, and for an input that only goes by another name.
+    """Work one quantity for one case. An alias has no step, nor has an input under another name.
 
     With `in_section`, a formula's arguments take the symbols that it gives them for use within a section.
     """

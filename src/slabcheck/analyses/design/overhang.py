@@ -20,7 +20,7 @@ from .. import topics
 from ..slab import sides
 from ..slab.bars import SUPPORT_BARS, Reinforcement
 from ..slab.geometry import BENDING_THICKNESS, END, PRESTRESSED, REINFORCED, before_overlay
-from ..slab.loads import Impact
+from ..slab.loads import ImpactFactors
 from ..slab.parts import quantity_of
 from ..slab.section import CLEAR_COVER, Section
 from ..slab.sides import Side
@@ -221,7 +221,7 @@ class Overhang:
         )
 
     def _live_loads(self) -> None:
-        side, span, impact = self.side, self.span, Impact(self.span, self.part)
+        side, span, impact = self.side, self.span, ImpactFactors(self.span, self.part)
         no_wheel = constant(
             0, Text("no wheel stands on the overhang", "張出し部に輪荷重が載らない"), ~self.has_wheel, ()
         )

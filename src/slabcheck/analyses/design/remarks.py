@@ -53,7 +53,7 @@ def _left_out(when: Condition, keys: list[str], en: str, ja: str) -> Remark:
 
 
 def _of_side(side: Side) -> Iterator[Remark]:
-    """What the right takes from the left is not said again."""
+    """One side's warnings. What the right takes from the left is not said again."""
     kerb = ["kerb_width_mm", "kerb_height_mm"]
 
     def own(*names: str) -> Condition:

@@ -124,7 +124,7 @@ def section_of(values: Values, row: int) -> f.Section:
 
 
 class _Solution(NamedTuple):
-    """Of each case, in kN and m."""
+    """What was solved for each case, in kN and m."""
 
     moment: Floats
     curvature: Floats

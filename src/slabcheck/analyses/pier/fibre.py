@@ -65,7 +65,7 @@ def numbers(values: Values, names: Iterable[str], row: int) -> list[float]:
 
 
 def axial_load(values: Values, row: int) -> float:
-    """In newtons."""
+    """The axial load in newtons."""
     return 1000 * float(values[AXIAL_LOAD][row])
 
 
@@ -109,7 +109,7 @@ def ultimate_point(section: f.Section, load: float) -> f.Points:
 
 
 class _Solution(NamedTuple):
-    """Of each case, in kN and m."""
+    """What was solved for each case, in kN and m."""
 
     squash_load: Floats
     tension_capacity: Floats

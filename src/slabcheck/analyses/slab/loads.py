@@ -57,7 +57,7 @@ LARGE_AMPLITUDE = remark(
 )
 
 
-class Impact:
+class ImpactFactors:
     """The impact factors at one span: that of the slab, or that of the overhang `part`."""
 
     def __init__(self, span: Quantity, part: Part | None = None) -> None:
@@ -99,7 +99,7 @@ class Impact:
         ]
 
 
-IMPACT = Impact(L)
+IMPACT = ImpactFactors(L)
 CODE_IMPACT, THRESHOLD, DYNAMIC_FACTOR = IMPACT.code, IMPACT.threshold, IMPACT.factor
 DYNAMIC_LOAD = Quantity(
     id="dynamic_load_kn",

@@ -79,14 +79,14 @@ class FormulaSheet:
         self.row += 1
 
     def heading(self, *titles: Text | str, aligned: Mapping[int, Style] = {}) -> None:
-        """After an empty row."""
+        """Write a row of headings, after an empty row."""
         self.row += 1
         for column in range(len(self.widths)):
             self.put(column, titles[column] if column < len(titles) else "", HEADING, aligned.get(column, {}))
         self.row += 1
 
     def symbol(self, column: int, symbol: str, *styles: Style) -> None:
-        """With its subscript lowered."""
+        """Write a symbol, with its subscript lowered."""
         base, _, subscript = symbol.partition("_")
         if base and subscript:
             lowered, style = self.book.format({"font_script": 2}), self.book.format(*styles)

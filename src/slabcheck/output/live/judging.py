@@ -119,7 +119,7 @@ class LiveCase:
         return used
 
     def _warnings(self) -> tuple[list[LiveMessage], list[Text]]:
-        """Those that follow an edit, and those that are as saved."""
+        """Split the warnings into those that follow an edit, and those that stay as saved."""
         calculation, evaluator, row = self._calculation, self.case.outcome.evaluator, self.case.row
         scopes = [(warning, TRUE) for answer in self._answers for warning in answer.analysis.warnings]
         used = [(evaluator.quantities.get(name), when) for name, when in self._used().items()]

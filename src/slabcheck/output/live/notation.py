@@ -24,7 +24,7 @@ _LONGEST_TEXT = 250
 
 
 def address(cell: Cell, sheet: str, absolute: bool = False) -> str:
-    """As it is written on `sheet`."""
+    """A cell's address, as a formula on `sheet` writes it."""
     assert cell.row >= 0, f"The cell {cell.symbol} was given no place."
     place: str = xl_rowcol_to_cell(cell.row, cell.column, absolute, absolute)
     return place if cell.sheet == sheet else f"{quoted_sheet(cell.sheet)}!{place}"
@@ -119,7 +119,7 @@ def _figure(value: Term, form: str) -> Term:
 
 
 def sentence(template: str, values: Sequence[Num] = ()) -> Term:
-    """As `template.format(*values)`, with the values left live."""
+    """Fill a template as `str.format` does, but with values that follow the sheet."""
     whole, position = term(""), 0
     for words, field, form, _ in Formatter().parse(template) if values else [(template, None, None, None)]:
         pieces = [term(words)] if words else []

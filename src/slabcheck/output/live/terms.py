@@ -93,7 +93,7 @@ class Term(Expr):
         return bool(self.value)
 
     def any(self) -> "Term":
-        """Of the one case that there is."""
+        """A term is of one case, so this is the term itself."""
         return self
 
     all = any

@@ -114,7 +114,7 @@ class _WatchedCase(_OneCase):
 
 
 class _TracedValues:
-    """What a rule is given in place of the engine's sheet."""
+    """What a rule is given in place of the engine's evaluator."""
 
     def __init__(self, cases: Cases, get: Callable[[str], Any]) -> None:
         self.cases, self._get = cases, get

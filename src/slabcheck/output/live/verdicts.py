@@ -44,7 +44,7 @@ class CheckCells(NamedTuple):
 
 
 def _greatest(cells: Sequence[Cell]) -> Term:
-    """Of cells that stand under one another."""
+    """The greatest of some cells that stand under one another."""
     return call("MAX({})", max(cell.value for cell in cells), span(cells))
 
 

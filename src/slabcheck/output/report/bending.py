@@ -20,7 +20,7 @@ from ..views.deck import merged
 from ..views.page import NONE
 from .checks import compared_by, editions_of, worked_checks
 from .dead_loads import dead_loads
-from .document import Block, BookTable, Column, headed, row
+from .document import Block, BookColumn, BookTable, headed, row
 from .equations import WorkedEquations
 from .scope import SECTION, BookCase, BookCases, Location, SectionOfCase, in_order, printed_moment, scopes
 
@@ -81,9 +81,9 @@ def _moments(book_cases: BookCases, places: Sequence[tuple[BookCase, CheckedPart
         alike.setdefault(cells, []).append(SectionOfCase(case.number, Location(own.part)))
     lines = in_order((scope, cells) for cells, same in alike.items() for scope in scopes(same))
     rows = [row(*book_cases.cell(scope.cases), scope.sections(lang), *cells) for scope, cells in lines]
-    titles = (Column([heading(lang).replace(" ", "\n", 1)]) for heading in headings)
+    titles = (BookColumn([heading(lang).replace(" ", "\n", 1)]) for heading in headings)
     yield BookTable(
-        [*book_cases.column, Column([SECTION(lang)], "label"), *titles], rows, [_MOMENTS(lang)], role="moments"
+        [*book_cases.column, BookColumn([SECTION(lang)], "label"), *titles], rows, [_MOMENTS(lang)], role="moments"
     )
 
 

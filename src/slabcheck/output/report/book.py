@@ -102,5 +102,5 @@ def document(
 
 
 def book(outcomes: Iterable[BatchOutcome], inputs: Inputs, summary: Summary, lang: Lang, full: bool = False) -> str:
-    """As HTML."""
+    """The calculation book, as HTML."""
     return as_html(document(outcomes, inputs, summary, lang, full))

@@ -8,7 +8,7 @@ from ...model.text import Lang, Text
 from ..cases.case_result import CaseResult
 from ..views.page import VERDICT
 from ..views.verdicts import printed_check
-from .document import Block, BookTable, Column, row
+from .document import Block, BookColumn, BookTable, row
 from .equations import WorkedEquations
 from .scope import SECTION, BookCase, BookCases, SectionOfCase, in_order, location_of, scopes
 
@@ -61,10 +61,10 @@ def check_table(
     headings = (_CALCULATED, Text("", ""), _limit_heading(cases), Text("Unit", "単位"), Text("Ratio", "比"), VERDICT)
     columns = [
         *book_cases.column,
-        *[Column([SECTION(lang)], "label")] * by_section,
-        Column([_CHECK(lang)], "label"),
-        *(Column([heading(lang)]) for heading in headings),
-        *[Column([Text("Source", "出典")(lang)], "label")] * (not by_section),
+        *[BookColumn([SECTION(lang)], "label")] * by_section,
+        BookColumn([_CHECK(lang)], "label"),
+        *(BookColumn([heading(lang)]) for heading in headings),
+        *[BookColumn([Text("Source", "出典")(lang)], "label")] * (not by_section),
     ]
     if rows:
         yield BookTable(columns, rows, role="checks")

@@ -10,7 +10,7 @@ from ...reading.inputs import Inputs
 from ...reading.values.typed import printable
 from ..files.digest import digest
 from ..views.verdicts import LISTED
-from .document import Block, BookTable, Column, headed, paragraph, row
+from .document import Block, BookColumn, BookTable, headed, paragraph, row
 from .equations import WorkedEquations
 from .scope import BookCase
 
@@ -29,7 +29,7 @@ _DISCLAIMER = Text(
 
 
 def _pairs(rows: Iterable[tuple[str, str]]) -> BookTable:
-    return BookTable([Column([], "label"), Column([], "text")], [row(*pair) for pair in rows])
+    return BookTable([BookColumn([], "label"), BookColumn([], "text")], [row(*pair) for pair in rows])
 
 
 def _cited(working: WorkedEquations) -> list[tuple[BookCase, Source]]:

@@ -14,7 +14,7 @@ from ...model.text import Lang, Text
 from ...model.units import unit_label
 from ..working.symbols import symbols_for
 from ..working.wording import shown_value
-from .document import Block, BookTable, Column, Span, Symbol, headed, row
+from .document import Block, BookColumn, BookTable, Span, Symbol, headed, row
 from .scope import BookCase, BookCases
 
 _WHEEL = "wheel.load_kn"
@@ -108,8 +108,12 @@ def _common(base: Mapping[str, _Stated], symbols: Symbols, lang: Lang) -> BookTa
         for key in keys:
             symbol: list[Span] = [Symbol(symbols(key.path, key.symbol))] if key.symbol else []
             rows.append(row(key.label(lang), symbol, base[key.path].words, _DEFAULT(lang) * base[key.path].default))
-    columns = [Column([_ITEM(lang)], "label"), Column([_SYMBOL(lang)], "label"), Column([_VALUE(lang)], "text")]
-    return BookTable([*columns, Column([""], "label")], rows, role="conditions")
+    columns = [
+        BookColumn([_ITEM(lang)], "label"),
+        BookColumn([_SYMBOL(lang)], "label"),
+        BookColumn([_VALUE(lang)], "text"),
+    ]
+    return BookTable([*columns, BookColumn([""], "label")], rows, role="conditions")
 
 
 def _changes(own: Mapping[str, _Stated], base: Mapping[str, _Stated], lang: Lang) -> Iterator[str]:
@@ -133,7 +137,10 @@ def _family(book_cases: BookCases, cases: Sequence[BookCase], whole: Sequence[Bo
             row(str(case.number), case.name, "\n".join(_changes(own, base, lang)) or Text("nothing", "なし")(lang))
             for case, own in zip(cases, stated, strict=True)
         ]
-        columns = [Column([KEYS["name"].label(lang)], "text"), Column([Text("Changed", "変更する条件")(lang)], "text")]
+        columns = [
+            BookColumn([KEYS["name"].label(lang)], "text"),
+            BookColumn([Text("Changed", "変更する条件")(lang)], "text"),
+        ]
         title = Text("What each case changes{}", "ケースごとの条件{}").fill(kind)
         yield from headed(2, title(lang), [BookTable([*book_cases.column, *columns], rows, role="changes")])
 

@@ -6,7 +6,7 @@ from ...analyses.design.overhang import DeadLoad, Overhang
 from ...engine.working import DIGITS
 from ...model.text import Text
 from ..layout.numbers import significant
-from .document import Block, BookTable, Cell, Column, Number, Row, Symbol
+from .document import Block, BookCell, BookColumn, BookRow, BookTable, Number, Symbol
 from .equations import WorkedEquations
 from .scope import BookCase
 
@@ -22,21 +22,23 @@ def _table(
 ) -> BookTable:
     lang, case = working.lang, alike[0]
 
-    def value(name: str, is_result: bool = False) -> Cell:
+    def value(name: str, is_result: bool = False) -> BookCell:
         results = [(own.number, name) for own in alike] if is_result else []
-        return Cell([Number(significant(case.result.number(name), DIGITS))], results)
+        return BookCell([Number(significant(case.result.number(name), DIGITS))], results)
 
     rows = [
-        Row([Cell([load.title(lang).capitalize()]), value(load.load), value(load.arm), value(load.moment, True)])
+        BookRow(
+            [BookCell([load.title(lang).capitalize()]), value(load.load), value(load.arm), value(load.moment, True)]
+        )
         for load in _loads(case, overhang)
     ]
-    total = Cell([Text("Total ", "合計 ")(lang), Symbol(overhang.dead.generic.symbol)])
-    rows.append(Row([total, Cell([""]), Cell([""]), value(overhang.dead, True)], "strong"))
+    total = BookCell([Text("Total ", "合計 ")(lang), Symbol(overhang.dead.generic.symbol)])
+    rows.append(BookRow([total, BookCell([""]), BookCell([""]), value(overhang.dead, True)], "strong"))
     columns = [
-        Column([Text("Dead load", "死荷重")(lang)], "label"),
-        Column([Text("Load ", "重量 ")(lang), Symbol("W"), " kN/m"]),
-        Column([Text("Arm ", "アーム長 ")(lang), Symbol("a"), " m"]),
-        Column([Text("Moment ", "曲げモーメント ")(lang), Symbol("W"), "·", Symbol("a"), " kN·m/m"]),
+        BookColumn([Text("Dead load", "死荷重")(lang)], "label"),
+        BookColumn([Text("Load ", "重量 ")(lang), Symbol("W"), " kN/m"]),
+        BookColumn([Text("Arm ", "アーム長 ")(lang), Symbol("a"), " m"]),
+        BookColumn([Text("Moment ", "曲げモーメント ")(lang), Symbol("W"), "·", Symbol("a"), " kN·m/m"]),
     ]
     title = working.book_cases.tagged(overhang.dead.label(lang), [own.number for own in alike], among)
     return BookTable(columns, rows, [title], role="dead-loads")

@@ -34,7 +34,7 @@ class Symbol(NamedTuple):
 
 
 class Number(NamedTuple):
-    """As `significant` writes it."""
+    """A number's text, as `significant` writes it."""
 
     text: str
 
@@ -52,12 +52,12 @@ Results: TypeAlias = Sequence[tuple[int, str]]
 """The cases, by number, and the result ids that a printed value is. They are not shown."""
 
 
-class Heading(NamedTuple):
+class BookHeading(NamedTuple):
     level: int
     text: str
 
 
-class Paragraph(NamedTuple):
+class BookParagraph(NamedTuple):
     words: Words
     tone: Tone = ""
     bullet: bool = False
@@ -65,26 +65,26 @@ class Paragraph(NamedTuple):
     """It stays on the page of what follows."""
 
 
-class Column(NamedTuple):
+class BookColumn(NamedTuple):
     """A label is ours, and breaks only between words. Text may be a user's, and break anywhere. A number never does."""
 
     heading: Words
     kind: Literal["label", "text", "number"] = "number"
 
 
-class Cell(NamedTuple):
+class BookCell(NamedTuple):
     words: Words
     results: Results = ()
 
 
-class Row(NamedTuple):
-    cells: Sequence[Cell]
+class BookRow(NamedTuple):
+    cells: Sequence[BookCell]
     tone: Tone = ""
 
 
 class BookTable(NamedTuple):
-    columns: Sequence[Column]
-    rows: Sequence[Row]
+    columns: Sequence[BookColumn]
+    rows: Sequence[BookRow]
     title: Words = ()
     shared: Sequence[tuple[Symbol, Number, str]] = ()
     """Values, with their units, that are the same in every row and so have no column."""
@@ -93,7 +93,7 @@ class BookTable(NamedTuple):
 
     @property
     def widths(self) -> list[float]:
-        """Of each column, with no line wrapped."""
+        """The width that each column needs, if no line is wrapped."""
         return [
             max(width_of(words) for words in (column.heading, *(row.cells[k].words for row in self.rows))) + 1.6
             for k, column in enumerate(self.columns)
@@ -141,7 +141,7 @@ class Figure(NamedTuple):
     caption: str
 
 
-Block: TypeAlias = Heading | Paragraph | BookTable | Calculation | Figure
+Block: TypeAlias = BookHeading | BookParagraph | BookTable | Calculation | Figure
 
 
 class Cover(NamedTuple):
@@ -165,13 +165,13 @@ class Book(NamedTuple):
         """Each block, with its number, such as 4.2, if it is a heading."""
         counts = [0, 0]
         for block in self.blocks:
-            if isinstance(block, Heading):
+            if isinstance(block, BookHeading):
                 counts = [counts[0] + 1, 0] if block.level == 1 else [counts[0], counts[1] + 1]
-            yield (".".join(map(str, counts[: block.level])) if isinstance(block, Heading) else ""), block
+            yield (".".join(map(str, counts[: block.level])) if isinstance(block, BookHeading) else ""), block
 
     @property
-    def contents(self) -> list[tuple[str, Heading]]:
-        return [(number, block) for number, block in self.numbered() if isinstance(block, Heading)]
+    def contents(self) -> list[tuple[str, BookHeading]]:
+        return [(number, block) for number, block in self.numbered() if isinstance(block, BookHeading)]
 
 
 def _line_width(line: str) -> float:
@@ -179,7 +179,7 @@ def _line_width(line: str) -> float:
 
 
 def width_of(words: Words) -> float:
-    """Of the longest line, in figures."""
+    """The width of the longest line, in digits."""
     lines = [0.0]
     for span in words:
         if isinstance(span, str):
@@ -191,18 +191,18 @@ def width_of(words: Words) -> float:
     return max(lines)
 
 
-def row(*cells: str | list[Span], tone: Tone = "") -> Row:
-    return Row([Cell([cell] if isinstance(cell, str) else cell) for cell in cells], tone)
+def row(*cells: str | list[Span], tone: Tone = "") -> BookRow:
+    return BookRow([BookCell([cell] if isinstance(cell, str) else cell) for cell in cells], tone)
 
 
-def paragraph(text: str, tone: Tone = "") -> Paragraph:
-    return Paragraph([text], tone)
+def paragraph(text: str, tone: Tone = "") -> BookParagraph:
+    return BookParagraph([text], tone)
 
 
 def headed(level: int, title: str, body: Iterator[Block] | Sequence[Block]) -> list[Block]:
     """A heading only if anything stands under it."""
     found = list(body)
-    return [Heading(level, title), *found] if found else []
+    return [BookHeading(level, title), *found] if found else []
 
 
 def from_view(view: Iterator[blocks.Block]) -> Iterator[Block]:
@@ -213,7 +213,7 @@ def from_view(view: Iterator[blocks.Block]) -> Iterator[Block]:
             continue
         for part in split(block, 100):
             columns = [
-                Column([text], "text" if part.holds_words(k) else "number") for k, text in enumerate(part.headings)
+                BookColumn([text], "text" if part.holds_words(k) else "number") for k, text in enumerate(part.headings)
             ]
             yield BookTable(
                 columns, [row(*line.cells, tone=line.tone) for line in part.rows], [part.title] if part.title else []

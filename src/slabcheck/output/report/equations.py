@@ -75,7 +75,7 @@ class WorkedEquations:
         self._count = 0
 
     def work(self, cases: Sequence[BookCase], names: Names, by_section: bool = False) -> Iterator[Block]:
-        """These values of each case, and whatever they rest on."""
+        """Write the working of these values for each case, and of whatever they rest on."""
         found = (
             use_of(case, quantity, by_section)
             for case in cases

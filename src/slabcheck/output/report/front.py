@@ -13,7 +13,7 @@ from ..views import fatigue, impact, pier, punching
 from ..views.page import NONE, VERDICT, Page
 from ..views.verdicts import TONES, WORDS, printed_check, totals
 from ..writers.overview import HEADINGS, summary_cells
-from .document import Block, BookTable, Column, Cover, Paragraph, Symbol, from_view, paragraph, row
+from .document import Block, BookColumn, BookParagraph, BookTable, Cover, Symbol, from_view, paragraph, row
 from .remarks import beside_verdicts
 from .scope import SECTION, BookCase, BookCases, printed_moment
 
@@ -57,9 +57,13 @@ def _cases(book_cases: BookCases) -> BookTable:
         tone = TONES[case.result.verdict]
         rows.append(row(*book_cases.cell([case.number]), case.name, verdict, governing, *others, tone=tone))
     name, verdict, governing, *others = (heading(book_cases.lang) for heading in HEADINGS)
-    columns = [Column([verdict], "label"), Column([governing], "label"), *(Column([other]) for other in others)]
+    columns = [
+        BookColumn([verdict], "label"),
+        BookColumn([governing], "label"),
+        *(BookColumn([other]) for other in others),
+    ]
     name = KEYS["name"].label(book_cases.lang) if book_cases.several else name
-    return BookTable([*book_cases.column, Column([name], "text"), *columns], rows, role="cases")
+    return BookTable([*book_cases.column, BookColumn([name], "text"), *columns], rows, role="cases")
 
 
 def _stresses(case: BookCase, checked: CheckedPart, lang: Lang) -> dict[str, str]:
@@ -100,12 +104,12 @@ def _sections(book_cases: BookCases) -> Iterator[Block]:
         rows.append(row(*book_cases.cell([case.number]), *cells, *[failure] * any_fail, tone=TONES[verdict]))
     columns = [
         *book_cases.column,
-        Column([SECTION(lang)], "label"),
-        Column([Text("Bars", "配筋")(lang)], "label"),
-        Column([Symbol("M"), "\nkN·m/m"]),
-        *(Column([Symbol(symbol), "\nN/mm²"]) for symbol in symbols),
-        Column([VERDICT(lang)]),
-        *[Column([Text("Fails on", "NG の項目")(lang)], "label")] * any_fail,
+        BookColumn([SECTION(lang)], "label"),
+        BookColumn([Text("Bars", "配筋")(lang)], "label"),
+        BookColumn([Symbol("M"), "\nkN·m/m"]),
+        *(BookColumn([Symbol(symbol), "\nN/mm²"]) for symbol in symbols),
+        BookColumn([VERDICT(lang)]),
+        *[BookColumn([Text("Fails on", "NG の項目")(lang)], "label")] * any_fail,
     ]
     if rows:
         title = Text(
@@ -136,6 +140,6 @@ def summary_of(book_cases: BookCases, summary: Summary) -> Iterator[Block]:
             faulty.setdefault(fault.describe(lang), []).append(case.number)
     errors = [book_cases.tagged(text, numbers, book_cases.cases) for text, numbers in faulty.items()]
     if errors := errors + [fault.describe(lang) for fault in summary.faults()]:
-        yield Paragraph([_NOT_COMPUTED(lang)], "strong", leads=True)
+        yield BookParagraph([_NOT_COMPUTED(lang)], "strong", leads=True)
         yield from (paragraph(error, "bad")._replace(bullet=True) for error in errors)
     yield from beside_verdicts(book_cases)

@@ -47,7 +47,7 @@ class OfficeMath(Typeset):
 
 
 def markup_width(markup: str) -> float:
-    """In characters. Of a fraction, only the wider part counts."""
+    """An equation's width in characters. A fraction is as wide as its wider part."""
     innermost = re.compile(r"<m:f><m:num>((?:(?!<m:f>).)*?)</m:num><m:den>((?:(?!<m:f>).)*?)</m:den></m:f>")
     while "<m:f>" in markup:
         markup = innermost.sub(lambda found: max(found.groups(), key=markup_width), markup)
@@ -56,7 +56,7 @@ def markup_width(markup: str) -> float:
 
 
 def _pieces(equation: Equation) -> Iterator[list[str]]:
-    """Those of each side."""
+    """The pieces of each side of an equation."""
     equals = OfficeMath().sign("=")
     yield [OfficeMath().symbol(equation.symbol.name)]
     for digits in dict.fromkeys((None, equation.digits)):

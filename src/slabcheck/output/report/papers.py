@@ -26,7 +26,7 @@ from ..views import impact as impact_view
 from ..views import pier as pier_view
 from ..views.page import Page
 from .checks import check_table, compared_by
-from .document import Block, BookTable, Column, Figure, Number, from_view, headed, paragraph, row
+from .document import Block, BookColumn, BookTable, Figure, Number, from_view, headed, paragraph, row
 from .equations import WorkedEquations
 from .scope import BookCase
 
@@ -84,7 +84,7 @@ class Papers:
             yield paragraph(_IN_FULL(self.lang), "faint")
 
     def sections(self) -> Iterator[Block]:
-        """Of the slabs that have no bending design, where they would stand."""
+        """The section properties of the slabs that have no bending design to show them."""
         cases = [case for case in self.slabs if not case.designed]
         names = [name for own in SECTIONS.values() for name in (*own.figures, own.bars.fy, own.bars.modulus, own.block)]
         yield from self.working.book_cases.about(cases, self.working.work(cases, lambda _: names, True))
@@ -94,7 +94,7 @@ class Papers:
         yield from self._checks(topics.PUNCHING, cases)
 
     def punching(self) -> Iterator[Block]:
-        """All but the checks that stand with a bending design."""
+        """The punching chapter, without the checks that stand with a bending design."""
         yield from self.working.work(self.slabs, partial(self._names, "punching", topics.PUNCHING))
         yield from self._checks(topics.PUNCHING, [case for case in self.slabs if not case.designed])
 
@@ -108,7 +108,9 @@ class Papers:
                     rows.append(row(*book_cases.cell([case.number]), result.label(lang), [shown]))
         if rows:
             yield BookTable(
-                [*book_cases.column, Column([_ITEM(lang)], "label"), Column([_VALUE(lang)])], rows, [_REPAIR(lang)]
+                [*book_cases.column, BookColumn([_ITEM(lang)], "label"), BookColumn([_VALUE(lang)])],
+                rows,
+                [_REPAIR(lang)],
             )
 
     def fatigue(self) -> Iterator[Block]:

@@ -4,7 +4,7 @@ from ...engine.expression import Expr
 from ...formulas.number import Bands, Interpolation, Rounding
 from ...model.text import Lang, Text
 from ..layout.numbers import significant
-from .document import BookTable, Column, Span, Symbol, row
+from .document import BookColumn, BookTable, Span, Symbol, row
 
 _MARK = "◀"
 
@@ -46,5 +46,9 @@ def lookup_table(table: Bands | Interpolation, symbol: str, unit: str) -> BookTa
         row(key, f"{value:g}", here if used else "", tone="strong" if used else "")
         for (key, used), value in zip(keys, table.values, strict=True)
     ]
-    columns = [Column([Symbol(table.argument.symbol)]), Column([Symbol(symbol), f" {unit}"]), Column([""], "label")]
+    columns = [
+        BookColumn([Symbol(table.argument.symbol)]),
+        BookColumn([Symbol(symbol), f" {unit}"]),
+        BookColumn([""], "label"),
+    ]
     return BookTable(columns, rows, role="lookup")

@@ -10,7 +10,7 @@ from ...model.text import Lang, Text, joined
 from ..layout.blocks import Tone
 from ..views.omissions import coverage_of, left_unchecked
 from ..working.wording import without_keys
-from .document import Block, Paragraph
+from .document import Block, BookParagraph
 from .scope import BookCase, BookCases
 
 
@@ -24,12 +24,13 @@ def _by_words(book_cases: BookCases, said: Callable[[BookCase], Iterable[str]]) 
 
 def _bullets(book_cases: BookCases, cases: dict[str, list[int]], tone: Tone = "") -> list[Block]:
     return [
-        Paragraph([book_cases.tagged(text, numbers, book_cases.cases)], tone, True) for text, numbers in cases.items()
+        BookParagraph([book_cases.tagged(text, numbers, book_cases.cases)], tone, True)
+        for text, numbers in cases.items()
     ]
 
 
 def _titled(title: Text, lang: Lang, items: list[Block]) -> list[Block]:
-    return [Paragraph([title(lang)], "strong", leads=True), *items] if items else []
+    return [BookParagraph([title(lang)], "strong", leads=True), *items] if items else []
 
 
 def _worded(case: BookCase, text: Text, lang: Lang) -> str:

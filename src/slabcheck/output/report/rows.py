@@ -11,7 +11,7 @@ from ...engine.working import DIGITS, EXACT, recomputed, reproduces, rounded
 from ...model.text import Text
 from ..layout.numbers import significant
 from ..views.page import NONE
-from .document import BookTable, Cell, Column, Number, Row, Symbol, row
+from .document import BookCell, BookColumn, BookRow, BookTable, Number, Symbol, row
 from .scope import SECTION, BookCases, SectionOfCase, in_order, location_of, ranges, scopes
 from .uses import FormulaUse
 
@@ -57,7 +57,7 @@ def _digits(uses: Sequence[FormulaUse], symbols: Sequence[str]) -> dict[str, int
 
 
 def table_of(uses: Sequence[Numbered], book_cases: BookCases) -> BookTable | None:
-    """None if their symbols clash."""
+    """One table for these uses of formulas, or None if their symbols clash."""
     lang, by_place = book_cases.lang, dict[SectionOfCase, list[Numbered]]()
     for pair in uses:
         by_place.setdefault(pair[1].place, []).append(pair)
@@ -92,7 +92,7 @@ def table_of(uses: Sequence[Numbered], book_cases: BookCases) -> BookTable | Non
                 for _, use in by_place[p]
             ]
             cells = [
-                Cell(
+                BookCell(
                     [numbers.get(s, NONE)],
                     [(use.place.case, use.quantity.id) for use in within if use.symbol == s and use.quantity.listed],
                 )
@@ -100,12 +100,12 @@ def table_of(uses: Sequence[Numbered], book_cases: BookCases) -> BookTable | Non
             ]
             first = row(*book_cases.cell(scope.cases), *[scope.sections(lang)] * sectioned)
             last = row(*[f"({equations})" if equations else ""] * numbered)
-            rows.append((scope, Row([*first.cells, *cells, *last.cells])))
+            rows.append((scope, BookRow([*first.cells, *cells, *last.cells])))
     columns = [
         *book_cases.column,
-        *[Column([SECTION(lang)], "label")] * sectioned,
-        *(Column([Symbol(s), f"\n{units[s](lang)}"]) for s in symbols),
-        *[Column([Text("Eq.", "式")(lang)])] * numbered,
+        *[BookColumn([SECTION(lang)], "label")] * sectioned,
+        *(BookColumn([Symbol(s), f"\n{units[s](lang)}"]) for s in symbols),
+        *[BookColumn([Text("Eq.", "式")(lang)])] * numbered,
     ]
     return BookTable(
         columns,

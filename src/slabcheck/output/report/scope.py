@@ -13,7 +13,7 @@ from ..cases.case_result import CaseResult
 from ..views.deck import signed
 from ..views.page import CASE
 from ..views.verdicts import LISTED
-from .document import Block, Column, Paragraph
+from .document import Block, BookColumn, BookParagraph
 
 SECTION = Text("Section", "断面")
 _UNBROKEN = 12
@@ -74,7 +74,7 @@ class BookCase(NamedTuple):
 
     @property
     def parts(self) -> list[CheckedPart]:
-        """Those that are checked in bending."""
+        """The parts that are checked in bending."""
         return [checked for part, checked in CHECKED_PARTS.items() if part in self.result.part_verdicts]
 
 
@@ -91,7 +91,7 @@ class SectionOfCase(NamedTuple):
 
 
 class Scope(NamedTuple):
-    """Each of these sections, in each of these cases."""
+    """The cases and sections that a value belongs to."""
 
     cases: tuple[int, ...]
     locations: tuple[Location, ...]
@@ -112,7 +112,7 @@ def scopes(places: Iterable[SectionOfCase]) -> list[Scope]:
 
 
 def in_order(lines: Iterable[tuple[Scope, _Line]]) -> list[tuple[Scope, _Line]]:
-    """By case, and then by section."""
+    """Sort by case, and then by section."""
     return sorted(lines, key=lambda line: (line[0].cases[0], [location.order for location in line[0].locations]))
 
 
@@ -130,8 +130,8 @@ class BookCases:
         self.computed = [case for case in cases if case.result.status != "error"]
 
     @property
-    def column(self) -> list[Column]:
-        return [Column([CASE(self.lang)], "label")] if self.several else []
+    def column(self) -> list[BookColumn]:
+        return [BookColumn([CASE(self.lang)], "label")] if self.several else []
 
     def cell(self, numbers: Iterable[int]) -> list[str]:
         text = ranges(numbers)
@@ -147,7 +147,7 @@ class BookCases:
     def about(self, cases: Sequence[BookCase], body: Iterable[Block]) -> list[Block]:
         """Working that is for only some of the book's cases, with a line before it that says which."""
         blocks, which = list(body), self.named([case.number for case in cases], self.computed)
-        line = Paragraph([Text("For {}.", "対象: {}").fill(which)(self.lang)], leads=True)
+        line = BookParagraph([Text("For {}.", "対象: {}").fill(which)(self.lang)], leads=True)
         return [line, *blocks] if which and blocks else blocks
 
     def tagged(self, text: str, numbers: Sequence[int], among: Sequence[BookCase]) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ...analyses.design import takeoff
 from ..views.page import NONE
-from .document import Block, BookTable, Column, paragraph, row
+from .document import Block, BookColumn, BookTable, paragraph, row
 from .equations import WorkedEquations
 from .scope import BookCase
 
@@ -20,7 +20,7 @@ def quantities(working: WorkedEquations, cases: Sequence[BookCase], full: bool) 
         alike.setdefault(tuple(NONE if value is None else f"{value:.4g}" for value in values), []).append(case.number)
     if decks:
         yield from working.work(decks if full else [], lambda _: totals, True)
-        columns = [Column([f"{total.label(lang)}\n{total.unit(lang)}"]) for total in totals]
+        columns = [BookColumn([f"{total.label(lang)}\n{total.unit(lang)}"]) for total in totals]
         rows = [row(*book_cases.cell(numbers), *cells) for cells, numbers in alike.items()]
         yield BookTable([*book_cases.column, *columns], rows, role="quantities")
         yield paragraph(takeoff.ASSUMPTIONS(lang), "faint")

@@ -26,7 +26,7 @@ class Typeset(Notation, ABC):
 
     @abstractmethod
     def loose_bracket(self, mark: str) -> str:
-        """One that may stand on another line than its mate."""
+        """A bracket that may stand on another line than its mate."""
 
     def __init__(self, digits: int | None = None) -> None:
         super().__init__(digits)

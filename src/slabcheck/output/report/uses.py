@@ -88,7 +88,7 @@ def _ratio_symbol(case: BookCase, ratio: Quantity) -> str:
 
 
 def use_of(case: BookCase, quantity: Quantity, by_section: bool) -> FormulaUse | None:
-    """With `by_section`, in the plain symbols of its section."""
+    """Record one use of a formula. With `by_section`, its symbols lose their section's subscript."""
     evaluator, notation = case.result.outcome.evaluator, symbols_for(case.result.given("basis"))
     worked = _lender(case, quantity) if by_section and quantity.symbol else quantity
     location = location_of(worked) if by_section else None

@@ -19,11 +19,11 @@ from .document import (
     ROOM,
     Block,
     Book,
+    BookColumn,
+    BookHeading,
     BookTable,
     Calculation,
-    Column,
     Figure,
-    Heading,
     Number,
     Span,
     Symbol,
@@ -136,7 +136,7 @@ class _Writer:
             add_field(entry, rf"PAGEREF {_bookmark(number)} \h")
         field_mark(entry, "end")
 
-    def _heading(self, number: str, heading: Heading) -> None:
+    def _heading(self, number: str, heading: BookHeading) -> None:
         paragraph, id = self._paragraph(f"Heading {heading.level}"), _bookmark(number).removeprefix("_Toc")
         paragraph._p.append(xml(f'<w:bookmarkStart w:id="{id}" w:name="{_bookmark(number)}"/>'))
         paragraph.add_run(heading.text)
@@ -144,7 +144,7 @@ class _Writer:
         if number == "1":
             paragraph.paragraph_format.page_break_before = True
 
-    def _cell(self, cell: _Cell, words: Words, tone: Tone, column: Column, style: str, keep: bool) -> None:
+    def _cell(self, cell: _Cell, words: Words, tone: Tone, column: BookColumn, style: str, keep: bool) -> None:
         paragraph = self._styled(cell.paragraphs[0], style)
         if column.kind == "number":
             paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
@@ -217,7 +217,7 @@ class _Writer:
             self._paragraph("Small", [figure.caption]).alignment = WD_ALIGN_PARAGRAPH.CENTER
 
     def block(self, number: str, block: Block) -> None:
-        if isinstance(block, Heading):
+        if isinstance(block, BookHeading):
             self._heading(number, block)
         elif isinstance(block, BookTable):
             self._table(block)

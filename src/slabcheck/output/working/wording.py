@@ -79,7 +79,7 @@ def _choice(key: Key, choice: str) -> Text:
 
 
 def shown_value(key: Key, value: Any, lang: Lang) -> str:
-    """Without its unit. A list has a line an item."""
+    """A key's value as text, without its unit. A list has a line for each item."""
     if key.kind == "list":
         parts = {part.path: part for part in key.items}
         return "\n".join(", ".join(_stated(parts[name], v, lang) for name, v in item.items()) for item in value)

@@ -86,7 +86,7 @@ def _on_grid(trials: Trials, rows: Index, thickness: Floats, sizes: Index, top_s
 
 
 def in_bending(trials: Trials, rows: Index, thickness: Floats, sizes: Index) -> list[Combinations]:
-    """For these cases at these thicknesses, among the sizes at these positions."""
+    """Find the bars that pass in bending, for these cases at these thicknesses. `sizes` are positions."""
     found: dict[int, Combinations] = {}
     has_top = trials.present[rows, _TOP]
     for which, top_sizes in ((np.flatnonzero(~has_top), 1), (np.flatnonzero(has_top), len(sizes))):

@@ -66,7 +66,7 @@ def _tried(
 
 
 def _best(tried: dict[int, _Trial]) -> list[_Trial]:
-    """Those that pass with the fewest warnings, lightest first."""
+    """The trials that pass with the fewest warnings, lightest first."""
     passing = [trial for trial in tried.values() if trial.passes]
     fewest = min((trial.warnings for trial in passing), default=0)
     return sorted(trial for trial in passing if trial.warnings == fewest)

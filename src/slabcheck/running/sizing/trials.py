@@ -40,7 +40,7 @@ class Trials:
 
     @cached_property
     def _all_analyses(self) -> list[Analysis]:
-        """Those of `check` that bars can fail, or make warn."""
+        """The analyses of `check` that bars can fail, or make warn."""
         has_life = self.cases.has("traffic.design_life_years", "traffic.axles", "traffic.axle_file").any()
         return [analysis_of(name) for name in ("design", "punching", *["fatigue"] * bool(has_life))]
 
