@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from .fields import InputTable, choice, items, number
+from .fields import InputTable, choice, items, number, text
 
 EXPONENTS = (1, 50)
 """Of an S-N curve."""
@@ -53,6 +53,12 @@ class Test(InputTable):
         },
         default="failed",
         help="unbroken marks steps that were survived, and planned those not yet run.",
+    )
+    failure_mode: str | None = text(
+        en="Failure mode",
+        ja="破壊モード",
+        help="As it was observed, such as punching.",
+        headers=("破壊形式", "破壊形態"),
     )
     exponent: float = number(
         en="Exponent for equivalent passes", ja="傾きの逆数", symbol="m", plausible=EXPONENTS, default=12.7
