@@ -3,8 +3,10 @@
 import re
 import struct
 import zipfile
+from itertools import chain
 from typing import NamedTuple
 
+import numpy as np
 import xlsxwriter
 
 import slabcheck
@@ -18,6 +20,19 @@ class Shown(NamedTuple):
 
     value: object
     format: str
+
+
+class Rich(tuple):
+    """A cell of text in runs. Each is text, or a pair of text and "raised" or "struck"."""
+
+
+class Struck(NamedTuple):
+    """A cell that is struck out as a whole."""
+
+    value: object
+
+
+_EFFECTS = {"raised": {"font_script": 1}, "struck": {"font_strikeout": True}}
 
 
 def csv_file(text, name="cases.csv"):
@@ -40,6 +55,14 @@ def book(sheets, name="cases.xlsx", active=0, hidden=(), merges=(), change=lambd
                 for at, cell in enumerate(row):
                     if isinstance(cell, Shown):
                         sheet.write(line, at, cell.value, file.add_format({"num_format": cell.format}))
+                    elif isinstance(cell, Struck):
+                        sheet.write(line, at, cell.value, file.add_format(_EFFECTS["struck"]))
+                    elif isinstance(cell, Rich):
+                        runs = (
+                            [run] if isinstance(run, str) else [file.add_format(_EFFECTS[run[1]]), run[0]]
+                            for run in cell
+                        )
+                        sheet.write_rich_string(line, at, *chain.from_iterable(runs))
                     elif cell not in (None, ""):
                         sheet.write(line, at, cell)
             if position == active:
@@ -71,29 +94,63 @@ def _wide(text):
     return struct.pack("<I", len(text)) + text.encode("utf-16-le")
 
 
-def xlsb(*rows, merges=(), hidden=()):
-    """No free program writes the format, so this does, by [MS-XLSB]. Merges are (top, bottom, left, right) from 0."""
+def _rich_string(cell):
+    runs = [(run, None) if isinstance(run, str) else run for run in cell]
+    starts = [sum(len(text) for text, _ in runs[:k]) for k in range(len(runs))]
+    fonts = (
+        struct.pack("<HH", start, [None, "struck", "raised"].index(run[1]))
+        for start, run in zip(starts, runs, strict=True)
+    )
+    return b"\1" + _wide("".join(text for text, _ in runs)) + struct.pack("<I", len(runs)) + b"".join(fonts)
+
+
+def _binary_value(value, strings):
+    """A cell's record number, and what follows its position and style."""
+    if isinstance(value, Rich):
+        strings.append(_record(19, _rich_string(value)))
+        return 7, struct.pack("<I", len(strings) - 1)
+    if isinstance(value, bool):
+        return 4, bytes([value])
+    if isinstance(value, int):
+        return 2, struct.pack("<i", value << 2 | 2)
+    if isinstance(value, float):
+        return 5, struct.pack("<d", value)
+    return (3, b"\x2a") if value == "=NA()" else (6, _wide(value))
+
+
+def xlsb(*rows, merges=(), hidden=(), short=False):
+    """No free program writes the format, so this does, by [MS-XLSB]. Merges are (top, bottom, left, right) from 0.
+
+    With `short`, a cell that follows another leaves out its position.
+    """
     codes = [cell.format for row in rows for cell in row if isinstance(cell, Shown)]
-    cells = b""
+    cells, strings = b"", []
     for line, row in enumerate(rows):
         cells += _record(0, struct.pack("<IIHBBBI", line, 0, 300, 0, 0x10 * (line in hidden), 0, 0))
         for at, cell in enumerate(row):
-            style, value = (codes.index(cell.format) + 1, cell.value) if isinstance(cell, Shown) else (0, cell)
-            where = struct.pack("<II", at, style)
-            if value == "=NA()":
-                cells += _record(3, where + b"\x2a")
-            elif value is not None:
-                text = isinstance(value, str)
-                cells += _record(6, where + _wide(value)) if text else _record(5, where + struct.pack("<d", value))
+            style = codes.index(cell.format) + 2 if isinstance(cell, Shown) else int(isinstance(cell, Struck))
+            if cell is not None:
+                kind, body = _binary_value(cell.value if style else cell, strings)
+                record = struct.pack("<II", at, style) + body
+                cells += (
+                    _record(kind + 11, record[4:])
+                    if short and at and row[at - 1] is not None
+                    else _record(kind, record)
+                )
     merged = b"".join(_record(176, struct.pack("<4I", *area)) for area in merges)
     sheet = _record(129) + _record(148, struct.pack("<4I", 0, len(rows) - 1, 0, len(rows[0]) - 1))
     sheet += _record(145) + cells + _record(146)
     sheet += _record(177, struct.pack("<I", len(merges))) + merged + _record(178) + _record(130)
     styles = _record(278) + _record(615, struct.pack("<I", len(codes)))
     styles += b"".join(_record(44, struct.pack("<H", 164 + k) + _wide(code)) for k, code in enumerate(codes))
-    styles += _record(616) + _record(626, b"\1\0\0\0") + _record(47, b"\xff\xff" + bytes(14)) + _record(627)
-    styles += _record(617, struct.pack("<I", len(codes) + 1))
-    styles += b"".join(_record(47, struct.pack("<HH12x", 0, n)) for n in (0, *range(164, 164 + len(codes))))
+    fonts = (
+        struct.pack("<HHHH13x", 220, flags, 400, script) + _wide("Arial") for flags, script in ((0, 0), (8, 0), (0, 1))
+    )
+    styles += _record(616) + _record(611, b"\3\0\0\0") + b"".join(_record(43, font) for font in fonts) + _record(612)
+    styles += _record(626, b"\1\0\0\0") + _record(47, b"\xff\xff" + bytes(14)) + _record(627)
+    styles += _record(617, struct.pack("<I", len(codes) + 2))
+    kinds = [(0, 0), (0, 1), *((164 + k, 0) for k in range(len(codes)))]
+    styles += b"".join(_record(47, struct.pack("<HHH10x", 0, *kind)) for kind in kinds)
     styles += _record(618) + _record(279)
     tabs = _record(143) + _record(156, struct.pack("<II", 0, 1) + _wide("rId1") + _wide("台帳")) + _record(144)
 
@@ -113,7 +170,12 @@ def xlsb(*rows, merges=(), hidden=()):
             '<Default Extension="bin" ContentType="application/vnd.ms-excel.sheet.binary.macroEnabled.main"/></Types>',
         )
         archive.writestr("_rels/.rels", links(officeDocument="xl/workbook.bin"))
-        archive.writestr("xl/_rels/workbook.bin.rels", links(worksheet="worksheets/sheet1.bin", styles="styles.bin"))
+        archive.writestr(
+            "xl/_rels/workbook.bin.rels",
+            links(worksheet="worksheets/sheet1.bin", styles="styles.bin", sharedStrings="sharedStrings.bin"),
+        )
+        count = struct.pack("<II", len(strings), len(strings))
+        archive.writestr("xl/sharedStrings.bin", _record(159, count) + b"".join(strings) + _record(160))
         archive.writestr("xl/workbook.bin", _record(131) + tabs + _record(157, bytes(26)) + _record(132))
         archive.writestr("xl/styles.bin", styles)
         archive.writestr("xl/worksheets/sheet1.bin", sheet)
@@ -126,18 +188,24 @@ class Reading(NamedTuple):
     faults: list
     notes: str
     carried: dict
+    warnings: list
+    """Each as its code and its words, whether or not a command would use its key."""
 
 
 def read(table, *files, needed=True, **options):
-    inputs, rows, faults, carried = Inputs(files, table, **options), [], [], {}
-    for cases in inputs.batches(wear=needed, water=needed):
+    inputs, rows, faults, carried, warnings = Inputs(files, table, **options), [], [], {}, []
+    for cases in inputs.batches(lambda cases, paths: dict.fromkeys(paths, np.full(cases.size, needed))):
         for row in range(cases.size):
             given = cases.given(row).items()
-            rows.append({path: str(value) if path.endswith(".bars") else value for path, value in given})
+            rows.append(
+                {path: str(value) if path.endswith((".bars", ".compression")) else value for path, value in given}
+            )
             faults += [fault.describe("en") for fault in cases.faults(row)]
+            warnings += [f"{w.code}: {w.words(row).en}" for w in cases.column_warnings if w.rows[row]]
+            warnings += [f"{code}: {text.en}" for code, (flagged, text) in cases.warnings.items() if flagged[row]]
         for header, cells in cases.labels.carried.items():
             carried.setdefault(header, []).extend(map(str, cells))
-    return Reading(rows, faults, "\n".join(remark.describe("en") for remark in inputs.remarks), carried)
+    return Reading(rows, faults, "\n".join(remark.describe("en") for remark in inputs.remarks), carried, warnings)
 
 
 def designed(table, **options):

@@ -4,6 +4,7 @@ import pytest
 from ledgers import book, csv_file, xlsx
 
 from slabcheck.reading.inputs import Inputs
+from slabcheck.running.column_warnings import KeysInUse
 
 HEAD = ["軸重(kN)", "軸数"]
 
@@ -11,7 +12,7 @@ HEAD = ["軸重(kN)", "軸数"]
 def weighed(file, **options):
     """The count of each load, or else the faults; and the notes."""
     inputs = Inputs([{"traffic.axle_file": str(file)}], **options)
-    (cases,) = inputs.batches(axles=True)
+    (cases,) = inputs.batches()
     found = cases.value("traffic.axle_file", 0)
     faults = " ".join(fault.describe("en") for fault in cases.faults(0))
     notes = " ".join(remark.describe("en") for remark in inputs.remarks)
@@ -91,7 +92,7 @@ def test_other_sheets_are_the_users_to_choose():
 
 def test_a_sheet_that_no_command_reads_is_named():
     inputs = Inputs([{"traffic.axle_file": xlsx(HEAD, [60, 3])}], sheet="台帳")
-    list(inputs.batches(axles=False))
+    list(inputs.batches(KeysInUse("design").needed))
     assert "--sheet: No workbook is read" in inputs.remarks[0].describe("en")
 
 

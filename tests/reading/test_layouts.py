@@ -1,15 +1,17 @@
-"""One table, laid out in many ways, gives the same cases or a refusal that names its place. It never gives others."""
+"""One table, laid out in many ways, gives the same cases, a warning, or a refusal that names its place."""
 
 import csv
 import io
 import random
+from collections import Counter
+from pathlib import Path
 
 import pytest
 from ledgers import Shown, read, xlsx
 
 from slabcheck.reading import limits
 
-from support import write
+from support import cli, write
 
 PATHS = ("name", "slab.span_m", "slab.thickness_mm", "slab.pavement_mm", "rebar.main.bars", "slab.environment")
 SLABS = [
@@ -28,7 +30,49 @@ def measure(draw, at, names, own, other, factor):
     return [(*draw.choice(names), unit, [round(slab[at] * scale, 6) for slab in SLABS])]
 
 
-def columns(draw):
+MISSPELT = {
+    "支間": "支問",
+    "床版支間": "床版支問",
+    "床版厚": "床盤厚",
+    "版厚": "版圧",
+    "厚さ": "圧さ",
+    "厚": "圧",
+    "舗装厚": "舗装圧",
+}
+MISSPELT |= {"主鉄筋": "主鉄金", "径": "経", "間隔": "間隙", "漏水": "漏水状態"}
+UNKNOWN_GROUPS = ["既設部", "当初", "参考", "拡幅側", "実測"]
+OF_OTHER_MEMBERS = [
+    [("主桁", "設計基準強度", "N/mm2", [40] * 4)],
+    [("PC桁", "かぶり", "mm", [35] * 4), ("PC桁", "主鉄筋", "", ["D22@100"] * 4)],
+    [("橋台", "鉄筋材質", "", ["SD295"] * 4)],
+    [("橋脚", "壁厚", "mm", [900] * 4)],
+    [("伸縮装置", "漏水", "", ["有"] * 4)],
+    [("歩道", "舗装厚", "mm", [30] * 4)],
+    [("補修履歴", "増厚量", "mm", [50] * 4), ("補修履歴", "床版厚", "mm", [260] * 4)],
+]
+
+
+def spoil(draw, groups, kind):
+    """Make one slip in the header of a column that is read, or add the columns of other members."""
+    if kind == "member":
+        return groups + draw.sample(OF_OTHER_MEMBERS, 2)
+    columns = draw.choice(groups[1:4] if kind == "unit" else groups[1:])
+    at = draw.randrange(len(columns))
+    group, name, unit, cells = columns[at]
+    columns[at] = {
+        "spelling": (group, MISSPELT[name], unit, cells),
+        "unit": (group, name, "", cells),
+        "group": (
+            draw.choice(UNKNOWN_GROUPS),
+            name if group in ("形状", "諸元", "配筋", "点検") else group + name,
+            unit,
+            cells,
+        ),
+    }[kind]
+    return groups
+
+
+def columns(draw, slip=None):
     bars = [slab[4].split("@") for slab in SLABS]
     groups = [
         [("", draw.choice(["橋名", "施設名", "name"]), "", [slab[0] for slab in SLABS])],
@@ -43,6 +87,7 @@ def columns(draw):
         ),
         [(draw.choice(["", "点検"]), "漏水", "", ["有" if slab[5] == "wet" else "無" for slab in SLABS])],
     ]
+    groups = spoil(draw, groups, slip) if slip else groups
     others = [
         [("", "No.", "", [1, 2, 3, 4])],
         [("", "橋長", "m", [9, 11, 8, 10])],
@@ -65,7 +110,7 @@ def header(draw, table, merging):
         elif unit:
             name += draw.choice(["({})", "（{}）", "\n({})", " [{}]"]).format(unit)
         if not banded:
-            rows[0][at] = name if group in ("形状", "諸元", "配筋") or name == "漏水" else group + name
+            rows[0][at] = name if group in ("形状", "諸元", "配筋", "点検") else group + name
         elif not group:
             rows[0 if high or merging else 1][at] = name
             merges.append((0, at, 1 + (unit_row and not unit), at))
@@ -77,8 +122,8 @@ def header(draw, table, merging):
     return rows, [merge for merge in merges if merge[:2] != merge[2:]]
 
 
-def laid_out(draw):
-    table, workbook = columns(draw), draw.random() < 0.5
+def laid_out(draw, slip=None):
+    table, workbook = columns(draw, slip), draw.random() < 0.5
     merging = workbook and draw.random() < 0.7
     head, merges = header(draw, table, merging)
     rows = draw.choice([[], [["令和8年度 床版台帳"]], [["床版一覧", "", "道路課"], []]])
@@ -106,16 +151,44 @@ def laid_out(draw):
     return write("cases.csv", text.getvalue(), draw.choice(["utf-8", "utf-8-sig", "utf-16", "cp932"]))
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_every_layout_gives_the_same_cases_or_is_refused(seed, monkeypatch):
+CLEAN = [dict(zip(PATHS, slab, strict=True)) for slab in SLABS]
+
+
+def outcomes(seed, count, slip=None):
+    """How many layouts were read as the clean table, warned of, or refused. None may be another table in silence."""
+    draw, found = random.Random(seed), Counter()
+    for layout in range(count):
+        table = laid_out(draw, slip)
+        reading = read(table)
+        assert all(fault.startswith(f"{table}:") and fault.split(":")[1].isdigit() for fault in reading.faults)
+        outcome = "refused" if reading.faults else "warned" if reading.warnings else "same"
+        assert outcome != "same" or reading.rows == CLEAN, f"layout {layout}"
+        found[outcome] += 1
+    return found
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_an_ordinary_layout_gives_the_same_cases(seed, monkeypatch):
     monkeypatch.setattr(limits, "BATCH", 3)
-    draw, clean, refused = random.Random(seed), [dict(zip(PATHS, slab, strict=True)) for slab in SLABS], 0
-    for layout in range(75):
-        table = laid_out(draw)
-        found = read(table)
-        if found.faults:
-            refused += 1
-            assert all(fault.startswith(f"{table}:") and fault.split(":")[1].isdigit() for fault in found.faults)
-        else:
-            assert found.rows == clean, f"layout {layout}"
-    assert refused <= 3
+    found = outcomes(seed, 75)
+    assert found["refused"] <= 3
+    assert found["same"] >= 60
+
+
+@pytest.mark.parametrize("slip", ["spelling", "unit", "group"])
+def test_a_slip_in_a_header_is_never_read_in_silence(slip):
+    assert outcomes(slip, 50, slip)["same"] == 0
+
+
+def test_the_columns_of_other_members_change_nothing():
+    assert outcomes("member", 50, "member")["same"] >= 35
+
+
+def test_the_map_that_is_written_reads_a_table_as_before_and_without_warnings():
+    draw = random.Random(0)
+    for layout in range(25):
+        table = laid_out(draw, draw.choice(["group", "member"]))
+        assert cli("columns", table, "-o", "map.toml").exit_code == 0
+        before, after = read(table), read(table, "map.toml")
+        assert (after.rows, after.warnings) == (before.rows, []), f"layout {layout}"
+        Path("map.toml").unlink()

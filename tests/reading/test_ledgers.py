@@ -55,7 +55,11 @@ def test_headers(text):
 
 def test_a_girders_span_is_not_the_slabs():
     assert rows("橋名,主桁, / ,支間(m),本数 / A,9,4") == [{"name": "A"}]
-    assert "may be a girder's span" in refusal("橋名,主桁, / ,本数,支間(m) / A,4,9")
+    assert rows("橋名,主桁, / ,本数,支間(m) / A,4,9") == [{"name": "A"}]
+    # With 橋名 in the lower row, a blank over 支間 may mean that it has no group.
+    found = read(csv_file(",主桁, / 橋名,本数,支間(m) / A,4,9"))
+    assert found.rows == [{"name": "A"}]
+    assert found.warnings[0].startswith("unread_column: Column 主桁 支間(m): It may belong to 主桁.")
 
 
 def test_girders_make_a_deck_only_where_nothing_gives_the_span():
@@ -107,11 +111,11 @@ def test_a_newer_name_fills_in_only_where_the_older_is_empty():
 @pytest.mark.parametrize(
     ("text", "why"),
     [
-        ("橋名,床版厚(mm), / ,支間部,支点部 / A,170,250", "may be slab.thickness_mm"),
-        ("橋名,主鉄筋, / ,上側,下側 / A,D13@250,D16@125", "may be rebar.main.bars"),
+        ("橋名,床版厚(mm), / ,支間部,支点部 / A,170,250", "支間部 gives slab.thickness_mm too"),
+        ("床版の区分,主鉄筋, / ,上側,下側 / 片持版,D19@125,D13@250", "On a cantilever the top bars are in tension"),
         ("橋名,主鉄筋径 / A,D16", "both a size and a spacing"),
         ("主鉄筋径,間隔 / D16,", "cases.csv:2: 主鉄筋径: Bars need both"),
-        ("橋名,かぶり(mm) / ,(鉄筋中心まで) / A,40", "may be slab.cover_mm"),
+        ("橋名,かぶり(mm) / ,(鉄筋中心まで) / A,40", "head it 芯かぶり"),
         ("橋名,厚さ(mm) / A,170", "looks like 床版厚"),
         ("橋名,σck / A,24", "one unit"),
         ("橋名,床版厚 / A,17cm / B,170", 'cases.csv:3: 床版厚: "170" has no unit'),
@@ -156,7 +160,7 @@ def test_an_unknown_leak_stops_sizing_but_not_a_bending_design():
 def test_grades_of_damage_are_no_environment():
     found = read(csv_file(f"{HEAD},漏水 / A,2.4,170,c"))
     assert (found.rows, found.carried) == ([A], {"漏水": ["c"]})
-    assert "漏水 was not read" in found.notes
+    assert found.warnings[0].startswith("unread_column: Column 漏水: Its cells are grades of damage")
 
 
 @pytest.mark.parametrize(

@@ -2,12 +2,14 @@
 
 import openpyxl
 import pytest
+from ledgers import read
 
 import slabcheck
 from slabcheck.model import keys
 from slabcheck.model.units import unit_label
 from slabcheck.reading import limits
-from slabcheck.reading.tables.headers import case_column
+from slabcheck.reading.tables.layout.column_header import ColumnHeader
+from slabcheck.reading.tables.meaning.case_names import match_case_header
 
 from support import cli, cli_rows, deck, one, values, write
 
@@ -99,7 +101,15 @@ def test_every_japanese_name_is_the_header_of_its_own_key():
     for key in keys.KEYS.values():
         unit = f"({unit_label(key.path).ja})" if key.unit else ""
         names = [name for name in (key.label.ja, *key.headers) if "(" not in name]
-        assert [case_column(name + unit).key for name in names] == [key] * len(names)
+        assert [match_case_header(ColumnHeader(0, 1, (name + unit,))).with_unit().key for name in names] == [key] * len(
+            names
+        )
+
+
+def test_the_steel_of_one_size_of_bar_may_have_a_column():
+    table = write("cases.csv", text(["steel.sizes.φ2.1.yield_mpa", "steel.sizes.D16.grade"], ["400", "SD345"]))
+    assert read(table).rows == [{"steel.sizes.φ2.1.yield_mpa": 400, "steel.sizes.D16.grade": "SD345"}]
+    assert "steel.sizes.d17.grade" in read(write("cases.csv", "name,steel.sizes.d17.grade\nA,SD345")).faults[0]
 
 
 def test_an_empty_cell_takes_the_files_value():

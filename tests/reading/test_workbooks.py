@@ -124,7 +124,7 @@ def test_a_number_format(cell, shown, thickness):
 def test_formats_that_make_bars_and_years():
     cells = [Shown(16, '"D"0'), Shown(125, '"@"0'), Shown(43, '"S"0'), Shown(4, '0"径間"'), Shown(17, '0"cm"')]
     (row,) = read(xlsx(["主鉄筋径", "間隔", "架設年次", "床版支間数", "床版厚"], cells)).rows
-    assert list(row.values()) == [1968, 4, 170, "D16@125"]
+    assert row == {"traffic.opened_year": 1968, "slab.spans": 4, "slab.thickness_mm": 170, "rebar.main.bars": "D16@125"}
 
 
 def test_a_line_break_in_a_header():

@@ -21,6 +21,19 @@ class ReadingWarning(NamedTuple):
     text: Text
 
 
+class ColumnWarning(NamedTuple):
+    """A warning about a table's column. It goes to those of its rows that rest on the key."""
+
+    code: str
+    path: str
+    rows: Mask
+    words: Callable[[int], Text]
+    """The message for a row."""
+
+    def take(self, rows: Index) -> "ColumnWarning":
+        return self._replace(rows=self.rows[rows], words=lambda row: self.words(int(rows[row])))
+
+
 class InputLayer(NamedTuple):
     """What one source says of its rows: files, their `[[case]]`s, a table, or an option."""
 
@@ -33,6 +46,9 @@ class InputLayer(NamedTuple):
     """Rows of which nothing is known, so that nothing is to be called missing."""
     warnings: Mapping[str, ReadingWarning] = {}
     """By their codes."""
+    column_warnings: Sequence[ColumnWarning] = ()
+    bad_cells: Mapping[str, Mapping[int, Fault]] = {}
+    """By key and row. Such a cell spoils its key, and refuses its case only where the command uses that key."""
 
 
 @dataclass(frozen=True)
@@ -65,6 +81,7 @@ class Cases:
         self.unreadable = np.zeros(self.size, bool)
         self._faults: dict[int, list[Fault]] = {}
         self.warnings: dict[str, ReadingWarning] = {}
+        self.column_warnings = [warning.take(rows) for layer, rows in stack for warning in layer.column_warnings]
         for layer, rows in stack:
             self.warnings |= {
                 code: ReadingWarning(doubt.rows[rows], doubt.text) for code, doubt in layer.warnings.items()
@@ -91,6 +108,20 @@ class Cases:
         rest = copy(self)
         rest.columns = {path: column for path, column in self.columns.items() if not path.startswith(f"{table}.")}
         return rest
+
+    def supposing(self, path: str) -> "Cases":
+        """The same cases, as if each gave this key, with a value that is not known where it gave none."""
+        supposed, column = copy(self), self.column(path)
+        supposed.columns = dict(self.columns)
+        supposed._lay({path: column._replace(given=np.ones(self.size, bool))})
+        return supposed
+
+    def add_findings(self, faults: Mapping[int, Sequence[Fault]], warnings: Sequence[ColumnWarning] = ()) -> None:
+        """Add faults and warnings by row. They become a layer, so that `take` keeps them."""
+        layer = InputLayer(self.size, {}, lambda *_: Place(""), faults, column_warnings=warnings)
+        self.stack = [*self.stack, (layer, np.arange(self.size))]
+        self.invalid[list(faults)] = True
+        self.column_warnings += warnings
 
     def column(self, path: str) -> Column:
         return self.columns.get(path) or Column.of(self.size, {}, key_of(path).kind == "number")

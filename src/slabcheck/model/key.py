@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from .text import Text
+from .traffic import NamedFile
 from .units import suffix_of
 
 Kind = Literal["number", "numbers", "text", "choice", "spaced", "counted", "bars", "compression", "list", "path"]
@@ -31,11 +32,13 @@ class Key(NamedTuple):
     optional: bool = False
     """An item may leave this key out."""
     headers: tuple[str, ...] = ()
-    """Japanese column names, beside the label."""
+    """The names of its column in a table of cases, beside the Japanese label."""
     instead_of: tuple[str, ...] = ()
     """The keys of the same table that say the same thing another way."""
     dated: bool = False
     """A date will do: a number takes its year, in any era, and text takes it whole."""
+    file_type: type[NamedFile] = NamedFile
+    """What a path becomes, once it is joined to the folder of the file that gives it."""
 
     @property
     def unit(self) -> str | None:

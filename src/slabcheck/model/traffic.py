@@ -1,17 +1,23 @@
-"""Weighed axles."""
+"""Files that a key names, such as a table of weighed axles."""
 
 from pathlib import Path
-from typing import NamedTuple
 
 from ..formulas.number import Floats
 
 
-class AxleFile(NamedTuple):
-    """A table of axle loads. It is read only for the analyses that use it, which fills in the rest."""
+class NamedFile:
+    """The value of a key of kind "path". No output may replace this file."""
 
-    path: Path
-    loads: Floats | None = None
-    counts: Floats | None = None
+    def __init__(self, path: Path) -> None:
+        self.path = path
 
     def __str__(self) -> str:
         return self.path.name
+
+
+class AxleFile(NamedFile):
+    """A table of axle loads. The loads and their counts are filled in only for a command that uses them."""
+
+    def __init__(self, path: Path, loads: Floats | None = None, counts: Floats | None = None) -> None:
+        super().__init__(path)
+        self.loads, self.counts = loads, counts

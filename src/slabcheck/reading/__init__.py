@@ -1,1 +1,1 @@
-"""From bytes to validated cases."""
+"""Reads files, tables and options into validated cases."""

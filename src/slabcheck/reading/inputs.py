@@ -1,8 +1,8 @@
-"""All the input of one run, as batches of validated cases."""
+"""Combines all the input of one run into batches of validated cases."""
 
 import math
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -10,23 +10,27 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 
 from ..model.cases import Cases, InputLayer, Labels
-from ..model.columns import Column, Index, Picked
+from ..model.columns import Column, Index, Mask, Picked
 from ..model.faults import BadValue, Fault, InputError, Place, usage
 from ..model.text import Lang, Text
+from ..model.traffic import NamedFile
 from . import limits
 from .files.paths import search
 from .overrides import read_settings, read_sweeps
-from .toml.document import Document, from_tree, read_document, unreadable
+from .toml.document import TomlDocument, from_tree, read_document, unreadable
 from .toml.entries import layer_of
 from .values.typed import printable
 from .values.validation import validate
 
 if TYPE_CHECKING:
-    from .tables.cases import CaseTable
-    from .tables.options import Tables
-    from .tables.table import Part
+    from ..model.sources import TableAccount
+    from .tables.cases import CaseBatch
+    from .tables.preview import TablePreview
+    from .tables.run_tables import RunTables
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
+KeyUse: TypeAlias = Callable[[Cases, Sequence[str]], Mapping[str, Mask]]
+"""Says for each of some keys in which of the cases the command uses it."""
 
 COMMAND_LINE = Text("command line", "コマンドライン")
 NO_FILE = COMMAND_LINE.en
@@ -40,10 +44,20 @@ _NOTHING = Text(
 _SKIPPED = Text("Skipped, as the file of another tool.", "他のツールのファイルとみなし、読み飛ばしました。")
 
 
-class _Files:
+def _every_key(cases: Cases, paths: Sequence[str]) -> dict[str, Mask]:
+    return dict.fromkeys(paths, np.ones(cases.size, bool))
+
+
+def _named_files(layers: Iterable[InputLayer]) -> Iterator[Path]:
+    """Yield the file of every key of kind "path", even where a later layer replaces it."""
+    values = (value for layer in layers for column in layer.columns.values() for value in column.values or ())
+    return (value.path for value in values if isinstance(value, NamedFile))
+
+
+class _FileCases:
     """The cases of some files: each file's keys, and each `[[case]]` over them."""
 
-    def __init__(self, documents: Sequence[Document]) -> None:
+    def __init__(self, documents: Sequence[TomlDocument]) -> None:
         self.bases = layer_of([d.base for d in documents], [row for row, d in enumerate(documents) if not d.readable])
         self.cases = layer_of([case for document in documents for case in document.cases])
         self.owners = np.repeat(np.arange(len(documents)), [len(document.cases) for document in documents])
@@ -69,19 +83,20 @@ class Inputs:
         columns: Mapping[str, str] | None = None,
     ) -> None:
         self.lang: Lang = "en"
-        """Of the names that are made up, such as "row 35". Set it before reading."""
+        """The language of the names that are made up, such as "row 35". Set it before reading."""
         self._settings = read_settings(settings or {}, origin)
         self._sweeps = read_sweeps(sweeps or {}, self._settings)
         self.options = [f"{key}={value}" for key, value in (*(settings or {}).items(), *(sweeps or {}).items())]
         self._table = Path(table) if table is not None else None
         self.paths: set[Path] = {self._table} if self._table else set()
-        """Every file that is input, for no output to replace."""
+        """The inputs and every file that they name, for no output to replace. A table adds its own as it is read."""
         self.remarks: list[Fault] = []
         self._seen: set[str] = set()
         self._documents = [document for source in sources for document in self._read(source)]
-        if not sources:
-            self._documents = [from_tree({}, printable(table or NO_FILE), Path())]
-        self._files = _Files(self._documents)
+        with_cases = [document for document in self._documents if not document.only_maps_columns]
+        self._files = _FileCases(with_cases or self._documents or [from_tree({}, printable(table or NO_FILE), Path())])
+        self._option_layers = [self._settings, *(sweep.layer for sweep in self._sweeps)]
+        self.paths.update(_named_files([self._files.bases, self._files.cases, *self._option_layers]))
         self._defaults = [p for p in {**self._files.bases.columns, **self._files.cases.columns} if p not in _LABELS]
         self.columns = {header: key for document in self._documents for header, key in document.columns.items()}
         """The `[columns]` of the files."""
@@ -90,18 +105,18 @@ class Inputs:
         self.count = self._within_limit(1)
         """The number of cases; with a table, an estimate that is known once reading has begun."""
 
-    def _open_tables(self, sheet: str | None, columns: Mapping[str, str]) -> "Tables | None":
-        """Their reader is imported only for a run that has any, so that the others start sooner."""
-        options = [path for layer in (self._settings, *(s.layer for s in self._sweeps)) for path in layer.columns]
+    def _open_tables(self, sheet: str | None, columns: Mapping[str, str]) -> "RunTables | None":
+        """Prepare the run's tables. Their reader is imported only if there are any, so that other runs start sooner."""
+        options = [path for layer in self._option_layers for path in layer.columns]
         given, mappings = [*self._defaults, *options], {d.base.file: d.columns for d in self._documents if d.columns}
         if not (self._table or sheet is not None or columns or mappings or "traffic.axle_file" in given):
             return None
-        from .tables.mapping import OPTION
-        from .tables.options import Tables
+        from .tables.meaning.mapping import OPTION
+        from .tables.run_tables import RunTables
 
-        return Tables(self._table, sheet, {**mappings, OPTION: columns}, given, self.remarks)
+        return RunTables(self._table, sheet, {**mappings, OPTION: columns}, given, self.remarks)
 
-    def _read(self, source: Source) -> list[Document]:
+    def _read(self, source: Source) -> list[TomlDocument]:
         if isinstance(source, Mapping):
             return [from_tree(source, "input", Path())]
         name = printable(os.fspath(source))
@@ -116,7 +131,7 @@ class Inputs:
                 continue
             document = read_document(path)
             if document.ours or found is None:
-                self.paths.add(path)
+                self.paths.update((path, *document.other_files))
                 self._seen.add(real)
                 documents.append(document)
             else:
@@ -133,7 +148,7 @@ class Inputs:
             raise usage("--vary" if self._sweeps else "--cases", text.fill(count, limits.CASES))
         return count
 
-    def _combine(self, part: "Part | None" = None, table: "CaseTable | None" = None) -> Iterator[Cases]:
+    def _combine(self, part: "CaseBatch | None" = None) -> Iterator[Cases]:
         files = self._files
         shape = (part.layer.size if part else 1, len(files.names), *(sweep.layer.size for sweep in self._sweeps))
         for start in range(0, math.prod(shape), limits.BATCH):
@@ -143,22 +158,22 @@ class Inputs:
             stack += [(part.layer, rows)] if part else []
             stack += [(self._settings, np.zeros_like(flat))]
             stack += [(sweep.layer, index) for sweep, index in zip(self._sweeps, varied, strict=True)]
-            yield self._swept(Cases(stack, self._labels(part, table, rows.tolist(), own.tolist())), varied)
+            yield self._swept(Cases(stack, self._labels(part, rows.tolist(), own.tolist())), varied)
 
-    def _labels(self, part: "Part | None", table: "CaseTable | None", rows: list[int], own: list[int]) -> Labels:
+    def _labels(self, part: "CaseBatch | None", rows: list[int], own: list[int]) -> Labels:
         files, names = [self._files.files[case] for case in own], [self._files.names[case] for case in own]
         carried: dict[str, Sequence[str]] = {}
         theirs: dict[str, Sequence[str]] = {}
-        if part and table:
-            column = part.layer.columns.get("name")
-            typed = column.values if column and column.values else [""] * part.layer.size
-            titles = [typed[row] if typed[row].strip() else _ROW(self.lang).format(part.lines[row]) for row in rows]
+        if part:
+            column = part.layer.columns.get("name") or Column.of(part.layer.size, {}, numeric=False)
+            typed, codes = column.values or (), zip(rows, column.data[rows].tolist(), strict=True)
+            titles = [typed[code] if code >= 0 else _ROW(self.lang).format(part.lines[row]) for row, code in codes]
             names = (
                 titles if len(self._files.names) == 1 else [f"{a} / {b}" for a, b in zip(names, titles, strict=True)]
             )
             files = [printable(self._table)] * len(rows)
-            carried = {header: [cells[row] for row in rows] for header, cells in table.carried(part).items()}
-            theirs = {header: Picked(cells, rows) for header, cells in table.own(part).items()}
+            carried = {header: [cells[row] for row in rows] for header, cells in part.carried.items()}
+            theirs = {header: Picked(cells, rows) for header, cells in part.own.items()}
         elif names[0] == NO_FILE:
             files = names = [COMMAND_LINE(self.lang)] * len(rows)
         if "name" in self._settings.columns:
@@ -184,30 +199,50 @@ class Inputs:
         layer = InputLayer(cases.size, renamed, cases.place)
         return Cases([*cases.stack, (layer, np.arange(cases.size))], cases.labels)
 
-    def _unvalidated(self, axles: bool, wear: bool, water: bool) -> Iterator[Cases]:
+    def _unvalidated(self) -> Iterator[Cases]:
         if self._table is None or self._tables is None:
             yield from self._combine()
             return
         try:
-            table = self._tables.open(self._table, self.lang)
-            self.count = self._within_limit(table.length)
-            for part in self._tables.parts(table, self._defaults, axles, wear, water):
-                yield from self._combine(part, table)
+            self.count = self._within_limit(self._tables.open(self._table, self.paths))
+            for batch in self._tables.batches(self._defaults, self.lang):
+                yield from self._combine(batch)
         except InputError as error:
-            broken = _Files([unreadable(printable(self._table), list(error.faults))])
+            from .tables.run_tables import files_named_in
+
+            self.paths.update(files_named_in(self._table))
+            broken = _FileCases([unreadable(printable(self._table), list(error.faults))])
             yield Cases([(broken.bases, broken.owners)], Labels(broken.files, broken.names))
 
-    def batches(self, axles: bool = False, wear: bool = True, water: bool = True) -> Iterator[Cases]:
-        """`axles` reads the tables of weighed axles, which only fatigue needs.
-
-        A bad cell under a ledger's 架設年次 refuses its row only with `wear` or axles, and under 漏水 with `water`.
-        """
+    def batches(self, uses: KeyUse = _every_key) -> Iterator[Cases]:
+        """Yield the validated cases. A table's bad cell refuses its case, and an axle file is read, only by `uses`."""
         sound = True
-        for cases in self._unvalidated(axles, wear, water):
-            self.paths.update(named.path for named in cases.column("traffic.axle_file").values or ())
-            if axles and self._tables:
-                self._tables.weigh(cases)
+        if self._tables:
+            self._tables.accounts = {}
+        for cases in self._unvalidated():
+            validate(cases)
+            if self._tables:
+                paths = self._tables.keys_in_question(cases)
+                self._tables.settle(cases, uses(cases, paths) if paths else {})
             sound = not cases.unreadable.all()
-            yield validate(cases)
+            yield cases
         if sound and self._tables:
             self._tables.finish()
+
+    def preview(self, lang: Lang) -> "TablePreview":
+        """Look at the table without running anything. Raises `InputError`, also for a fault of the files."""
+        from .tables.preview import preview
+
+        assert self._table is not None and self._tables is not None
+        if faults := [fault for document in self._documents for fault in document.base.faults]:
+            raise InputError(*faults)
+        return preview(self._table, self._tables, lang)
+
+    def sources_in(self, lang: Lang) -> "list[TableAccount]":
+        """Give the account of each table that was read, in one language. It is whole once the batches are used up."""
+        return [keeper.account(lang) for keeper in self._tables.accounts] if self._tables else []
+
+    @property
+    def sources(self) -> "list[TableAccount]":
+        """The account of each table, in `lang`."""
+        return self.sources_in(self.lang)

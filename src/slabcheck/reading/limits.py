@@ -1,9 +1,9 @@
-"""The most that is read. Each is well above real use; past it, input is refused before any work is done."""
+"""Limits on the size of input. Each is well above real use; past it, input is refused before any work is done."""
 
 TOML_BYTES = 5_000_000
 TABLE_BYTES = 1_000_000_000
 WORKBOOK_BYTES = 500_000_000
-"""Unpacked."""
+"""Once it is unpacked."""
 SHEET_CELLS = 25_000_000
 """In the rectangle from A1 to a sheet's last filled row and column."""
 LINE_CHARACTERS = 1_000_000

@@ -1,4 +1,4 @@
-"""`--set` and `--vary`."""
+"""Reads the options `--set` and `--vary`."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -12,7 +12,7 @@ from ..model.faults import BadValue, Fault, InputError, Place, usage
 from ..model.keys import alternatives
 from ..model.text import Text
 from . import limits
-from .toml.entries import Entries, layer_of
+from .toml.entries import GivenKeys, layer_of
 from .values.names import find, given_twice, nearest, normal, unknown
 from .values.parse import parse_value
 from .values.typed import narrow, parse_number, printable, quoted
@@ -23,7 +23,7 @@ _TOO_MANY = Text(
 ).fill(limits.VARIED)
 
 
-class Sweep(NamedTuple):
+class VariedKey(NamedTuple):
     """One `--vary`: a row for each value, and that value as it was typed."""
 
     key: str
@@ -32,7 +32,7 @@ class Sweep(NamedTuple):
 
 
 def split_options(option: str, given: Sequence[str]) -> dict[str, str]:
-    """KEY=VALUE options, with a value's quotes taken off."""
+    """Split KEY=VALUE options, and take the quotes off their values."""
     found = {}
     for text in map(printable, given):
         key, equals, value = (part.strip() for part in text.replace("＝", "=", 1 - ("=" in text)).partition("="))
@@ -49,14 +49,14 @@ def split_options(option: str, given: Sequence[str]) -> dict[str, str]:
 
 
 def read_settings(settings: Mapping[str, Any], option: str) -> InputLayer:
-    entries = Entries(settings, option, Path())
+    entries = GivenKeys(settings, option, Path())
     if entries.faults:
         raise InputError(*entries.faults)
     return layer_of([entries])
 
 
 def _range(text: str) -> list[str]:
-    """START:STOP:STEP in decimal arithmetic, so that the stop is met exactly."""
+    """Expand START:STOP:STEP in decimal arithmetic, so that the stop is met exactly."""
     parts = text.split(":")
     if len(parts) == 3:
         start, stop, step = (Decimal(repr(parse_number(part))) for part in parts)
@@ -84,19 +84,19 @@ def _listed(values: str | Sequence[Any]) -> list[Any]:
     return listed
 
 
-def _sweep(name: str, values: list[Any]) -> Sweep:
+def _sweep(name: str, values: list[Any]) -> VariedKey:
     spelling = find(normal(name))
     if spelling is None:
         raise unknown(nearest(normal(name)))
     parsed = {row: parse_value(spelling, value, Path()) for row, value in enumerate(values)}
     columns = {spelling.key.path: Column.of(len(values), parsed, spelling.key.kind == "number")}
     layer = InputLayer(len(values), columns, lambda path, row: Place("--vary", None, name, spelling.unit))
-    return Sweep(name, layer, [str(value) for value in values])
+    return VariedKey(name, layer, [str(value) for value in values])
 
 
-def read_sweeps(sweeps: Mapping[str, str | Sequence[Any]], settings: InputLayer) -> list[Sweep]:
+def read_sweeps(sweeps: Mapping[str, str | Sequence[Any]], settings: InputLayer) -> list[VariedKey]:
     listed: dict[str, list[Any]] = {}
-    found: list[Sweep] = []
+    found: list[VariedKey] = []
     taken = set(settings.columns)
     try:
         for name, values in sweeps.items():

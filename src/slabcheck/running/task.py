@@ -20,6 +20,7 @@ from ..reading.values.names import Spelling
 from ..reading.values.parse import plausible_number
 from ..reading.values.validation import validate
 from . import single
+from .column_warnings import KeysInUse, add_column_warnings
 from .ranking import Ranking
 from .summary import Summary
 
@@ -123,15 +124,14 @@ def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[BatchOutc
         from ..analyses.fatigue.sn import Points
 
         points = Points()
-    axles = task.command in ("fatigue", "check") or task.sizes is not None or task.by is not None
-    wear, water = task.command in ("fatigue", "sn", "rank"), task.command not in ("design", "impact", "pier")
-    # Sizing judges punching and fatigue too, which water changes.
-    for cases in inputs.batches(axles=axles, wear=wear, water=water or task.sizes is not None):
+    uses = KeysInUse(task.command, sizing=task.sizes is not None, by=task.by)
+    for cases in inputs.batches(uses.needed):
         if task.most_cases and inputs.count > task.most_cases:
             raise usage("-o", _TOO_LONG.fill(inputs.count, task.most_cases))
         _lay(cases, "--year", task.year)
         _lay(cases, "--slope", task.exponent)
         outcome = analyse(cases)
+        add_column_warnings(outcome, uses)
         summary.add(outcome)
         if points:
             points.add(outcome)

@@ -9,6 +9,7 @@ from pydantic_core import CoreSchema, PydanticCustomError, core_schema
 
 from ..key import Key, Kind, Range
 from ..text import Text
+from ..traffic import NamedFile
 
 DESIGN = {"basis": "design"}
 """The context of validation that holds numbers to the range of a real structure. Without it, a specimen's will do."""
@@ -115,8 +116,11 @@ def text(*, en: str, ja: str, help: str = "", headers: tuple[str, ...] = (), dat
     return _field(None, "text", en, ja, help=help, headers=headers, dated=dated)
 
 
-def path(*, en: str, ja: str, help: str = "", instead_of: tuple[str, ...] = ()) -> Any:
-    return _field(None, "path", en, ja, help=help, instead_of=instead_of)
+def path(
+    *, en: str, ja: str, help: str = "", instead_of: tuple[str, ...] = (), file_type: type[NamedFile] = NamedFile
+) -> Any:
+    """The name of another file, relative to the one that gives it. That file then counts as an input of the run."""
+    return _field(None, "path", en, ja, help=help, instead_of=instead_of, file_type=file_type)
 
 
 def notation(

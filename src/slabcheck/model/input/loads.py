@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from ..traffic import AxleFile
 from .fields import InputTable, items, number, path
 
 
@@ -50,7 +51,7 @@ class Impact(InputTable):
         plausible=(0.5, 90),
         zero=True,
         help="In place of the amplitude.",
-        headers=("段差量",),
+        headers=("段差量", "伸縮装置段差"),
         instead_of=("amplitude_percent",),
     )
 
@@ -114,6 +115,8 @@ class Traffic(InputTable):
             "完成年度",
             "建設年",
             "建設年度",
+            "架設年月日",
+            "供用開始年月日",
         ),
     )
     axles: list[Axle] | None = items(en="Axle histogram", ja="軸重分布", help="Axle loads, and how many pass a day.")
@@ -122,6 +125,7 @@ class Traffic(InputTable):
         ja="軸重ファイル",
         help="In place of axles; relative to the file that names it.",
         instead_of=("axles",),
+        file_type=AxleFile,
     )
     axle_file_days: float | None = number(en="Days weighed", ja="軸重計測日数", symbol="T_w", plausible=(0.01, 40_000))
     counted_trucks_per_day: float | None = number(

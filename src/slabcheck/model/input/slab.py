@@ -108,7 +108,7 @@ class Slab(InputTable):
     zone: Literal["ordinary", "end"] = choice(
         en="Zone",
         ja="床版の部位",
-        spellings={"ordinary": ("一般部", "一般"), "end": ("桁端部", "桁端", "けた端部")},
+        spellings={"ordinary": ("一般部", "一般", "中間部", "標準部"), "end": ("桁端部", "桁端", "けた端部", "端部")},
         default="ordinary",
         help="end is a girder end with no cross-beam.",
         headers=("床版部位", "照査部位"),

@@ -1,4 +1,4 @@
-"""Files to text, in the encodings that Windows programs save."""
+"""Decodes files, in the encodings that Windows programs save."""
 
 import codecs
 import os
@@ -27,9 +27,11 @@ _ESCAPED = Text(
 
 
 class Encoding(NamedTuple):
+    """The encoding of a text file, and what was counted while finding it."""
+
     name: str
     lines: int
-    """Those that hold more than separators."""
+    """How many lines hold more than separators."""
 
 
 @contextmanager
@@ -77,7 +79,7 @@ def _too_long(most: int, line: int) -> BadValue:
 
 
 def find_encoding(path: Path, longest: int | None = None) -> Encoding:
-    """The first likely encoding that the whole file decodes in. A line of over `longest` characters is refused."""
+    """Find the first likely encoding that decodes the whole file. A line of over `longest` characters is refused."""
     furthest = 0
     with path.open("rb") as file:
         for name in _candidates(file.read(4096)):

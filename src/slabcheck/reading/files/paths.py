@@ -1,4 +1,4 @@
-"""Files, folders and patterns to the files that they mean. Windows shells do not expand patterns."""
+"""Expands folders and patterns into files, as Windows shells do not."""
 
 import glob
 import os
@@ -27,7 +27,7 @@ def _in_folder(folder: Path) -> Iterator[Path]:
 
 
 def search(text: str) -> list[Path] | None:
-    """The files in a folder or that match a pattern; None for the name of one file."""
+    """List the files in a folder, or those that match a pattern. Returns None for the name of one file."""
     path = Path(text)
     if os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises on a name that is too long.
         found = list(_in_folder(path))

@@ -1,176 +1,252 @@
-"""Tables of weighed axles: an axle, a bin of a histogram or a vehicle to a row."""
+"""Reads tables of weighed axles, which have an axle, a bin of a histogram or a vehicle to a row."""
 
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from ...formulas.number import Floats
-from ...model.cases import Cases
+from ...model.cases import Cases, ColumnWarning
+from ...model.columns import Index
 from ...model.faults import Fault, InputError, Place
-from ...model.keys import AXLE_COUNT, AXLE_LOAD
 from ...model.text import Text
 from ...model.traffic import AxleFile
 from .. import limits
 from ..values.ranges import implausible, why_implausible
 from ..values.typed import escaped, fold
-from . import words
-from .account import listed
-from .axle_headers import axle_column, is_count
-from .axle_plan import EXAMPLE, arrange_axles, counts_in
-from .grid import Grid, grid_of
-from .mapping import Mapped, with_mappings
-from .plan import title
-from .sources.rows import Source
-from .table import Kind, Part, Table, find_table, placed
+from .account import AccountKeeper, listed
+from .cells.rows import SheetSource
+from .layout import words
+from .layout.sheet_choice import SheetLayout, layout_of
+from .meaning.axle_columns import COUNT, LOAD, decide_axle_columns, match_axle_header, names_a_track
+from .meaning.cell_values import read_cells
+from .meaning.decision import Decision, giving
+from .meaning.mapping import ColumnMapping
+from .meaning.vocabulary import vocabulary_of
+from .reader import RowBatch, TableKind, TableReader, faults_of, find_table
 
 KEY = "traffic.axle_file"
-_KIND = Kind(axle_column, arrange_axles, EXAMPLE, limits.AXLE_ROWS, named=False)
+AXLE_TABLE = TableKind("axles", match_axle_header, decide_axle_columns, "load_kn, load_kg, 軸重(t)", limits.AXLE_ROWS)
 _MOST_FAULTS = 20
+_DASH = re.compile("[-─]+")
+
+SEVERAL_LANES = Text(
+    "{0}: the axles of several lanes or directions ({1}: {2}) are added onto one track, which shortens the life. "
+    'Keep one lane, or add --column "{1}=carry" to accept this.',
+    "{0}: 複数の車線・方向 ({1}: {2}) の軸を同じ走行位置に合算したため、寿命は短くなります。"
+    '1 車線分だけにするか、このままでよければ --column "{1}=carry" を加えてください。',
+)
+_STRUCK = Text(
+    "{}: rows that are struck out were read like the others. Delete them if they no longer count.",
+    "{}: 取り消し線のある行も読みました。不要なら削除してください。",
+)
+_GUESSED = Text("{}, column {}: {}", "{} の列 {}: {}")
 _EMPTY = Text("The cell is empty. Fill it, or remove the row.", "空欄です。値を入れるか、行を除いてください。")
-_SEVERAL = Text(
+_SEVERAL_SHEETS = Text(
     "Several sheets hold axles: {}. Choose one with --sheet. To add them up, name them alike, as Day 1, Day 2.",
     "軸重のシートが複数あります: {}。--sheet で選ぶか、合算するなら 1日目、2日目 のように同じ形の名前にしてください。",
 )
+_ADDED_UP = Text("These sheets were added up: {}", "次のシートを合算しました: {}")
+_SHEETS_LEFT = Text("Only {} was read, not {}.", "{} だけを読みました。{} は読んでいません。")
+_NO_AXLE = Text("No axle has a load above zero.", "荷重が 0 を超える軸がありません。")
 
 
-def _is_no_axle(fault: Fault) -> bool:
-    """A dash, where a vehicle has fewer axles than the table has columns."""
-    return fault.unknown and not is_count(fault.path or "") and bool(re.match('"[-─－―—ー]+"', fault.text.en))
+class WeighedFile(NamedTuple):
+    """An axle file that has been read."""
 
-
-def _faults(part: Part, loads: list[str], titles: dict[str, str]) -> list[Fault]:
-    layer = part.layer
-    faults = [f for found in layer.faults.values() for f in found if len(loads) == 1 or not _is_no_axle(f)]
-    refused = {fault.place.line for fault in faults}
-    for key, paths in ((AXLE_LOAD, loads), (AXLE_COUNT, list(filter(is_count, layer.columns)))):
-        for path in paths:
-            column = layer.columns[path]
-            for row in np.flatnonzero(implausible(key, column.data))[:_MOST_FAULTS].tolist():
-                place = layer.place(path, row)
-                faults.append(Fault(place, why_implausible(key, column.value(row), place.unit)))
-        if paths:
-            empty = ~np.any([layer.columns[path].known for path in paths], axis=0)
-            rows = [row for row in np.flatnonzero(empty).tolist() if part.lines[row] not in refused]
-            faults += [
-                Fault(layer.place("", row)._replace(key=titles[paths[0]]), _EMPTY) for row in rows[:_MOST_FAULTS]
-            ]
-    return sorted(faults, key=lambda fault: fault.place.line or 0)[:_MOST_FAULTS]
-
-
-def _pattern(source: Source) -> str:
-    """A sheet's name without its number, date or day of the week."""
-    return re.sub(r"[0-9]+|[月火水木金土日]曜日?|\([月火水木金土日]\)", "#", fold(source.sheet or ""))
-
-
-def _is_survey(source: Source) -> bool:
-    name = _pattern(source)
-    return source.visible and not words.EXAMPLE_SHEET.search(name) and not words.TOTAL_SHEET.search(name)
+    axles: AxleFile
+    accounts: list[AccountKeeper]
+    """One for each of its sheets."""
+    warnings: list[tuple[str, Text]]
+    """Each with its code."""
 
 
 def _tally(loads: Sequence[Floats], counts: Sequence[Floats]) -> tuple[Floats, Floats]:
+    """Add up the counts of each distinct load."""
     distinct, index = np.unique(np.concatenate([np.zeros(0), *loads]), return_inverse=True)
     return distinct, np.bincount(index, np.concatenate([np.zeros(0), *counts]), len(distinct)).astype(float)
 
 
-class AxleFiles:
-    """Reads each file once in a run."""
+def _numbers(reader: TableReader, batch: RowBatch, columns: Sequence[Decision], faults: list[Fault]) -> list[Floats]:
+    """Read the loads, or the counts, of a batch. A row must fill one of these columns."""
+    found, filled = [], np.array([bool(row.fault) for row in batch.rows])
+    for column in columns:
+        assert column.meaning is not None
+        key, cells = column.meaning.key, batch.cells[column.header.at]
+        values, bad = read_cells(column.meaning, cells, mark=batch.mark)
+        # A dash stands where a vehicle has fewer axles than the table has columns.
+        may_lack = key.path == LOAD and len(columns) > 1
+        wrong = {row: why.text for row, why in bad.items() if not (may_lack and _DASH.fullmatch(fold(cells[row])))}
+        for row in np.flatnonzero(implausible(key, values.data))[:_MOST_FAULTS].tolist():
+            wrong[row] = why_implausible(key, values.value(row), column.meaning.unit)
+        faults += [Fault(reader.place(column.header, batch.rows[row].line), text) for row, text in wrong.items()]
+        filled |= values.known
+        filled[list(wrong)] = True
+        found.append(np.nan_to_num(values.data))
+    for row in np.flatnonzero(~filled)[:_MOST_FAULTS].tolist() if columns else ():
+        faults.append(Fault(reader.place(columns[0].header, batch.rows[row].line), _EMPTY))
+    return found
 
-    def __init__(self, mappings: Sequence[Mapped], sheet: str | None, remarks: list[Fault]) -> None:
-        self._mappings = [mapped for mapped in mappings if mapped.suits(axle_column)]
-        self._sheet, self._remarks = sheet, remarks
-        self.known: dict[Path, AxleFile | InputError] = {}
-        self.matched: set[Mapped] = set()
 
-    def _note(self, file: str, text: Text) -> None:
-        if (remark := Fault(Place(file), text)) not in self._remarks:
-            self._remarks.append(remark)
+def _how_read(
+    account: AccountKeeper, loads: Sequence[Decision], counts: Sequence[Decision], filled: set[int]
+) -> Text | None:
+    """Say which columns were read, unless that is all of a plain table. `filled` are the other filled columns."""
+    if not filled and len(loads) == 1:
+        return None
+    by = " + ".join(found.header.title for found in counts)
+    how = (
+        Text("counted by {}", "軸数は {} によりました").fill(by)
+        if by
+        else Text("each counted once", "各 1 軸と数えました")
+    )
+    text = Text("Loads read from {}, {}.", "軸重は {} から読み、{}。").fill(
+        listed(found.header.title for found in loads), how
+    )
+    others = listed(account.decisions[at].header.title for at in sorted(filled))
+    return Text("{} Not read: {}", "{}読んでいない列: {}").fill(text, others) if filled else text
 
-    def _grids(self, path: Path) -> Iterator[tuple[str, Grid]]:
+
+def _sheet_pattern(source: SheetSource) -> str:
+    """A sheet's name without its number, date or day of the week."""
+    return re.sub(r"[0-9]+|[月火水木金土日]曜日?|\([月火水木金土日]\)", "#", fold(source.sheet or ""))
+
+
+def _is_survey(source: SheetSource) -> bool:
+    name = _sheet_pattern(source)
+    return source.visible and not words.EXAMPLE_SHEET.search(name) and not words.TOTAL_SHEET.search(name)
+
+
+class _AxleFileReader:
+    """Reads the sheets of one file, and adds them up."""
+
+    def __init__(self, path: Path, mappings: Sequence[ColumnMapping], sheet: str | None) -> None:
+        self._path, self._file, self._mappings, self._sheet = path, escaped(path), mappings, sheet
+        self._tallies: list[tuple[Floats, Floats]] = []
+        self._accounts: list[AccountKeeper] = []
+        self._warnings: dict[tuple[str, Text], None] = {}
+        self._tracks: dict[str, set[str]] = {}
+        """The lanes or directions that each such column names."""
+        self._sheet_notes: list[Text] = []
+        self.matched: set[ColumnMapping] = set()
+
+    def _layouts(self) -> Iterator[tuple[str, SheetLayout]]:
         """Sheets that are numbered alike are one survey. Of any others, only the user can tell."""
-        file, (best, others) = escaped(path), find_table(path, _KIND, self._mappings, self._sheet)
+        best, others = find_table(self._path, AXLE_TABLE, self._mappings, self._sheet)
         sheets = [best.source, *others]
         read = sorted(filter(_is_survey, sheets), key=lambda source: source.sheet or "") or [best.source]
-        names = listed(f"[{source.sheet}]" for source in read)
-        if len(read) > 1 and (len(set(map(_pattern, read))) > 1 or _pattern(read[0]) == "sheet#"):
-            raise InputError(Fault(Place(file), _SEVERAL.fill(names)))
+        names, patterns = listed(f"[{source.sheet}]" for source in read), set(map(_sheet_pattern, read))
+        if len(read) > 1 and (len(patterns) > 1 or patterns == {"sheet#"}):
+            raise InputError(Fault(Place(self._file), _SEVERAL_SHEETS.fill(names)))
         if len(read) > 1:
-            self._note(file, Text("These sheets were added up: {}", "次のシートを合算しました: {}").fill(names))
+            self._sheet_notes.append(_ADDED_UP.fill(names))
         if left := listed(f"[{source.sheet}]" for source in sheets if source not in read):
-            self._note(
-                file, Text("Only {} was read, not {}.", "{} だけを読みました。{} は読んでいません。").fill(names, left)
-            )
+            self._sheet_notes.append(_SHEETS_LEFT.fill(names, left))
         for source in read:
-            name = f"{file} [{source.sheet}]" if len(read) > 1 else file
-            with placed(name):
-                grid = best if source is best.source else grid_of(source, with_mappings(axle_column, self._mappings))
-            if grid:
-                yield name, grid
+            name = f"{self._file} [{source.sheet}]" if len(read) > 1 else self._file
+            with faults_of(name):
+                layout = (
+                    best
+                    if source is best.source
+                    else layout_of(source, vocabulary_of(match_axle_header, self._mappings))
+                )
+            if layout:
+                yield name, layout
 
-    def _weighed(self, path: Path, name: str, grid: Grid) -> Iterator[tuple[Floats, Floats]]:
-        table = Table(path, grid, _KIND, self._mappings, name)
-        self.matched |= table.plan.matched
-        uses, unread = [use for _, use in sorted(table.plan.uses.items())], dict[int, None]()
-        loads = list(dict.fromkeys(use.path for use in uses if not is_count(use.path)))
-        for part in table.parts():
-            if faults := _faults(part, loads, {use.path: use.title for use in uses}):
-                raise InputError(*faults)
-            columns = part.layer.columns
-            counted = [column.data for path, column in columns.items() if is_count(path)]
-            counts = np.nansum(counted or [np.ones(part.layer.size)], axis=0)
-            if short := part.layer.warnings.get("short_row"):
-                for row in np.flatnonzero(short.rows).tolist():
-                    table.account.add("short", part.lines[row])
-            unread |= {at: None for at, cells in enumerate(part.cells) if at not in table.plan.uses and any(cells)}
-            yield _tally([np.nan_to_num(columns[load].data) for load in loads], [counts] * len(loads))
-        headers = {heading.at: title(heading) for heading in grid.headings}
-        if unread or len(loads) > 1:
-            text = Text("Loads read from {}, {}.", "軸重は {} から読み、{}。")
-            by = " + ".join(use.title for use in counts_in(table.plan))
-            how = (
-                Text("counted by {}", "軸数は {} によりました").fill(by)
-                if by
-                else Text("each counted once", "各 1 軸と数えました")
-            )
-            text = text.fill(listed(use.title for use in uses if use.path in loads), how)
-            if unread:
-                others = listed(headers.get(at, f"column {at + 1}") for at in sorted(unread))
-                text = Text("{} Not read: {}", "{}読んでいない列: {}").fill(text, others)
-            self._note(escaped(path), text)
-        table.account.empty_cells.clear()
-        for text in table.account.texts():
-            self._note(name, text)
+    def _add_batch(self, reader: TableReader, batch: RowBatch) -> None:
+        faults = [Fault(Place(reader.file, row.line), row.fault) for row in batch.rows if row.fault]
+        loads, counts = (_numbers(reader, batch, giving(reader.decisions, path), faults) for path in (LOAD, COUNT))
+        if faults:
+            raise InputError(*sorted(faults, key=lambda fault: fault.place.line or 0)[:_MOST_FAULTS])
+        self._tallies.append(_tally(loads, [np.sum(counts or [np.ones(len(batch.rows))], axis=0)] * len(loads)))
+        for row in (row for row in batch.rows if row.short or row.struck):
+            reader.account.add_row("struck" if row.struck else "short", row.line)
+            if row.struck:
+                self._warnings["struck_row", _STRUCK.fill(reader.file)] = None
+        for found in filter(names_a_track, reader.decisions):
+            cells = {cell.strip() for cell in set(batch.shown[found.header.at])} - {"", *words.DITTO}
+            self._tracks.setdefault(found.header.title, set()).update(cells)
 
-    def read(self, path: Path) -> AxleFile:
-        """Each distinct load above zero, with how often it was weighed."""
-        found = [pair for name, grid in self._grids(path) for pair in self._weighed(path, name, grid)]
-        loads, counts = _tally([loads for loads, _ in found], [counts for _, counts in found])
+    def _add_sheet(self, name: str, layout: SheetLayout) -> None:
+        reader = TableReader(name, layout, AXLE_TABLE, self._mappings)
+        self.matched |= reader.matched
+        loads, counts = giving(reader.decisions, LOAD), giving(reader.decisions, COUNT)
+        if faults := [reader.header_fault(found) for found in reader.decisions if found.bad_header]:
+            raise InputError(*faults)
+        if not loads:
+            text = Text("Name a column like: {}", "列名の例: {}").fill(AXLE_TABLE.example)
+            raise InputError(Fault(reader.place(layout.headers[0]), text))
+        read, filled = {found.header.at for found in (*loads, *counts)}, set[int]()
+        for batch in reader.batches(limits.BATCH):
+            self._add_batch(reader, batch)
+            filled |= {at for at, cells in enumerate(batch.shown) if at not in read and any(cells)}
+        if how := _how_read(reader.account, loads, counts, filled):
+            reader.account.remarks[how] = None
+        for found in (found for found in reader.decisions if found.outcome == "guessed"):
+            self._warnings["guessed_column", _GUESSED.fill(self._file, found.header.title, found.message)] = None
+        self._accounts.append(reader.account)
+
+    def read(self) -> WeighedFile:
+        """Find each distinct load above zero, and how often it was weighed."""
+        for name, layout in self._layouts():
+            self._add_sheet(name, layout)
+        loads, counts = _tally([loads for loads, _ in self._tallies], [counts for _, counts in self._tallies])
         kept = (loads > 0) & (counts > 0)
         if not kept.any():
-            text = Text("No axle has a load above zero.", "荷重が 0 を超える軸がありません。")
-            raise InputError(Fault(Place(escaped(path)), text))
-        return AxleFile(path, loads[kept], counts[kept])
+            raise InputError(Fault(Place(self._file), _NO_AXLE))
+        self._accounts[0].remarks = dict.fromkeys([*self._sheet_notes, *self._accounts[0].remarks])
+        for title, tracks in self._tracks.items():
+            if len(tracks) > 1:
+                self._warnings["several_lanes", SEVERAL_LANES.fill(self._file, title, listed(sorted(tracks)[:6]))] = (
+                    None
+                )
+        return WeighedFile(AxleFile(self._path, loads[kept], counts[kept]), self._accounts, list(self._warnings))
 
-    def weigh(self, cases: Cases) -> None:
-        """Read the files that these cases name. A bad one refuses its cases."""
-        column, known = cases.column(KEY), self.known
-        if not column.values:
-            return
-        positions, data = dict[Path, int](), np.full(cases.size, -1)
+
+def _warning(code: str, text: Text, rows: Index, size: int) -> ColumnWarning:
+    return ColumnWarning(code, KEY, np.isin(np.arange(size), rows), lambda _: text)
+
+
+class AxleFiles:
+    """The axle files of a run. Each is read once."""
+
+    def __init__(self, mappings: Sequence[ColumnMapping], sheet: str | None) -> None:
+        self._mappings, self._sheet = [mapping for mapping in mappings if mapping.suits(match_axle_header)], sheet
+        self.known: dict[Path, WeighedFile | InputError] = {}
+        self.matched: set[ColumnMapping] = set()
+
+    def _read(self, path: Path) -> WeighedFile | InputError:
+        if path not in self.known:
+            reader = _AxleFileReader(path, self._mappings, self._sheet)
+            try:
+                self.known[path] = reader.read()
+            except InputError as error:
+                self.known[path] = error
+            self.matched |= reader.matched
+        return self.known[path]
+
+    def weigh(self, cases: Cases) -> list[AccountKeeper]:
+        """Fill in the files that these cases name, and return their accounts. A bad file refuses its cases."""
+        column, data = cases.column(KEY), np.full(cases.size, -1)
+        files: dict[Path, WeighedFile] = {}
+        faults, warnings = dict[int, list[Fault]](), list[ColumnWarning]()
         for named, rows in column.groups(~cases.unreadable):
-            if named.path not in known:
-                try:
-                    known[named.path] = self.read(named.path)
-                except InputError as error:
-                    known[named.path] = error
-            found = known[named.path]
-            if isinstance(found, AxleFile):
-                data[rows] = positions.setdefault(named.path, len(positions))
+            found = self._read(named.path)
+            if isinstance(found, WeighedFile):
+                files.setdefault(named.path, found)
+                data[rows] = list(files).index(named.path)
+                warnings += [_warning(code, text, rows, cases.size) for code, text in found.warnings]
                 continue
             for row in rows.tolist():
-                for fault in found.faults:
-                    whole = Fault(cases.place(KEY, row), Text("{}: {}", "{}: {}").fill(fault.place.file, fault.text))
-                    # A cell of an axle file that is unknown is bad input, and no key that the case lacks.
-                    cases.refuse(row, Fault(fault.place, fault.text) if fault.place.line else whole)
-        cases.columns[KEY] = column._replace(data=data, values=[known[path] for path in positions])
+                # A fault of the whole file is told where the file is named.
+                faults[row] = [
+                    fault
+                    if fault.place.line
+                    else Fault(cases.place(KEY, row), Text("{}: {}", "{}: {}").fill(fault.place.file, fault.text))
+                    for fault in found.faults
+                ]
+        cases.columns[KEY] = column._replace(data=data, values=[found.axles for found in files.values()])
+        cases.add_findings(faults, warnings)
+        return [account for found in files.values() for account in found.accounts]

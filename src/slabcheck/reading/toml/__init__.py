@@ -1,1 +1,1 @@
-"""A TOML file, from its text to its cases."""
+"""Reads a TOML file into its cases."""

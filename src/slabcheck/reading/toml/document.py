@@ -1,7 +1,8 @@
-"""One TOML file: a slab or a pier, and its cases."""
+"""Reads one TOML file: a slab or a pier, and its cases."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
@@ -10,25 +11,29 @@ from typing import Any, NamedTuple
 from ...model.faults import BadValue, Fault, Place
 from ...model.keys import SIZES
 from ...model.text import Text
+from ...model.traffic import NamedFile
 from .. import limits
 from ..files.decoding import find_encoding, opening
+from ..files.named import files_named_in_text
 from ..values.lists import MOST_FAULTS
 from ..values.names import normal
 from ..values.typed import narrow, printable
-from .entries import TOO_MANY, Entries
-from .lines import Trail, key_lines
+from .entries import TOO_MANY, GivenKeys
+from .lines import KeyTrail, key_lines
 from .syntax import parse_toml
 
 _OURS = ("slab", "pier", "concrete", "steel", "rebar", "prestress")
 _MENTION = re.compile(rf"(?im)^\s*\[?\s*(?:{'|'.join(_OURS)})\s*[\].]")
 _MOST_SIZES = 100
-"""Under `steel.sizes`, where each is a column over all the cases."""
+"""The most sizes under `steel.sizes`, where each is a column over all the cases."""
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
 
-class Document(NamedTuple):
-    base: Entries
-    cases: list[Entries]
+class TomlDocument(NamedTuple):
+    """One input file: its own keys, and those of each of its cases."""
+
+    base: GivenKeys
+    cases: list[GivenKeys]
     """A file without `[[case]]` has one, which changes nothing."""
     names: list[str]
     readable: bool = True
@@ -36,6 +41,14 @@ class Document(NamedTuple):
     """False for what looks like another tool's file."""
     columns: dict[str, str] = {}  # noqa: RUF012
     """The `[columns]` table: headers of a table of cases, each with its key, both as they were written."""
+    other_files: Collection[Path] = ()
+    """The files that its text names, found without trusting its keys. Only a file with faults is searched so."""
+
+    @property
+    def only_maps_columns(self) -> bool:
+        """Whether it holds `[columns]` and no slab, as the file that `slabcheck columns` writes does."""
+        is_empty = all(not entries.faults and set(entries.values) <= {"format"} for entries in (self.base, *self.cases))
+        return bool(self.columns) and is_empty
 
 
 def _is_ours(trees: Sequence[Mapping[str, Any]]) -> bool:
@@ -46,14 +59,15 @@ def _is_ours(trees: Sequence[Mapping[str, Any]]) -> bool:
     )
 
 
-def unreadable(file: str, faults: list[Fault], ours: bool = True) -> Document:
-    base, case = Entries({}, file, Path()), Entries({}, file, Path())
+def unreadable(file: str, faults: list[Fault], ours: bool = True) -> TomlDocument:
+    """Make the one case that stands for a file which cannot be read."""
+    base, case = GivenKeys({}, file, Path()), GivenKeys({}, file, Path())
     base.faults = faults
-    return Document(base, [case], [Path(file).stem], readable=False, ours=ours)
+    return TomlDocument(base, [case], [Path(file).stem], readable=False, ours=ours)
 
 
-def _columns(name: str, table: object, base: Entries) -> dict[str, str]:
-    """Headers are free text, so they are not read as keys. Faults go to `base`."""
+def _columns(name: str, table: object, base: GivenKeys) -> dict[str, str]:
+    """Read `[columns]`, whose headers are free text and no keys. Faults go to `base`."""
     text = Text(
         'Under [columns], write "header" = "key", both in quotes: "版厚(cm)" = "slab.thickness_cm".',
         '[columns] の下に "見出し" = "キー" と、どちらも引用符で囲んで書きます。例: "版厚(cm)" = "slab.thickness_cm"',
@@ -67,11 +81,11 @@ def _columns(name: str, table: object, base: Entries) -> dict[str, str]:
 
 
 def from_tree(
-    tree: Mapping[str, Any], file: str, folder: Path, line_of: Callable[[Trail], int | None] = lambda _: None
-) -> Document:
+    tree: Mapping[str, Any], file: str, folder: Path, line_of: Callable[[KeyTrail], int | None] = lambda _: None
+) -> TomlDocument:
     name, mapped = (next((name for name in tree if normal(str(name)) == own), "") for own in ("case", "columns"))
     keys = {key: value for key, value in tree.items() if not key or key not in (name, mapped)}
-    base = Entries(keys, file, folder, line_of)
+    base = GivenKeys(keys, file, folder, line_of)
     columns = _columns(mapped, tree[mapped], base) if mapped else {}
     if "format" in base.values and base.values["format"] is None:
         # A newer format's keys would only bury the one fault that matters.
@@ -85,12 +99,12 @@ def from_tree(
 
     ours = _is_ours([tree, *trees])
 
-    def within(position: int) -> Callable[[Trail], int | None]:
+    def within(position: int) -> Callable[[KeyTrail], int | None]:
         return lambda trail: line_of((name, position, *trail))
 
-    cases, unknown = list[Entries](), set(base.unknown)
+    cases, unknown = list[GivenKeys](), set(base.unknown)
     for position, case_tree in enumerate(trees):
-        cases.append(Entries(case_tree, file, folder, within(position)))
+        cases.append(GivenKeys(case_tree, file, folder, within(position)))
         unknown |= cases[-1].unknown
         if base.cut_short or len(unknown) > MOST_FAULTS:
             faults = [fault for entries in (base, *cases) for fault in entries.faults][:MOST_FAULTS]
@@ -106,10 +120,25 @@ def from_tree(
         case.peers = peers
     title = base.values.get("name") or Path(file).stem
     names = [case.values.get("name") or f"{title} #{number}" for number, case in enumerate(cases, 1)]
-    return Document(base, cases or [Entries({}, file, folder)], names or [title], ours=ours, columns=columns)
+    return TomlDocument(base, cases or [GivenKeys({}, file, folder)], names or [title], ours=ours, columns=columns)
 
 
-def read_document(path: Path) -> Document:
+def read_document(path: Path) -> TomlDocument:
+    """Read a TOML file. One that cannot be read becomes a document with that fault."""
+    document = _parsed(path)
+    entries = (document.base, *document.cases)
+    # Between double quotes, the \t of a Windows path has become a tab, and names another file than was meant.
+    files = (value for found in entries for value in found.values.values() if isinstance(value, NamedFile))
+    if any(found.faults for found in entries) or any(not str(file.path).isprintable() for file in files):
+        with suppress(BadValue), opening(path, limits.TOML_BYTES):
+            texts = (path.read_bytes().decode(name, "ignore") for name in ("utf-8", "cp932", "utf-16", "utf-16-be"))
+            return document._replace(
+                other_files={file for text in texts for file in files_named_in_text(path.parent, text)}
+            )
+    return document
+
+
+def _parsed(path: Path) -> TomlDocument:
     file, text = printable(path), ""
     try:
         if path.suffix.lower() in TABLE_SUFFIXES and path.suffix.lower() != ".txt":

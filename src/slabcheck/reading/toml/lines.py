@@ -1,4 +1,4 @@
-"""The line of each key in valid TOML. No TOML library for Python keeps positions."""
+"""Finds the line of each key in valid TOML. No TOML library for Python keeps positions."""
 
 import re
 import tomllib
@@ -6,14 +6,15 @@ from collections import deque
 
 from .syntax import STRING
 
-Trail = tuple[str | int, ...]
+KeyTrail = tuple[str | int, ...]
+"""The names and list positions that lead from the top of a file to a key."""
 _TOKEN = re.compile(rf"#.*|{STRING}|[\[\]{{}}=,.\n]|[^\s\[\]{{}}=,.#\"']+")
 
 
-class _Scanner:
+class _LineScanner:
     def __init__(self, text: str) -> None:
-        self.lines: dict[Trail, int] = {(): 1}
-        self.arrays: dict[Trail, int] = {}
+        self.lines: dict[KeyTrail, int] = {(): 1}
+        self.arrays: dict[KeyTrail, int] = {}
         self.tokens: deque[tuple[str, int]] = deque()
         line = 1
         for token in _TOKEN.findall(f"{text}\n"):
@@ -27,7 +28,7 @@ class _Scanner:
             self.tokens.popleft()
         return found
 
-    def key(self, trail: Trail) -> Trail:
+    def key(self, trail: KeyTrail) -> KeyTrail:
         while True:
             name, line = self.tokens.popleft()
             if trail in self.arrays:
@@ -37,12 +38,12 @@ class _Scanner:
             if not self.take("."):
                 return trail
 
-    def pair(self, table: Trail) -> None:
+    def pair(self, table: KeyTrail) -> None:
         trail = self.key(table)
         self.take("=")
         self.value(trail)
 
-    def value(self, trail: Trail) -> None:
+    def value(self, trail: KeyTrail) -> None:
         self.lines.setdefault(trail, self.tokens[0][1])
         if self.take("["):
             position = 0
@@ -58,8 +59,8 @@ class _Scanner:
             while self.tokens[0][0] not in ("\n", ",", "]", "}"):
                 self.tokens.popleft()
 
-    def document(self) -> dict[Trail, int]:
-        table: Trail = ()
+    def document(self) -> dict[KeyTrail, int]:
+        table: KeyTrail = ()
         while self.tokens:
             line = self.tokens[0][1]
             if self.take("["):
@@ -73,6 +74,6 @@ class _Scanner:
         return self.lines
 
 
-def key_lines(text: str) -> dict[Trail, int]:
-    """Keys are by their way from the root, with positions in lists."""
-    return _Scanner(text).document()
+def key_lines(text: str) -> dict[KeyTrail, int]:
+    """Map each key to its line."""
+    return _LineScanner(text).document()

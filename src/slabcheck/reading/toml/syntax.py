@@ -1,4 +1,4 @@
-"""TOML text to a tree, forgiving what a Japanese keyboard does to it."""
+"""Parses TOML text, forgiving what a Japanese keyboard does to it."""
 
 import re
 import tomllib
@@ -51,7 +51,7 @@ def _retyped(match: re.Match[str]) -> str:
 
 
 def _refuse_extremes(text: str) -> None:
-    """What would overflow the parser's stack, or make a number that Python will not print."""
+    """Refuse what would overflow the parser's stack, or make a number that Python will not print."""
     bare, depth = _KEPT.sub(lambda kept: "s" + "\n" * kept[0].count("\n"), text), 0
     if long := _LONG_NUMBER.search(bare):
         message = Text(
@@ -71,7 +71,7 @@ def _refuse_extremes(text: str) -> None:
 
 
 def _refusal(text: str, reason: str) -> BadValue:
-    """The parser's reason, with the line that it means and a mend."""
+    """Add to the parser's reason the line that it means, and a mend."""
     lines = text.rstrip().split("\n")
     if found := re.search(r"at line (\d+)", reason):
         line = min(int(found[1]), len(lines))
@@ -90,13 +90,13 @@ def _refusal(text: str, reason: str) -> BadValue:
 
 
 def _left_open(text: str) -> int:
-    """Where a string of several lines opens and is never closed, or −1."""
+    """Find where a string of several lines opens and is never closed. Returns −1 if none does."""
     rest = (kept.start() for kept in _KEPT.finditer(text) if kept[0] in ('""', "''"))
     return next((start for start in rest if text[start : start + 3] in ('"""', "'''")), -1)
 
 
 def parse_toml(text: str) -> tuple[dict[str, Any], str]:
-    """The tree, and the text that was parsed, line for line the user's. Valid TOML is never altered."""
+    """Return the tree and the text that was parsed, which keeps the user's lines. Valid TOML is never altered."""
     text = re.sub(r"\r+\n?" if "\n" in text else r"\r", "\n", text)
     for last in (False, True):
         if last:

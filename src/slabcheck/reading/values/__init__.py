@@ -1,1 +1,1 @@
-"""Keys and values as people type them, and the rules that values keep together."""
+"""Reads keys and values as people type them, and checks that they are plausible."""

@@ -1,4 +1,4 @@
-"""Bar notations: D16@125, D16ctc125, D16-125, φ16@100, 16φ@100, D13D16@125 and 6-D16."""
+"""Reads the notations of bars: D16@125, D16ctc125, D16-125, φ16@100, 16φ@100, D13D16@125 and 6-D16."""
 
 import re
 from functools import lru_cache

@@ -1,4 +1,4 @@
-"""A list of tables, such as a histogram of axles or the steps of a test."""
+"""Reads a list of tables, such as a histogram of axles or the steps of a test."""
 
 from collections.abc import Iterator
 from difflib import get_close_matches
@@ -10,22 +10,22 @@ from ...model.faults import BadValue
 from ...model.key import Key
 from ...model.keys import MODELS
 from ...model.text import Text, joined
-from ..toml.lines import Trail
+from ..toml.lines import KeyTrail
+from .model_check import WrittenValue, check_with_model
 from .names import Spelling, given_twice, normal, spellings, unknown
 from .ranges import why_implausible
-from .tidy import listed
-from .verdicts import Given, judge
+from .tidy import as_list
 
 Item = dict[str, Any]
 
 MOST_FAULTS = 100
-"""That are listed for one file, case or list. More would help nobody, and each suggestion takes a search."""
+"""The most faults that are listed for one file, case or list. Each suggestion takes a search."""
 
 
 class BadItems(BadValue):
-    """Every fault of a list, each with the way to it."""
+    """Every fault of a list, each with its position and key."""
 
-    def __init__(self, faults: list[tuple[Trail, Text]]) -> None:
+    def __init__(self, faults: list[tuple[KeyTrail, Text]]) -> None:
         super().__init__(
             joined(Text("Item {}: {}", "{} 番目: {}").fill(int(at[0]) + 1, text) for at, text in faults[:5])
         )
@@ -33,7 +33,7 @@ class BadItems(BadValue):
 
 
 def parse_items(key: Key, raw: object, folder: Path) -> tuple[Item, ...]:
-    known, raws = spellings(key.items), listed(raw)
+    known, raws = spellings(key.items), as_list(raw)
     items: list[Item] = [{} for _ in raws]
     faults = (
         ((position, *trail), text)
@@ -52,11 +52,11 @@ def _form(key: Key) -> Text:
 
 def _fill_item(
     item: Item, raw: object, key: Key, known: dict[str, Spelling], folder: Path
-) -> Iterator[tuple[Trail, Text]]:
+) -> Iterator[tuple[KeyTrail, Text]]:
     if not isinstance(raw, dict):
         yield (), _form(key)
         return
-    given, written = dict[str, Given](), {}
+    given, written = dict[str, WrittenValue](), {}
     for name, value in raw.items():
         spelling = known.get(normal(str(name)))
         if spelling is None:
@@ -65,11 +65,11 @@ def _fill_item(
         elif spelling.key.path in given:
             yield (name,), given_twice(spelling.key.path)
         else:
-            given[spelling.key.path], written[spelling.key.path] = Given(spelling, value), name
-    verdicts = judge(MODELS[key.path], given, folder)
+            given[spelling.key.path], written[spelling.key.path] = WrittenValue(spelling, value), name
+    checked = check_with_model(MODELS[key.path], given, folder)
     for name, ((part, unit), _) in given.items():
-        value, fault, outside, _ = verdicts[name]
-        # A list is replaced whole, and its ranges are the same on either basis, so the verdict is final.
+        value, fault, outside, _ = checked[name]
+        # A list is replaced whole, and its ranges are the same on either basis, so this check is final.
         fault = why_implausible(part, value, unit) if outside else fault
         item[name] = None if fault else value
         if fault:

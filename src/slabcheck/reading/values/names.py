@@ -1,4 +1,4 @@
-"""Keys as users spell them: in any case or width, and with any unit of the right kind."""
+"""Finds a key however it is spelled: in any case or width, and with any unit of the right kind."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -15,11 +15,14 @@ from .typed import fold
 
 
 class Spelling(NamedTuple):
+    """A key, and the unit that the user wrote it in."""
+
     key: Key
     unit: str | None
 
 
 def spellings(keys: Iterable[Key]) -> dict[str, Spelling]:
+    """List each key under every unit of its kind."""
     found = {}
     for key in keys:
         found[key.path] = Spelling(key, key.unit)
@@ -38,11 +41,12 @@ TABLES = {path.rsplit(".", 1)[0] for path in KEYS if "." in path} | {"rebar", SI
 
 @lru_cache(maxsize=4096)
 def normal(path: str) -> str:
+    """Write a key in lower case and narrow letters, with underscores for spaces and dashes."""
     return fold("_".join(path.split()).replace("_.", ".").replace("._", ".")).replace("-", "_")
 
 
 def _split_size(path: str) -> tuple[str, str]:
-    """The size and the steel key of a path under `steel.sizes`; the key is empty for the size's own table."""
+    """Split a path under `steel.sizes` into its size and its key. The key is empty for the size's own table."""
     rest = path.removeprefix(f"{SIZES}.")
     size, _, name = rest.rpartition(".")
     return (rest, "") if not size or name.isdigit() else (size, name)
@@ -53,7 +57,7 @@ def is_table(path: str) -> bool:
 
 
 def find(path: str) -> Spelling | None:
-    """The key that a normalised path names."""
+    """Find the key that a normalised path names."""
     if not path.startswith(f"{SIZES}."):
         return all_spellings().get(path)
     size, name = _split_size(path)
@@ -65,7 +69,7 @@ def find(path: str) -> Spelling | None:
 
 @lru_cache(maxsize=1024)
 def nearest(path: str, cutoff: float = 0.6) -> str | None:
-    """The key or table that was likely meant: a misspelling, a missing unit, or a key in the wrong table."""
+    """Suggest the key or table that was meant by a misspelling, a missing unit, or a key in the wrong table."""
     if path.startswith(f"{SIZES}."):
         size, name = _split_size(path)
         general = nearest(f"steel.{name}", cutoff)

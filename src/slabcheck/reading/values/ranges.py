@@ -1,4 +1,4 @@
-"""Values that no structure has, and the slip of unit that would explain them."""
+"""Finds numbers that no structure has, and the wrong unit that would explain them."""
 
 import numpy as np
 
@@ -9,14 +9,14 @@ from ...model.units import UNITS, convert, same_kind, unit_label
 
 
 def implausible(key: Key, value: Num, measured: Num = False) -> Num:
-    """False for NaN, which stands for no value."""
+    """Whether a number is outside its key's range. False for NaN, which stands for no value."""
     low, high = (np.where(measured, key.widest[end], key.plausible[end]) for end in (0, 1))
     outside = ((value < low) | (value > high)) & ~(key.zero & np.equal(value, 0))
     return outside | (key.whole & (np.abs(value - np.round(value)) > 0))
 
 
 def why_implausible(key: Key, value: float, unit: str | None, measured: bool = False) -> Text:
-    """`value` is in the key's own unit, and was written in `unit`."""
+    """Explain a number that is out of range. `value` is in the key's own unit, and was written in `unit`."""
     low, high = key.widest if measured else key.plausible
     unit = unit or key.unit
     written = float(convert(value, key.unit, unit))

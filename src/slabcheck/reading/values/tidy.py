@@ -1,4 +1,4 @@
-"""A value from the way it was typed to the way the models declare it, and from there to the analyses."""
+"""Converts a value as it was typed into the type that the models declare, and then into what the analyses take."""
 
 import datetime
 from functools import cache
@@ -9,15 +9,15 @@ from ...model.faults import BadValue
 from ...model.key import Key
 from ...model.keys import key_of
 from ...model.text import Text
-from ...model.traffic import AxleFile
 from ...model.units import convert
 from ...model.version import FORMAT
 from .. import limits
+from ..files.named import path_in
 from ..toml.syntax import parse_toml
 from .bars import parse_bars
 from .names import Spelling
-from .typed import Mark, fold, narrow, parse_number, quoted
-from .years import parse_year
+from .typed import DecimalMark, fold, narrow, parse_number, quoted
+from .years import edition_year, parse_year
 
 _NOT_A_NUMBER = Text(
     "{} is not a number. Write one such as 2.5.", "{} は数値ではありません。2.5 のように書いてください。"
@@ -39,13 +39,13 @@ def _is_word(value: object) -> bool:
     return isinstance(value, str) or (isinstance(value, int) and is_number(value))
 
 
-def in_own_unit(spelling: Spelling, raw: object, mark: Mark = ".") -> float:
+def in_own_unit(spelling: Spelling, raw: object, mark: DecimalMark = ".") -> float:
     key, unit = spelling
     return parse_year(raw) if key.dated else float(convert(parse_number(raw, unit, mark), unit, key.unit))
 
 
-def listed(raw: object) -> list[Any]:
-    """A list, or the text of one, as a cell or an option gives it."""
+def as_list(raw: object) -> list[Any]:
+    """Take a list, or parse the text of one, as a cell or an option gives it."""
     if isinstance(raw, str) and narrow(raw).lstrip().startswith("["):
         try:
             raw = parse_toml(f"list = {raw}")[0]["list"]
@@ -66,11 +66,11 @@ def _choices(path: str) -> dict[str, str]:
     return {_bare(word): choice for choice, others in key_of(path).choices.items() for word in (choice, *others)}
 
 
-def tidy(spelling: Spelling, raw: object, mark: Mark = ".") -> object:
-    """A number in the key's own unit, or a choice by its own name. What is of another type is left to be refused."""
+def tidy(spelling: Spelling, raw: object, mark: DecimalMark = ".") -> object:
+    """Convert a number to the key's unit, or a choice to its own name. Any other type is left to be refused."""
     key = spelling.key
     if key.kind == "numbers":
-        return [in_own_unit(spelling, item, mark) for item in listed(raw if isinstance(raw, list) else [raw])]
+        return [in_own_unit(spelling, item, mark) for item in as_list(raw if isinstance(raw, list) else [raw])]
     if key.kind == "number":
         if not (isinstance(raw, str) or is_number(raw) or key.dated):
             return raw
@@ -78,11 +78,14 @@ def tidy(spelling: Spelling, raw: object, mark: Mark = ".") -> object:
         return int(number) if key.whole and number.is_integer() else number
     if not (_is_word(raw) or (key.dated and isinstance(raw, datetime.date))):
         return raw
-    return _choices(key.path).get(_bare(str(raw)), raw) if key.choices else str(raw)
+    if not key.choices:
+        return str(raw)
+    word = edition_year(str(raw)) if all(map(str.isdigit, key.choices)) else str(raw)
+    return _choices(key.path).get(_bare(word), raw)
 
 
 def why_refused(key: Key, raw: object) -> Text:
-    """For a value of the wrong type, or one that is no choice."""
+    """Explain a value of the wrong type, or one that is no choice."""
     if key.kind == "number":
         return _NOT_A_NUMBER.fill(quoted(raw))
     if key.choices and _is_word(raw):
@@ -90,8 +93,8 @@ def why_refused(key: Key, raw: object) -> Text:
     return _NOT_TEXT.fill(quoted(raw))
 
 
-def finished(key: Key, value: Any, folder: Path) -> Any:
-    """A tidy value of the right type, as the analyses take it."""
+def for_analysis(key: Key, value: Any, folder: Path) -> Any:
+    """Convert a value of the right type into what the analyses take."""
     if key.path == "format" and value > FORMAT:
         raise BadValue(_NEWER.fill(value, FORMAT))
     if key.kind == "number":
@@ -101,5 +104,5 @@ def finished(key: Key, value: Any, folder: Path) -> Any:
     if key.kind in ("text", "choice"):
         return value
     if key.kind == "path":
-        return AxleFile(folder / value.strip().replace("\\", "/").replace("\0", ""))
+        return key.file_type(path_in(folder, value))
     return parse_bars(value, key.kind)

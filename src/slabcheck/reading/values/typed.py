@@ -1,4 +1,4 @@
-"""Numbers and units as people type them."""
+"""Reads numbers and units as people type them."""
 
 import math
 import re
@@ -9,7 +9,7 @@ from ...model.faults import BadValue
 from ...model.text import Text
 from ...model.units import UNITS, convert, same_kind
 
-Mark = Literal[".", ","] | None
+DecimalMark = Literal[".", ","] | None
 """The decimal mark that settles 1,234 and 1.234; None where nothing does."""
 
 # Not NFKC, which would read 10³ as 103 and ① as 1.
@@ -39,45 +39,47 @@ _UNIT_WORDS = {
     "cm2_m": "cm2",
     "knm_m": "knm",
     "tfm_m": "tfm",
-    **dict.fromkeys(("台", "台_日", "台_日_方向", "台_日方向", "_日", "_day"), "per_day"),
 }
+_TRUCKS_A_DAY = r"(?:台|(?:台|veh|vehicles|trucks)?_(?:1?日|day|24h|24時間))(?:_?(?:[1一片]?方向|片側))?"
+_POWER_OF_TEN = r"10(?:\^[0-9]|[³⁴-⁹]|[¹²][⁰¹²³⁴-⁹])"
+"""With a raised 1 or 2, it is more likely ten with a footnote mark."""
 _TIMES = re.compile(r"[×x*] ?10(?:\^([0-9]{1,2})|([⁰¹²³⁴-⁹]{1,2}))|[×x]([1-9]0*)|百万|[百千万億]")
 _KANJI_TIMES = {"百": 1e2, "千": 1e3, "万": 1e4, "百万": 1e6, "億": 1e8}
 
 
-class Exact(str):
+class NumberText(str):
     """A workbook's numeric cell as text, whose point is a decimal point whatever the cells beside it use."""
 
     __slots__ = ()
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Exact) and str.__eq__(self, other)
+        return isinstance(other, NumberText) and str.__eq__(self, other)
 
     __hash__ = str.__hash__
 
 
 def narrow(text: str) -> str:
-    """Full-width letters, digits, signs and spaces as their ASCII forms."""
+    """Replace full-width letters, digits, signs and spaces with their ASCII forms."""
     return text if text.isascii() and "\x1a" not in text else text.translate(_NARROW)
 
 
 def fold(text: str) -> str:
-    """A word as it is compared: without regard to width, case or spaces."""
+    """Prepare a word to be compared without regard to width, case or spaces."""
     return "".join(narrow(unicodedata.normalize("NFKC", text)).casefold().split())
 
 
 def printable(name: object) -> str:
-    """A path or an argument, with a mark for each byte that the system could not decode."""
+    """Write a path or an argument with a mark for each byte that the system could not decode."""
     return str(name).encode("utf-8", "replace").decode()
 
 
 def escaped(name: object) -> str:
-    """A path with its control characters as they were typed in a TOML string, such as \\t."""
+    """Write a path with its control characters as they were typed in a TOML string, such as \\t."""
     return re.sub(r"[\0-\x1f]", lambda sign: repr(sign[0])[1:-1], printable(name))
 
 
 def quoted(value: object) -> str:
-    """A user's value, short enough for a message."""
+    """Quote a user's value, cut short enough for a message."""
     if isinstance(value, int) and abs(value) > 1e60:
         # Python refuses to write out an integer of thousands of digits.
         return f"{'-' * (value < 0)}1e{math.log10(abs(value)):.0f}"
@@ -86,14 +88,14 @@ def quoted(value: object) -> str:
 
 
 def unit_named(text: str) -> str | None:
-    """The suffix for a unit as it is printed, such as N/mm² or ㎝."""
+    """Find the suffix for a unit as it is printed, such as N/mm² or ㎝."""
     word = re.sub(r"[·・･⋅.*^]", "", fold(text)).replace("/", "_").replace("∕", "_")
-    word = _UNIT_WORDS.get(word, word)
+    word = "per_day" if re.fullmatch(_TRUCKS_A_DAY, word) else _UNIT_WORDS.get(word, word)
     return word if word in UNITS else None
 
 
 def split_multiplier(unit: str) -> tuple[float, str]:
-    """万回 as 10,000 and 回, and ×10^6 as a million and nothing."""
+    """Split a unit from its multiplier: 万回 gives 10,000 and 回, and ×10^6 a million and no unit."""
     match = _TIMES.match(unit)
     if match is None:
         return 1, unit
@@ -103,13 +105,13 @@ def split_multiplier(unit: str) -> tuple[float, str]:
 
 
 def unit_written(text: str) -> str | None:
-    """The unit after a number, as in 23cm."""
+    """Find the unit after a number, as in 23cm."""
     match = _QUANTITY.fullmatch(narrow(text).strip())
     return unit_named(split_multiplier(match[2])[1]) if match else None
 
 
 def _readings(digits: str) -> dict[str, float]:
-    """The value under each decimal mark that makes sense of the text."""
+    """Read digits under each decimal mark that makes sense of them."""
     found = {}
     for mark, grammar in _GRAMMARS.items():
         if match := grammar.fullmatch(digits):
@@ -118,18 +120,23 @@ def _readings(digits: str) -> dict[str, float]:
 
 
 def mark_shown(text: str) -> str | None:
-    """The decimal mark that this number proves its table to use, if any."""
-    match = None if isinstance(text, Exact) else _QUANTITY.fullmatch(narrow(text).strip())
+    """Find the decimal mark that this number proves its table to use, if any."""
+    match = None if isinstance(text, NumberText) else _QUANTITY.fullmatch(narrow(text).strip())
     found = _readings(match[1].strip()) if match else {}
     return next(iter(found)) if len(found) == 1 else None
 
 
-def parse_number(raw: object, unit: str | None = None, mark: Mark = ".") -> float:
-    """A finite number in `unit`. Text may name its own unit, of the same kind."""
-    number, mark = math.nan, "." if isinstance(raw, Exact) else mark
+def _with_factor(text: str) -> str:
+    """Write a bare power of ten, such as 10⁶, as 1×10⁶."""
+    return f"1×{text}" if text.startswith("10") and re.match(_POWER_OF_TEN, text) else text
+
+
+def parse_number(raw: object, unit: str | None = None, mark: DecimalMark = ".") -> float:
+    """Read a finite number in `unit`. Text may name its own unit, of the same kind."""
+    number, mark = math.nan, "." if isinstance(raw, NumberText) else mark
     if isinstance(raw, int | float) and not isinstance(raw, bool):
         number = float(raw) if abs(raw) < 1e300 else math.nan
-    elif isinstance(raw, str) and (match := _QUANTITY.fullmatch(narrow(raw).strip())):
+    elif isinstance(raw, str) and (match := _QUANTITY.fullmatch(_with_factor(narrow(raw).strip()))):
         # 16x125 is no number, so only a power of ten or a word multiplies here.
         times, after = (1, match[2]) if re.fullmatch("[×x][0-9]+", match[2]) else split_multiplier(match[2])
         found, written = _readings(match[1].strip()), unit_named(after) if after else unit

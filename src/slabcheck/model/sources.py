@@ -1,0 +1,37 @@
+"""The account of how each table was read. It travels with the results, as `sources`."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+ColumnOutcome = Literal["read", "guessed", "unreadable", "unread", "carried"]
+"""A column is read, or read as a guess; is a key's, but unreadable; is unread, though it may be a key's; or is
+carried through to the output."""
+
+
+class ColumnAccount(BaseModel):
+    """What became of one column. `number` counts from 1, and `key` is the one that it gives or may be meant for."""
+
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+    number: int
+    header: str
+    outcome: ColumnOutcome
+    key: str | None
+    unit: str | None
+    mapped: bool
+    reason: str
+
+
+class TableAccount(BaseModel):
+    """What became of one table of cases or of axles. `notes` are about its sheets, rows and cells."""
+
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+    file: str
+    sheet: str | None
+    kind: Literal["cases", "axles"]
+    header_line: int
+    rows: int
+    columns: list[ColumnAccount]
+    notes: list[str]

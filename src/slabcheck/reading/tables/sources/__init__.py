@@ -1,1 +1,0 @@
-"""Files to rows of text: CSV and TSV, and the sheets of a workbook as their user sees them."""
