@@ -7,7 +7,7 @@ import typer
 
 from ..model.version import __version__
 from ..output.files.stream import Stream
-from . import analysis, design, init, rank, report, support
+from . import analysis, columns, design, init, rank, report, support
 from .help import Command, Commands, japanese, said
 from .options import Language, with_common
 
@@ -30,7 +30,7 @@ for _command in (
     report.report,
 ):
     app.command(cls=Command)(with_common(_command))
-for _other in (init.init, support.specimens, support.schema, support.verify):
+for _other in (columns.columns, init.init, support.specimens, support.schema, support.verify):
     app.command(cls=Command)(_other)
 
 

@@ -70,6 +70,8 @@ _COLUMN = option(
     "Read a table's column as a key, as in t=slab.thickness_cm.",
     "表の列をキーとして読みます。例: 版厚=slab.thickness_cm",
 )
+Sheet = Annotated[str | None, _SHEET]
+Mappings = Annotated[list[str] | None, _COLUMN]
 _SET = option(
     "KEY=VALUE", "Replace a key, as in slab.thickness_mm=220.", "キーの値を置き換えます。例: slab.thickness_mm=220"
 )
@@ -85,8 +87,8 @@ class Common(NamedTuple):
 
     files: Annotated[list[str] | None, Argument(metavar="FILE", help=_FILES)] = None
     cases: Annotated[Path | None, _CASES] = None
-    sheet: Annotated[str | None, _SHEET] = None
-    column: Annotated[list[str] | None, _COLUMN] = None
+    sheet: Sheet = None
+    column: Mappings = None
     set: Annotated[list[str] | None, _SET] = None
     vary: Annotated[list[str] | None, _VARY] = None
     year: Annotated[
@@ -116,7 +118,7 @@ class Common(NamedTuple):
             raise usage("FILE", text)
         typed = [*(f"{key}={value}" for key, value in (flags or {}).items()), *(self.set or ())]
         settings, sweeps = split_options("--set", typed), split_options("--vary", self.vary or ())
-        origin, columns = NO_FILE if flags else "--set", _headers(self.column or ())
+        origin, columns = NO_FILE if flags else "--set", split_mappings(self.column or ())
         return Inputs(self.files or (), self.cases, settings, sweeps, origin, sheet=self.sheet, columns=columns)
 
 
@@ -124,8 +126,8 @@ def goes_with(given: str, needed: str) -> InputError:
     return usage(given, Text("This goes with {}.", "{} と組み合わせてください。").fill(needed))
 
 
-def _headers(given: Sequence[str]) -> dict[str, str]:
-    """`--column`. A header may hold an equals sign, and a key cannot."""
+def split_mappings(given: Sequence[str]) -> dict[str, str]:
+    """Read the `--column` options. A header may hold an equals sign, and a key cannot."""
     found: dict[str, str] = {}
     for text in map(printable, given):
         header, _, key = (part.strip() for part in text.rpartition("=" if "=" in text else "＝"))
