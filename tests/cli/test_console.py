@@ -68,6 +68,7 @@ def test_each_commands_help_has_an_example_that_runs(name):
     assert "Example: slabcheck" in cli(name, "--help").stdout
     cli("specimens")
     write("designs/deck.toml", deck())
+    write("ledger.csv", "橋名,床版厚(mm)\nA,210\n")
     if name != "init":
         write("deck.toml", deck())
     for example in get_command(app).commands[name].help.partition("Example: ")[2].split(", or "):

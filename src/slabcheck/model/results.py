@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
+from .sources import TableAccount
 from .version import FORMAT
 
 Status = Literal["ok", "ng", "error"]
@@ -126,6 +127,8 @@ class Run(_Frozen):
     fit: Fit | None
     errors: list[Error]
     exit_code: int
+    sources: list[TableAccount] = []
+    """How each table of cases or of axles was read."""
 
 
 RuleState = Literal["unchecked", "confirmed", "disputed", "changed"]

@@ -10,6 +10,7 @@ from ..formulas.number import Floats
 from ..model.columns import Index
 from ..model.faults import Fault, Place
 from ..model.results import Command, Fit, Group, Statistic, Verdict
+from ..model.sources import TableAccount
 from ..model.text import Text
 from .ranking import Ranking
 
@@ -58,6 +59,7 @@ class Summary:
         self.commands: Counter[Command] = Counter()
         self.warnings: Counter[str] = Counter()
         self.fit: Fit | None = None
+        self.sources: list[TableAccount] = []
         self.ranking: Ranking | None = None
         self._means = means
         self._ratios: dict[str, _Moments] = {}

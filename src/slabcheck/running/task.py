@@ -136,5 +136,6 @@ def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[BatchOutc
         if points:
             points.add(outcome)
         yield outcome
+    summary.sources = inputs.sources_in(task.lang)
     if points:
         summary.fit = points.fit(task.exponent, task.lang)

@@ -9,7 +9,7 @@ import tomli_w
 
 from ...model.bars import Bars
 from ...model.keys import KEYS, SIZES, position_of
-from ...model.traffic import AxleFile
+from ...model.traffic import NamedFile
 from ...model.version import FORMAT
 from ..cases.case_result import CaseResult
 
@@ -17,7 +17,7 @@ from ..cases.case_result import CaseResult
 def _plain(value: Any, folder: Path) -> Any:
     if isinstance(value, Bars):
         return str(value)
-    if isinstance(value, AxleFile):
+    if isinstance(value, NamedFile):
         try:
             return Path(os.path.relpath(value.path.resolve(), folder.resolve())).as_posix()
         except ValueError:  # On Windows, it is on another drive.

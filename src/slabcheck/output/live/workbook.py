@@ -18,6 +18,7 @@ from ...running.summary import Summary
 from ..cases.case_result import CaseResult, each
 from ..files.digest import digest
 from ..files.excel import ExcelBook
+from ..views import columns
 from ..views.common import RESTS_ON
 from ..views.omissions import coverage_of, left_unchecked
 from ..views.page import CASE, VERDICT, Page
@@ -133,6 +134,9 @@ def _record(grid: FormulaSheet, inputs: Inputs, strict: bool, has_dagger: bool) 
     lines += [(words.OPTIONS, option) for option in inputs.options]
     for label, value in lines:
         grid.paragraph(f"{label(lang)}: {value}", GREY)
+    for source in inputs.sources_in(lang):
+        for line in (columns.title(source, lang), *columns.brief_lines(source, lang)):
+            grid.paragraph(line, GREY)
     grid.close()
 
 

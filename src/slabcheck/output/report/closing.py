@@ -9,8 +9,9 @@ from ...model.version import __version__
 from ...reading.inputs import Inputs
 from ...reading.values.typed import printable
 from ..files.digest import digest
+from ..views.columns import brief_blocks
 from ..views.verdicts import LISTED
-from .document import Block, BookColumn, BookTable, headed, paragraph, row
+from .document import Block, BookColumn, BookTable, from_view, headed, paragraph, row
 from .equations import WorkedEquations
 from .scope import BookCase
 
@@ -83,4 +84,6 @@ def references(working: WorkedEquations, inputs: Inputs) -> Iterator[Block]:
     yield from headed(2, Text("Sources", "出典")(lang), _sources(cited, lang))
     title = Text("Rules not checked against their standard (†)", "規準の原文と照合していない規定 (†)")
     yield from headed(2, title(lang), _unconfirmed(cited, lang))
+    tables = from_view(brief_blocks(inputs.sources_in(lang), lang))
+    yield from headed(2, Text("How the tables were read", "表の読込み")(lang), tables)
     yield from headed(2, Text("Record", "計算の記録")(lang), _record(inputs, lang))

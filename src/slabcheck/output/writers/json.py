@@ -22,6 +22,7 @@ def run_of(results: list[Result], summary: Summary, lang: Lang) -> Run:
         fit=summary.fit,
         errors=[error_of(fault, lang) for fault in summary.faults()],
         exit_code=summary.exit_code,
+        sources=summary.sources,
     )
 
 

@@ -8,6 +8,7 @@ from ....model.version import __version__
 from ....reading.inputs import Inputs
 from ....reading.values.typed import printable
 from ...files.digest import digest
+from ...views.columns import brief_lines, title
 
 
 def record(command: Sequence[str], inputs: Inputs, lang: Lang) -> Iterator[tuple[Text, str]]:
@@ -17,5 +18,8 @@ def record(command: Sequence[str], inputs: Inputs, lang: Lang) -> Iterator[tuple
     for path in sorted(inputs.paths):
         yield Text("Input", "入力ファイル"), printable(path)
         yield Text("SHA-256", "SHA-256"), digest(path)
-    for remark in inputs.remarks:
+    sources = inputs.sources_in(lang)
+    for source in sources:
+        yield from ((Text("Table", "表"), line) for line in (title(source, lang), *brief_lines(source, lang)))
+    for remark in (remark for remark in inputs.remarks if all(remark.place.file != one.file for one in sources)):
         yield Text("On reading", "読込みの注記"), remark.describe(lang)
