@@ -9,11 +9,14 @@ from slabcheck.model.keys import KEYS
 from slabcheck.model.units import UNITS
 from slabcheck.model.version import FORMAT
 from slabcheck.running import check, single
+from slabcheck.running.rules.catalogue import declared_rules
+from slabcheck.running.rules.office import WARNINGS as OF_RULES
 
 ANALYSES = [*check.ANALYSES, sn.ANALYSIS]
 _OF_A_CASE = {
     "warnings": {
         "unused_key": single.UNUSED.en,
+        **{code: text.en for code, text in OF_RULES.items()},
         "short_row": "The row of the table has fewer cells than its header.",
         "struck_row": "The row of the table is struck out, and was read like the others.",
         "guessed_column": "A column was read, though a word of its header is not known.",
@@ -140,7 +143,24 @@ def results():
     return page + _table("Not checked", "Id, Meaning", [(f"`{id}`", text) for id, text in omissions.items()])
 
 
-PAGES = {"keys.md": keys, "results.md": results}
+def unchecked():
+    page = _HEAD.format(
+        "Unchecked rules",
+        "These are the rules marked †. `slabcheck rules` prints them with their formulas, and\n"
+        "[your office can confirm them](rules.md). A rule's id is its group and its name, as in `jra-2017.cover`.\n"
+        "The evidence is second-hand, so it does not remove the †; a rule with none is from memory. The Kinki\n"
+        "Bureau's design handbook (設計便覧, about 2012) and Hyogo Prefecture's technical rules (土木技術管理規程集)\n"
+        "were read in the repository dicechick373/chatbot-doboku. The extract of a calculation book, which is of a\n"
+        "composite deck, is in ollejanaitte/spacer-clone.",
+    )
+    groups = {}
+    for rule in declared_rules():
+        row = f"`{rule.id}`", rule.words.en, rule.evidence.en if rule.evidence else "", f"`{rule.key}`" * bool(rule.key)
+        groups.setdefault(" and ".join(group.id for group in rule.groups), []).append(row)
+    return page + "".join(_table(title, "Name, Rule, Evidence, Overridden by", rows) for title, rows in groups.items())
+
+
+PAGES = {"unchecked.md": unchecked, "keys.md": keys, "results.md": results}
 
 if __name__ == "__main__":
     for name, make in PAGES.items():

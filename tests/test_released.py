@@ -12,6 +12,7 @@ from slabcheck.cli.app import app
 from slabcheck.model import results
 from slabcheck.model.keys import KEYS
 from slabcheck.model.units import UNITS
+from slabcheck.running.rules.catalogue import entries
 
 from reference import ANALYSES, remarks, result_ids
 from support import cli_json
@@ -30,10 +31,11 @@ def surface():
     for name in slabcheck.__all__:
         if inspect.isfunction(function := getattr(slabcheck, name)):
             found[f"function {name}"] = inspect.signature(function).parameters
-    for name in ("Run", "Result", "Check", "Notice", "Error", "Working", "Group", "Statistic", "Fit"):
+    for name in ("Run", "Result", "Check", "Notice", "Error", "Working", "Group", "Statistic", "Fit", "Rule"):
         found[f"fields {name}"] = getattr(results, name).model_fields
     for ranking in (results.Ranked, results.RankedRun, results.Agreement):
         found[f"fields {ranking.__name__}"] = ranking.model_fields
+    found["rules"] = entries()
     found["Model"] = [name for name in vars(slabcheck.Model) if name[0].isupper()]
     return found
 
@@ -51,3 +53,20 @@ def test_a_released_file_opens_whole(path):
     assert run["exit_code"] == 0
     cases = tomllib.loads(path.read_text("utf-8-sig")).get("case", [])
     assert len({result["case"] for result in run["results"]}) == max(1, len(cases))
+
+
+CHANGED_SINCE = {"format-1.toml": set()}
+"""The rules that were changed on purpose since each sample was released. Offices must confirm those again."""
+
+
+@pytest.mark.parametrize("name", CHANGED_SINCE)
+def test_a_released_rules_file_opens_whole_and_still_confirms(name):
+    path = RELEASED / "rules" / name
+    written = tomllib.loads(path.read_text("utf-8"))
+    written = {f"{group}.{id}": own for group in written.keys() - {"format"} for id, own in written[group].items()}
+    listed = {rule["id"]: rule for rule in cli_json("rules", "--rules", path)["rules"]}
+    assert {id for id in written if listed[id]["state"] == "changed"} == CHANGED_SINCE[name]
+    for id in written.keys() - CHANGED_SINCE[name]:
+        state = {True: "confirmed", False: "disputed", None: "unchecked"}[written[id].get("agrees")]
+        found = [listed[id][field] or "" for field in ("state", "clause", "checked_by", "date")]
+        assert found == [state, *(str(written[id].get(field, "")) for field in ("clause", "checked_by", "date"))]

@@ -20,13 +20,14 @@ __all__ = [
     "load",
     "rank",
     "report",
+    "rules",
     "run",
     "size",
     "sn",
 ]
 
 if TYPE_CHECKING:
-    from .api import Inputs, fit, load, rank, report, run, size, sn
+    from .api import Inputs, fit, load, rank, report, rules, run, size, sn
     from .model.input.file import Model
     from .model.results import Result, Run
 else:

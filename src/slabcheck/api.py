@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 from copy import copy
 from typing import Any, get_args
 
-from .model.faults import usage
+from .engine.sources import RULES_KEY
+from .model.faults import InputError, usage
 from .model.input.file import Model
-from .model.results import Command, RankedRun, Run
+from .model.results import Command, RankedRun, Rule, Run
 from .model.text import Lang, Text
 from .output.cases.case_result import each
 from .output.cases.records import results_of
@@ -15,7 +16,7 @@ from .output.writers.json import run_of
 from .reading import inputs as reading
 from .reading.inputs import Source
 from .running.summary import Summary
-from .running.task import Task, outcomes, read_number, read_sizes
+from .running.task import Task, outcomes, read_number, read_sizes, read_spacings
 
 
 class Inputs:
@@ -32,13 +33,15 @@ def load(
     vary: Mapping[str, str | Sequence[Any]] | None = None,
     sheet: str | None = None,
     columns: Mapping[str, str] | None = None,
+    rules: str | os.PathLike[str] | None = None,
 ) -> Inputs:
     """Read files, folders, patterns, models, or mappings shaped like a file. Each keyword is the option of its name.
 
     A bad `set` or `vary` raises `InputError`. A bad file or row becomes a result whose status is "error".
     """
     plain = [s.model_dump(exclude_unset=True, exclude_none=True) if isinstance(s, Model) else s for s in sources]
-    return Inputs(reading.Inputs(plain, cases, set, vary, sheet=sheet, columns=columns))
+    settings = {**(set or {}), **({RULES_KEY: os.fspath(rules)} if rules else {})}
+    return Inputs(reading.Inputs(plain, cases, settings, vary, sheet=sheet, columns=columns))
 
 
 def _run(task: Task, inputs: Inputs, explain: bool = False) -> Run:
@@ -89,9 +92,26 @@ def rank(
     return _rank(Task("rank", strict, lang, by=by, reverse=reverse, year=read_number("--year", year)), inputs)
 
 
-def size(inputs: Inputs, *, bars: Sequence[str] = (), strict: bool = False, lang: Lang = "en") -> Run:
-    """`design --size`, among the sizes in `bars` if any. Each result's `tables["candidates"]` lists the bars."""
-    return _run(Task("design", strict, lang, sizes=read_sizes(bars)), inputs)
+def size(
+    inputs: Inputs, *, bars: Sequence[str] = (), spacings: Sequence[float] = (), strict: bool = False, lang: Lang = "en"
+) -> Run:
+    """`design --size`, among `bars` and `spacings` if any. Each result's `tables["candidates"]` lists the bars."""
+    return _run(Task("design", strict, lang, sizes=read_sizes(bars), spacings=read_spacings(spacings)), inputs)
+
+
+def rules(inputs: Inputs | None = None, *, lang: Lang = "en") -> list[Rule]:
+    """The rules marked †. With `inputs`, those behind their verdicts, each as their rules file has it.
+
+    Bad input raises `InputError` here, as the list would otherwise be short in silence.
+    """
+    from .output.rules.listing import all_rules, rules_of
+
+    if inputs is None:
+        return all_rules(None, lang)
+    batches = list(outcomes(Task("check", lang=lang), inputs._source, Summary()))
+    if faults := [fault for batch in batches for case in each(batch) for fault in batch.faults(case.row)]:
+        raise InputError(*dict.fromkeys(faults))
+    return rules_of(batches, lang)
 
 
 def sn(*, s: float | None = None, passes: float | None = None, wet: bool = False, lang: Lang = "en") -> Run:

@@ -156,3 +156,14 @@ def test_it_prefers_bars_that_raise_no_warning():
     lightest, offered = (sized(own).tables["candidates"][0] for own in (deck({"slab.thickness_mm": 250}), served))
     assert "takeda_backwards" in codes(one("fatigue", with_bars(served, lightest)))
     assert slabcheck.run("check", slabcheck.load(with_bars(served, offered)), strict=True).exit_code == 0
+
+
+def test_spacings_limits_the_spacings():
+    path = write("deck.toml", whole_deck())
+    (result,) = cli_json("design", path, "--size", "--spacings", "125mm、100")["results"]
+    bars = [row[layer] for row in result["tables"]["candidates"] for layer in ("main", "distribution", "overhang")]
+    assert {own.partition("@")[2] for own in bars} == {"100", "125"}
+    assert slabcheck.size(slabcheck.load(path), spacings=[100, 125]).results[0].tables == result["tables"]
+    for options in (("--size", "--spacings", "12.5"), ("--size", "--spacings", "wide"), ("--spacings", "125")):
+        done = cli("design", path, *options)
+        assert (done.exit_code, "--spacings" in done.stderr) == (2, True)

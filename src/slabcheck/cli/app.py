@@ -7,7 +7,7 @@ import typer
 
 from ..model.version import __version__
 from ..output.files.stream import Stream
-from . import analysis, columns, design, init, rank, report, support
+from . import analysis, columns, design, init, rank, report, rules, support
 from .help import Command, Commands, japanese, said
 from .options import Language, with_common
 
@@ -28,6 +28,7 @@ for _command in (
     analysis.check,
     rank.rank,
     report.report,
+    rules.rules,
 ):
     app.command(cls=Command)(with_common(_command))
 for _other in (columns.columns, init.init, support.specimens, support.schema, support.verify):

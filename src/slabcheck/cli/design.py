@@ -1,5 +1,6 @@
 """The command that checks a design, or finds its bars and saves them."""
 
+import re
 from pathlib import Path
 from typing import Annotated
 
@@ -9,14 +10,18 @@ from ..engine.outcome import ERROR, BatchOutcome
 from ..model.text import Text
 from ..output.cases.case_result import CaseResult, each
 from ..output.files.stream import refuse_existing, refuse_input, replacing
-from ..running.task import Task, read_sizes
+from ..running.task import Task, read_sizes, read_spacings
 from .analysis import analyse
 from .console import speaking
 from .help import japanese
 from .options import Columns, Common, Explain, Format, Plot, goes_with, option
 
 
-@japanese("RC 床版の曲げ設計: 曲げモーメント、応力度、限界状態、床版厚、構造細目を照査します。")
+def _items(option: str | None) -> list[str]:
+    return [item for item in re.split("[,，、]", option or "") if item.strip()]
+
+
+@japanese("RC 床版・PC 床版の曲げ設計: 曲げモーメント、応力度、限界状態、床版厚、構造細目を照査します。")
 def design(
     common: Common,
     format: Format = None,
@@ -40,6 +45,14 @@ def design(
             "--size で使う鉄筋径。既定は D13 から D22、足りなければ D25 です。",
         ),
     ] = None,
+    spacings: Annotated[
+        str | None,
+        option(
+            "100,125,150",
+            "With --size: only these spacings, in mm.",
+            "--size で使う鉄筋間隔 (mm)。",
+        ),
+    ] = None,
     write: Annotated[
         Path | None,
         option(
@@ -58,19 +71,22 @@ def design(
         ),
     ] = False,
 ) -> None:
-    """Bending design of an RC slab: moments, stresses, limit states, thickness and detailing.
+    """Bending design of an RC or PC slab: moments, stresses, limit states, thickness and detailing.
 
     Example: slabcheck design deck.toml --size --write sized.toml
     """
     with speaking(common.lang) as messages:
-        if (write or bars) and not size:
-            raise goes_with("--write" if write else "--bars", "--size")
+        for name, given in {"--write": write, "--bars": bars, "--spacings": spacings}.items():
+            if given and not size:
+                raise goes_with(name, "--size")
         inputs, sized = common.inputs(), list[CaseResult]()
         if write:
             refuse_input(write, inputs.paths)
             if not force:
                 refuse_existing(write, "--force")
-        task = Task("design", sizes=read_sizes(bars.split(",") if bars else ()) if size else None)
+        task = Task(
+            "design", sizes=read_sizes(_items(bars)) if size else None, spacings=read_spacings(_items(spacings))
+        )
 
         def keep(batch: BatchOutcome) -> None:
             sized.extend(each(batch) if write else ())

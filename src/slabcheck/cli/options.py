@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, NamedTuple, get_type_hints
 
 from typer import Argument, Context, Option
 
+from ..engine.sources import RULES_KEY
 from ..model.faults import InputError, usage
 from ..model.results import Command
 from ..model.text import Lang, Text
@@ -99,6 +100,14 @@ class Common(NamedTuple):
             "架設年次から供用年数を数える評価年。既定は今年です。",
         ),
     ] = None
+    rules: Annotated[
+        Path | None,
+        option(
+            "FILE",
+            "Your office's confirmed rules, from `slabcheck rules -o`.",
+            "`slabcheck rules -o` で作り、記入した規定の確認票。",
+        ),
+    ] = None
     strict: Annotated[bool, option(None, "A warning fails.", "警告があれば NG とします。", "--strict")] = False
     lang: Language = None
     output: Output = None
@@ -117,6 +126,7 @@ class Common(NamedTuple):
             )
             raise usage("FILE", text)
         typed = [*(f"{key}={value}" for key, value in (flags or {}).items()), *(self.set or ())]
+        typed += [f"{RULES_KEY}={self.rules}"] if self.rules else []
         settings, sweeps = split_options("--set", typed), split_options("--vary", self.vary or ())
         origin, columns = NO_FILE if flags else "--set", split_mappings(self.column or ())
         return Inputs(self.files or (), self.cases, settings, sweeps, origin, sheet=self.sheet, columns=columns)

@@ -13,9 +13,9 @@ import numpy as np
 from ..formulas.number import Floats, Num
 from ..model.cases import Cases
 from ..model.columns import Mask
-from ..model.keys import KEYS, key_of
+from ..model.keys import KEYS, key_of, require_keys
 from ..model.text import Text, joined, plain
-from .names import require_choice, require_keys
+from .names import require_choice
 
 
 class Values(Protocol):

@@ -8,11 +8,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, Self, TypeAlias
 
+from ..model.keys import require_keys
 from ..model.results import Command, Rows
 from ..model.text import Text
 from ..model.units import unit_label
 from .conditions import ALWAYS, Condition, Values
-from .names import require_keys, require_names
+from .names import require_names
 from .placement import Generic, LoadCase, Part, Topic
 from .remarks import Omission, Remark
 from .rules import LookupRule, Rule

@@ -15,7 +15,7 @@ from .conditions import ALWAYS, Values
 from .declare import Quantities, Quantity, gathered
 from .remarks import Remark
 from .rules import FormulaRule, LookupRule, Rule, Series
-from .sources import DAGGER, NO_CLAUSES, Clauses, Source, cited, unchecked_in
+from .sources import DAGGER, NO_CLAUSES, RULES_KEY, Clauses, ConfirmedRules, Source, cited, unchecked_in
 
 UNDEFINED = Remark("", ALWAYS, Text("The formula has no finite value here.", "この入力では式が有限の値にならない。"))
 
@@ -152,7 +152,8 @@ class Evaluator:
 
     def clauses(self, row: int) -> Clauses:
         """The † rules that are confirmed for one case."""
-        return NO_CLAUSES
+        office = self.cases.value(RULES_KEY, row)
+        return office.clauses[self.cases.value("standard", row)] if isinstance(office, ConfirmedRules) else NO_CLAUSES
 
     def is_unconfirmed(self, source: Source, row: int) -> bool:
         return any(rule not in self.clauses(row) for rule in unchecked_in(source))

@@ -2,14 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..model.keys import KEYS, MODELS, QUERIES, SIZES
-
-
-def require_keys(*paths: str) -> None:
-    """Raise unless each path is a key, a table of keys or an option."""
-    for path in paths:
-        if not (path in KEYS or path in MODELS or path in QUERIES or path.startswith(f"{SIZES}.")):
-            raise LookupError(f"{path!r} is not a key or a table of the input.")
+from ..model.keys import KEYS, QUERIES, require_keys
 
 
 def require_names(names: Iterable[object], own: str = "") -> None:

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple, TypeAlias
 from ..formulas.number import Num
 from ..model.cases import Cases
 from ..model.columns import Column, Index, Mask
+from ..model.keys import require_keys
 from ..model.text import Text
 from .conditions import ALWAYS, Condition, Values, has
-from .names import require_keys
 from .sources import Source
 
 Reads: TypeAlias = Callable[[Cases], Mapping[str, Mask]]

@@ -1,13 +1,19 @@
 """Where a formula comes from: a place in a paper, or a rule of a standard."""
 
 from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 from ..formulas.number import Num
 from ..model.text import Text, joined, plain
+from ..model.traffic import NamedFile
 
 DAGGER = "†"
 """Marks a rule that was not checked against the text of its standard."""
+
+
+RULES_KEY = "rules"
+"""The key that names an office's rules file."""
 
 
 class Reference(NamedTuple):
@@ -70,6 +76,10 @@ class UncheckedRule:
         self.id, self.reference, self.groups, self.words = id, reference, groups, words
         self.evidence, self.key, self.numbers, self.laws = evidence, key, numbers, laws
 
+    def group_in(self, edition: str) -> RuleGroup:
+        """The group that a case of this edition takes the rule from."""
+        return next((group for group in self.groups if group.edition == edition), self.groups[0])
+
     @property
     def name(self) -> Text:
         """The standard, with its edition if the rule has only one."""
@@ -80,6 +90,14 @@ Source: TypeAlias = Sequence[Reference | UncheckedRule]
 Clauses: TypeAlias = Mapping[UncheckedRule, Text]
 """The rules that an office has confirmed, each with the citation of its clause."""
 NO_CLAUSES: Clauses = {}
+
+
+class ConfirmedRules(NamedFile):
+    """A rules file, once it is read. It has the `clauses` of each edition."""
+
+    def __init__(self, path: Path, clauses: Mapping[str, Clauses]) -> None:
+        super().__init__(path)
+        self.clauses = clauses
 
 
 def unchecked_in(source: Source) -> list[UncheckedRule]:

@@ -15,6 +15,7 @@ from .conditions import ALWAYS, Condition
 from .declare import Analysis, Quantity, gathered
 from .evaluator import Evaluator
 from .rules import FormulaRule, Rule, Series
+from .sources import RULES_KEY
 
 Reason = tuple[Text, ...]
 
@@ -78,8 +79,8 @@ def _asked(evaluator: Evaluator, analysis: Analysis, cases: Mask) -> Iterator[tu
 
 
 def _describes(path: str) -> bool:
-    """Names, notes and options of the command enter no formula, and need not."""
-    return path == "format" or path.startswith("--") or key_of(path).kind == "text"
+    """Names, notes, the rules file and options of the command enter no formula, and need not."""
+    return path in ("format", RULES_KEY) or path.startswith("--") or key_of(path).kind == "text"
 
 
 class UnusedKeys:

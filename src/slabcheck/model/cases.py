@@ -10,7 +10,7 @@ import numpy as np
 from ..formulas.number import Floats
 from .columns import Column, Index, Mask, Picked
 from .faults import Fault, Place
-from .keys import alternatives, key_of
+from .keys import alternatives, key_of, require_keys
 from .text import Text
 
 
@@ -128,6 +128,7 @@ class Cases:
 
     def has(self, *paths: str) -> Mask:
         """Whether any of these keys, or of the keys in these tables, was given."""
+        require_keys(*paths)
         found = np.zeros(self.size, bool)
         tables = tuple(f"{path}." for path in paths)
         for path, column in self.columns.items():

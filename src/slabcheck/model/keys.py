@@ -46,7 +46,6 @@ def _of_side(key: Key, naming: SideNaming) -> Key:
     return key._replace(
         label=Text(f"{key.label.en}, {naming.en}", naming.ja + key.label.ja),
         headers=tuple(naming.ja + header for header in key.headers),
-        symbol=key.symbol + naming.subscript if key.symbol else "",
         help="Default: as on the left.",
         default=None,
     )
@@ -113,3 +112,10 @@ def key_of(path: str) -> Key:
 def position_of(path: str) -> float:
     """Where a key is listed. Those of a bar size follow the steel's own."""
     return list(KEYS).index(path) if path in KEYS else position_of(STEEL[-1].path) + 0.5
+
+
+def require_keys(*paths: str) -> None:
+    """Raise unless each path is a key, a table of keys or an option, so that a misspelt one turns no check off."""
+    for path in paths:
+        if not (path in KEYS or path in MODELS or path in QUERIES or path.startswith(f"{SIZES}.")):
+            raise LookupError(f"{path!r} is not a key or a table of the input.")

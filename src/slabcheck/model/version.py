@@ -2,3 +2,6 @@
 
 __version__ = "0.2.0"
 FORMAT = 1
+"""Of an input file, and of JSON."""
+RULES_FORMAT = 1
+"""Of an office's rules file."""

@@ -93,6 +93,7 @@ class Inputs:
         self.remarks: list[Fault] = []
         self._seen: set[str] = set()
         self._documents = [document for source in sources for document in self._read(source)]
+        self._pass_over_named_files()
         with_cases = [document for document in self._documents if not document.only_maps_columns]
         self._files = _FileCases(with_cases or self._documents or [from_tree({}, printable(table or NO_FILE), Path())])
         self._option_layers = [self._settings, *(sweep.layer for sweep in self._sweeps)]
@@ -104,6 +105,15 @@ class Inputs:
         self._variations = math.prod(sweep.layer.size for sweep in self._sweeps)
         self.count = self._within_limit(1)
         """The number of cases; with a table, an estimate that is known once reading has begun."""
+
+    def _pass_over_named_files(self) -> None:
+        """A folder or a pattern may also find a file that an input names, such as the rules file. That is no case."""
+        values = (value for d in self._documents for keys in (d.base, *d.cases) for value in keys.values.values())
+        files = [*(value.path for value in values if isinstance(value, NamedFile)), *_named_files([self._settings])]
+        if named := {os.path.realpath(path) for path in set(files)}:
+            kept = [d for d in self._documents if d.ours or os.path.realpath(d.base.file) not in named]
+            self._documents = kept or self._documents
+            self.remarks[:] = [own for own in self.remarks if os.path.realpath(own.place.file) not in named]
 
     def _open_tables(self, sheet: str | None, columns: Mapping[str, str]) -> "RunTables | None":
         """Prepare the run's tables. Their reader is imported only if there are any, so that other runs start sooner."""

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from pathlib import Path
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..engine.outcome import BatchOutcome
+from ..engine.sources import RULES_KEY
 from ..model.bars import Size
 from ..model.cases import Cases, InputLayer
 from ..model.columns import Column
@@ -18,6 +20,7 @@ from ..reading.inputs import COMMAND_LINE, NO_FILE, Inputs
 from ..reading.values.bars import parse_size
 from ..reading.values.names import Spelling
 from ..reading.values.parse import plausible_number
+from ..reading.values.typed import parse_number
 from ..reading.values.validation import validate
 from . import single
 from .column_warnings import KeysInUse, add_column_warnings
@@ -31,6 +34,8 @@ class Task(NamedTuple):
     lang: Lang = "en"
     sizes: Sequence[Size] | None = None
     """For `design`: find the bars, among these sizes. Empty for the usual ones."""
+    spacings: Sequence[float] = ()
+    """With `sizes`: the spacings to try. Empty for the usual ones."""
     fit: bool = False
     exponent: float | None = None
     s: float | None = None
@@ -47,6 +52,11 @@ _TOO_LONG = Text(
     "About {:,} cases are more than the {:,} that an Excel sheet holds. Write a .csv file, or split the run.",
     "約 {:,} ケースは、Excel のシートに入る {:,} ケースを超えます。.csv に保存するか、分割してください。",
 )
+_CLOSEST, _WIDEST = 100, 300
+_NO_SPACING = Text(
+    "Give spacings from {} to {} mm, such as 100,125,150. No others pass.",
+    "100,125,150 のように {}～{} mm の間隔を指定してください。それ以外は照査を満足しません。",
+)
 
 
 def read_sizes(names: Sequence[str]) -> list[Size]:
@@ -54,6 +64,16 @@ def read_sizes(names: Sequence[str]) -> list[Size]:
         return list(dict.fromkeys(map(parse_size, names)))
     except BadValue as bad:
         raise usage("--bars", bad.text) from None
+
+
+def read_spacings(given: Sequence[object]) -> list[float]:
+    try:
+        spacings = list(dict.fromkeys(parse_number(raw, "mm") for raw in given))
+    except BadValue as bad:
+        raise usage("--spacings", bad.text) from None
+    if not all(_CLOSEST <= spacing <= _WIDEST for spacing in spacings):
+        raise usage("--spacings", _NO_SPACING.fill(_CLOSEST, _WIDEST))
+    return spacings
 
 
 def read_number(option: str, raw: object) -> float | None:
@@ -96,8 +116,9 @@ def _analyser(task: Task) -> Callable[[Cases], BatchOutcome]:
         return lambda cases: check(cases, task.strict)
     if task.sizes is not None:
         from .sizing import SIZES, size
+        from .sizing.trials import SPACINGS
 
-        return lambda cases: size(cases, task.sizes or SIZES, task.strict)
+        return lambda cases: size(cases, task.sizes or SIZES, task.strict, task.spacings or SPACINGS)
     if task.s is not None or task.passes is not None:
         return lambda cases: _queried(cases, task)
     return lambda cases: single.analyse(cases, single.analysis_of(task.command), task.strict)
@@ -117,9 +138,26 @@ def _ranker(task: Task, summary: Summary) -> Callable[[Cases], BatchOutcome]:
     return score
 
 
+def _with_rules(analyse: Callable[[Cases], BatchOutcome]) -> Callable[[Cases], BatchOutcome]:
+    """Apply the office's rules files, where cases name any. Only then is all that they need imported."""
+    read: dict[Path, Any] = {}
+
+    def analyse_with_rules(cases: Cases) -> BatchOutcome:
+        if RULES_KEY not in cases.columns:
+            return analyse(cases)
+        from .rules.office import load_rules, warn_of_doubted_rules
+
+        load_rules(cases, read)
+        outcome = analyse(cases)
+        warn_of_doubted_rules(outcome)
+        return outcome
+
+    return analyse_with_rules
+
+
 def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[BatchOutcome]:
     """`summary` is whole once these are used up."""
-    analyse, points = _ranker(task, summary) if task.command == "rank" else _analyser(task), None
+    analyse, points = _with_rules(_ranker(task, summary) if task.command == "rank" else _analyser(task)), None
     if task.fit:
         from ..analyses.fatigue.sn import Points
 

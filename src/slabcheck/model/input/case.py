@@ -4,7 +4,7 @@ import datetime
 from typing import Literal
 
 from .deck import Deck
-from .fields import InputTable, choice, number, text
+from .fields import InputTable, choice, number, path, text
 from .laboratory import Test
 from .loads import Impact, Traffic, Wheel
 from .materials import Concrete, Steel
@@ -48,6 +48,12 @@ class Heading(InputTable):
         default="2012",
         help="Of the Specifications for Highway Bridges: 2012 is by allowable stress, 2017 by partial factors.",
         headers=("照査示方書",),
+    )
+    rules: str | None = path(
+        en="Rules file",
+        ja="規定の確認票",
+        help="Your office's record of the rules that it has checked, which `slabcheck rules -o` writes; relative to "
+        "the file that names it.",
     )
     group: str | None = text(en="Group", ja="グループ", help="The cases of a group are averaged.")
     baseline: str | None = text(en="Baseline", ja="基準グループ", help="Another group, to compare this one with.")

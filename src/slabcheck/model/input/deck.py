@@ -10,7 +10,6 @@ class SideNaming(NamedTuple):
 
     en: str
     ja: str
-    subscript: str
 
 
 class Girders(InputTable):
@@ -173,4 +172,4 @@ class DeckSide(InputTable):
 class Deck(DeckSide, Girders):
     """A whole cross-section. It describes the left side, and both if they are alike."""
 
-    right: Annotated[DeckSide | None, SideNaming(en="right", ja="右側", subscript="")] = None
+    right: Annotated[DeckSide | None, SideNaming(en="right", ja="右側")] = None

@@ -3,11 +3,12 @@
 import datetime
 from collections.abc import Iterable, Iterator
 
-from ...engine.sources import Source, UncheckedRule, credited, reference_of, unchecked_in
+from ...engine.sources import RULES_KEY, Source, UncheckedRule, credited, reference_of, unchecked_in
 from ...model.text import Lang, Text
 from ...model.version import __version__
 from ...reading.inputs import Inputs
 from ...reading.values.typed import printable
+from ...running.rules.office import OfficeRules
 from ..files.digest import digest
 from ..views.columns import brief_blocks
 from ..views.verdicts import LISTED
@@ -23,6 +24,11 @@ _UNCONFIRMED = Text(
     "makes a form to record that.",
     "次の規定は、規準の原文と照合していない。承認の前に確認すること。確認の結果は、規定の確認票に記録できる。",
 )
+_STATED = Text(
+    "The user states that these rules agree with the standard. slabcheck has not verified that statement.",
+    "次の規定は、使用者が規準と一致することを確認したと記録したものである。本プログラムはその内容を検証していない。",
+)
+_CONFIRMED_HEADINGS = Text("Clause", "条項"), Text("Rule", "規定"), Text("Checked by", "確認者"), Text("Date", "確認日")
 _DISCLAIMER = Text(
     "slabcheck supports an engineer's judgement. It is no certified implementation of any standard.",
     "slabcheck は技術者の判断を補助するもので、規準への適合を認証されたプログラムではない。",
@@ -63,6 +69,20 @@ def _unconfirmed(cited: Iterable[tuple[BookCase, Source]], lang: Lang) -> Iterat
         )
 
 
+def _confirmed(cited: Iterable[tuple[BookCase, Source]], lang: Lang) -> Iterator[Block]:
+    rows: dict[tuple[str, ...], None] = {}
+    for case, source in cited:
+        office, edition = case.result.given(RULES_KEY), str(case.result.given("standard"))
+        for rule in unchecked_in(source):
+            if isinstance(office, OfficeRules) and not case.result.is_unconfirmed([rule]):
+                entry = office.entry_of(rule, edition)
+                rows[case.result.cited([rule])(lang), rule.words(lang), entry.checked_by, entry.date or "-"] = None
+    if rows:
+        yield paragraph(_STATED(lang))._replace(leads=True)
+        columns = [BookColumn([heading(lang)], "text") for heading in _CONFIRMED_HEADINGS]
+        yield BookTable(columns, [row(*cells) for cells in rows], role="confirmed")
+
+
 def _record(inputs: Inputs, lang: Lang) -> Iterator[Block]:
     rows = [
         (Text("Program", "プログラム"), f"slabcheck {__version__}"),
@@ -84,6 +104,8 @@ def references(working: WorkedEquations, inputs: Inputs) -> Iterator[Block]:
     yield from headed(2, Text("Sources", "出典")(lang), _sources(cited, lang))
     title = Text("Rules not checked against their standard (†)", "規準の原文と照合していない規定 (†)")
     yield from headed(2, title(lang), _unconfirmed(cited, lang))
+    title = Text("Rules that the user has confirmed", "使用者が確認した規定")
+    yield from headed(2, title(lang), _confirmed(cited, lang))
     tables = from_view(brief_blocks(inputs.sources_in(lang), lang))
     yield from headed(2, Text("How the tables were read", "表の読込み")(lang), tables)
     yield from headed(2, Text("Record", "計算の記録")(lang), _record(inputs, lang))

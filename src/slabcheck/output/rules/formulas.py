@@ -64,7 +64,7 @@ def _branches(node: Expr, lang: Lang) -> list[Branch]:
 
 
 def _with_conditions(line: str, conditions: Sequence[str]) -> str:
-    return f"{line}  ({', '.join(conditions)})" if conditions else line
+    return f"{line}  ({'; '.join(conditions)})" if conditions else line
 
 
 def _equations(symbol: str, formula: Expr, when: Sequence[str], lang: Lang) -> Iterator[str]:

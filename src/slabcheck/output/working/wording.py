@@ -64,7 +64,7 @@ _COMMANDS = {
 }
 _NAME = re.compile(
     r"(?a)`(?P<command>\w+)`|\[(?P<table>[a-z.]+)\]"
-    r'|(?<![\w.-])(?P<name>[a-z]\w*(?:\.\w+)*)(?P<said>(?: = | is | is not | が )"(?P<choice>[\w-]+)")?'
+    r'|(?<![\w.=-])(?P<name>[a-z]\w*(?:\.\w+)*)(?P<said>(?: = | is | is not | が )"(?P<choice>[\w-]+)")?'
     r"(?P<number>(?: = | is | が )\d[\d.,]*(?<![.,]))?"
 )
 _SWEPT = re.compile(r"([\w.]+)=([^,\]]+)")

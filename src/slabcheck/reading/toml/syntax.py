@@ -15,6 +15,7 @@ STRING = rf"(?<!\\)(?:{_STRINGS})"
 _KEPT = re.compile(rf"{STRING}|#.*")
 _TYPED = re.compile(
     rf"""({STRING})|[#＃].*|["“”＂„]([^"“”＂„\n]*+)["“”＂]|['‘’＇]([^'‘’＇\n]*+)['‘’＇]|([^\x20-\x7e\n])"""
+    r"|\b(True|TRUE|False|FALSE)\b"
 )
 _DOTTED = re.compile(rf"\.(?:[^.,=\n\[\]{{}}]*+\.){{{limits.NESTING}}}")
 _DIGITS = 1000
@@ -40,14 +41,14 @@ _BARE_HEADER = Text(
 
 
 def _retyped(match: re.Match[str]) -> str:
-    string, double, single, wide = match.groups()
+    string, double, single, wide, truth = match.groups()
     if string is not None:
         return string
     if double is not None:
         return f'"{double}"'
     if single is not None:
         return f"'{single}'"
-    return narrow(wide) if wide else ""
+    return narrow(wide) if wide else (truth or "").lower()
 
 
 def _refuse_extremes(text: str) -> None:
