@@ -173,7 +173,7 @@ def test_changing_a_number_brings_the_dagger_back_and_rewording_does_not():
     changed = set(re.findall(r"\.(\w+): changed", run("rules", "--rules", "office.toml")))
     assert changed == {"wheel_position", "span_factor", "concrete_curve", "confined_concrete", "dead_steel_limit"}
     shown = run("design", path)
-    assert ("σsa=120," in shown, "σsd=90†" in shown, shown.count("rule_changed")) == (True, True, 3)
+    assert ("σsa=120," in shown, "σsd=90†" in shown, shown.count("- The rule ")) == (True, True, 3)
 
 
 def test_the_form_keeps_all_that_was_written_and_adds_what_is_new():
@@ -231,7 +231,7 @@ def test_a_bad_rules_file_is_refused_by_line_and_key_and_stops_no_other_case(bef
     ("before", "after"),
     [
         ("true", '"はい"'),
-        ("true", "True"),
+        ("true", "True"), ("= 1", '= "1"'),
         ("[jra-2017.steel_limit]", '["JRA-2017.steel_limit"]'),
         ('"II 1.2"', "“II 1.2”"),
     ],

@@ -143,8 +143,8 @@ def read_rules(path: Path, ids: Collection[str]) -> RulesDocument:
         tree, text = parse_toml(written)
     except BadValue as bad:
         raise InputError(bad.at(Place(file))) from None
-    reader, version = _Reader(file, text, ids), tree.get("format")
-    if type(version) is not int or version < 1:
+    reader, stated = _Reader(file, text, ids), fold(str(tree.get("format")))
+    if (version := int(stated) if stated.isdecimal() else 0) < 1:
         reader.refuse(("format",), _NO_FORMAT.fill(RULES_FORMAT))
     elif version > RULES_FORMAT:
         reader.refuse(("format",), _NEWER.fill(version, RULES_FORMAT))
