@@ -96,5 +96,6 @@ def over_test(capacity: Quantity) -> Quantity:
         id=f"{capacity.removesuffix('_kn')}_to_test",
         symbol="ρ",
         label=Text("{} over the test", "{}/実験値").fill(capacity.label),
+        topic=topics.RATIO_TO_TEST,
         rules=[formula(ratio, capacity, TEST_STRENGTH)],
     )

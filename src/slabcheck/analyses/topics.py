@@ -17,3 +17,7 @@ QUANTITIES = Topic("quantities", Text("Quantities for a metre of bridge", "橋�
 PUNCHING = Topic("punching", Text("Punching shear", "押抜きせん断"))
 FATIGUE = Topic("fatigue", Text("Fatigue", "疲労"))
 PIER = Topic("pier", Text("Pier", "橋脚"))
+RATIO_TO_TEST = Topic("ratio_to_test", Text("Calculated over tested", "計算値/実験値"))
+"""A run gives the statistics of these."""
+TESTED_LIFE = Topic("tested_life", Text("Passes of the test", "実験の走行回数"))
+"""These are a life only where the steps ended in failure, so a group's mean takes no others."""

@@ -85,7 +85,7 @@ class Result(_Frozen):
 
 
 class Group(_Frozen):
-    """The means of a group's cases, and those over the means of its baseline."""
+    """The means of a group's cases, and those over the means of its baseline. A run-out enters none."""
 
     group: str
     command: Command
@@ -93,6 +93,8 @@ class Group(_Frozen):
     baseline: str | None
     values: dict[str, float]
     to_baseline: dict[str, float]
+    counts: dict[str, int] = {}
+    """For each id, the number of cases that its mean is over."""
 
 
 class Statistic(_Frozen):
@@ -115,6 +117,8 @@ class Fit(_Frozen):
     intercept: float | None = None
     scatter_log_n: float | None = None
     omitted: str | None = None
+    warnings: list[Notice] = []
+    notes: list[Notice] = []
 
 
 class Run(_Frozen):

@@ -28,7 +28,7 @@ def _after_repair(method: Method) -> Quantity:
     )
 
 
-_SHORTEST_BEFORE = before_repair(SHORTEST_LIFE, "unrepaired_life_years", "T_b", SHORTEST_LIFE.label)
+UNREPAIRED_LIFE = before_repair(SHORTEST_LIFE, "unrepaired_life_years", "T_b", SHORTEST_LIFE.label)
 _BY_CURVE = [_after_repair(method) for method in METHODS]
 
 REMAINING_LIFE = Quantity(
@@ -43,7 +43,7 @@ REMAINING_LIFE = Quantity(
     warnings=[
         remark(
             "life_used_up",
-            below(as_it_was(SHORTEST_LIFE, _SHORTEST_BEFORE), AGE_OR_NEW),
+            below(as_it_was(SHORTEST_LIFE, UNREPAIRED_LIFE), AGE_OR_NEW),
             "The slab, at {:g} years, is older than its calculated life.",
             "供用年数 {:g} 年が計算寿命を超えている。",
             AGE_OR_NEW,
@@ -54,7 +54,7 @@ _REPAIRED_LIFE = Quantity(
     id="repaired_life_years",
     symbol="T_t",
     label=Text("Whole life with the repair", "補修した場合の供用開始からの寿命"),
-    rules=[formula(f.life_with_repair, AGE_OR_NEW, _SHORTEST_BEFORE, REMAINING_LIFE)],
+    rules=[formula(f.life_with_repair, AGE_OR_NEW, UNREPAIRED_LIFE, REMAINING_LIFE)],
 )
 WHOLE_LIFE = alias("whole_life_years", same(_REPAIRED_LIFE, REPAIRED), same(SHORTEST_LIFE))
 """From the opening, which is what the design life is held against."""

@@ -24,6 +24,8 @@ class Style(NamedTuple):
     everything: bool = False
     columns: Sequence[str] = ()
     """What `--columns` keeps."""
+    tables: Sequence[str] = ()
+    """The names given to `--table`."""
 
 
 class Writer(ABC):
