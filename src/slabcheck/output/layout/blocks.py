@@ -4,6 +4,15 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 Tone = Literal["", "bad", "strong", "faint", "warning"]
+STYLES: dict[Tone, str] = {"": "", "bad": "bold red", "strong": "bold", "faint": "dim", "warning": "yellow"}
+"""How a terminal shows each tone."""
+
+
+class _Merged(str):
+    """A place that a neighbouring cell covers. A format that cannot merge cells prints it as the blank that it is."""
+
+
+SAME_AS_ABOVE, SAME_AS_LEFT = _Merged(), _Merged()
 
 
 class Row(NamedTuple):
@@ -20,6 +29,11 @@ class Table(NamedTuple):
     words: Sequence[int] = ()
     """Other columns that hold words, which may wrap. Numbers never do."""
 
+    spans: Sequence[tuple[str, ...]] = ()
+    """For each column, the headers above its heading, outermost first. Neighbours share a header that is the same."""
+    ruled: bool = False
+    """It is drawn as in a paper, with a rule round each column."""
+
     def holds_words(self, column: int) -> bool:
         return column < self.labels or column in self.words
 
@@ -33,6 +47,8 @@ class Paragraph(NamedTuple):
 
 class Verbatim(NamedTuple):
     text: str
+    colours: Sequence[tuple[str, int, int]] = ()
+    """Each colour's name, with the start and the end of the characters that a terminal shows in it."""
 
 
 Block: TypeAlias = Table | Paragraph | Verbatim

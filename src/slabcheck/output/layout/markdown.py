@@ -17,7 +17,10 @@ def _table(block: Table) -> str:
         return f"| {' | '.join(cells)} |"
 
     aligned = (":--" if block.holds_words(k) else "--:" for k in range(len(block.headings)))
-    lines = [line(_escaped(heading).strip() for heading in block.headings), line(aligned)]
+    # Markdown cannot span columns, so each heading has its spanning headers before it.
+    spans = block.spans or [()] * len(block.headings)
+    headings = (" / ".join((*above, own)) for above, own in zip(spans, block.headings, strict=True))
+    lines = [line(_escaped(heading).strip() for heading in headings), line(aligned)]
     for cells, tone in block.rows:
         bold = "**" if tone in ("bad", "strong") else ""
         lines.append(line(f"{bold}{_escaped(cell.strip())}{bold}" if cell.strip() else "" for cell in cells))

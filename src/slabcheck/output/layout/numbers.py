@@ -8,8 +8,17 @@ LONGEST_LIFE = 1000
 """Years. Beyond it, a life from laboratory curves means nothing as a figure."""
 
 
+def half_up(value: float) -> float:
+    """Lift a value by a hair, so that printing it rounds a half up, as the papers do: 135.45 gives 135.5.
+
+    Python would round a half to the even digit, or by the binary number that stands in for it.
+    """
+    return value * (1 + 1e-14)
+
+
 def fixed(value: float, decimals: int) -> str:
-    """A value too small for its decimals keeps two figures, so that it never reads as zero."""
+    """Round half up. A value too small for its decimals keeps two figures, so that it never reads as zero."""
+    value = half_up(value)
     if value and abs(value) < 10.0**-decimals:
         return f"{value:.2g}"
     return f"{value:,.{decimals}f}" if abs(value) >= 10_000 else f"{value:.{decimals}f}"
@@ -26,7 +35,13 @@ def significant(value: float, digits: int) -> str:
 
 def passes(value: float) -> str:
     """A calculated life, to no more figures than it deserves."""
+    value = half_up(value)
     return f"{value:,.0f}" if value < 1e6 else f"{value:.3e}".replace("e+0", "e").replace("e+", "e")
+
+
+def counted_passes(value: float) -> str:
+    """Passes in full, as the papers print those of a test."""
+    return f"{half_up(value):,.0f}" if value < 1e12 else passes(value)
 
 
 def years(value: float, lang: Lang) -> str:
@@ -47,4 +62,4 @@ def utilisation(value: float) -> str:
     decimals = 2
     while value > 1 and round(value, decimals) <= 1:
         decimals += 1
-    return f"{value:.{decimals}f}" if value < 1e4 else f"{value:.1e}"
+    return f"{half_up(value):.{decimals}f}" if value < 1e4 else f"{value:.1e}"
