@@ -66,6 +66,16 @@ def axle_load(upper: Num, lower: Num) -> Num:
     return (upper + lower) / 2
 
 
+def mean_load(upper: Num, Kv: Num) -> Num:
+    """Minakuchi table 2: the load about which a wheel swings, from its upper load."""
+    return upper / (1 + Kv / 100)
+
+
+def lower_load(P: Num, Kv: Num) -> Num:
+    """Minakuchi table 2."""
+    return P * (1 - Kv / 100)
+
+
 def run_amplitude(upper: Num, lower: Num) -> Num:
     """Minakuchi table 3, in per cent."""
     return 100 * (upper / axle_load(upper, lower) - 1)

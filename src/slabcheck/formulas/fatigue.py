@@ -1,5 +1,6 @@
 """S-N curves and linear damage sums. S is a wheel load over a strength; logs are base 10."""
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -12,6 +13,8 @@ DAYS_A_YEAR = 365
 WEAR_WHEEL = 100
 YARDSTICK_S, YARDSTICK_TRUCKS = 0.3, 1000
 """The deck that wears at a rate of 1. On Matsui's curve it is about Kida's slab, designed to the code."""
+_SINES = [math.cos(math.pi * (k + 0.5) / 16) for k in range(16)]
+"""Evenly spread over a wave. A mean over these is exact for a whole m up to 31, and close for any other."""
 
 
 def _power_life(S: Num, k: Num, C: Num) -> Num:
@@ -80,6 +83,11 @@ def equivalent_step(load: Num, passes: Num, P: Num, m: Num) -> Num:
 def equivalent_passes(loads: Num, passes: Num, P: Num, m: Num) -> Num:
     """Abe 1."""
     return total(equivalent_step, loads, passes, P, m)
+
+
+def vibration_factor(Kv: Num, m: Num) -> Num:
+    """The mean over θ of (1 + Kv/100·sin θ)^m: Abe 1 over a sine wave. This is slabcheck's own rule."""
+    return sum((1 + Kv / 100 * sine) ** m for sine in _SINES) / len(_SINES)
 
 
 def all_passes(passes: Num) -> Num:

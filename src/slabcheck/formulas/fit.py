@@ -5,6 +5,7 @@ maximum likelihood.
 """
 
 import math
+from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -15,14 +16,18 @@ from .number import Floats
 LEAST_SPREAD = 1.1
 """The largest S over the smallest that a free slope needs. Closer than that, scatter hides the slope."""
 
+_FIRST_GUESS = 12.7
+_EXPONENTS = (1, 100)
+"""The iteration of a slope stays within these."""
+
 # Student's t at 95 %, two-sided, by degrees of freedom.
 _FREEDOM = (1, 2, 3, 4, 5, 6, 8, 10, 15, 20, 30, 60, 120)
 _T95 = (12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.306, 2.228, 2.131, 2.086, 2.042, 2.000, 1.980)
 
-Obstacle = Literal["none", "few", "narrow", "rising", "scattered", "unsolved"]
+Obstacle = Literal["none", "few", "narrow", "rising", "scattered", "unsolved", "unsettled"]
 
 
-class Line(NamedTuple):
+class FittedLine(NamedTuple):
     """N = (C/S)^m. `scatter` is the standard deviation of log N, and `margin` the 95 % half-width of a free m."""
 
     m: float
@@ -71,9 +76,8 @@ def _most_likely(X: Floats, y: Floats, runout: NDArray[np.bool_]) -> _Estimate |
     return None
 
 
-def fit_line(S: Floats, N: Floats, m: float | None = None, runout: NDArray[np.bool_] | None = None) -> Line | Obstacle:
-    """Fit with a free slope, or with the exponent `m` fixed; or name what prevents it."""
-    runout = np.zeros(len(S), bool) if runout is None else runout
+def _any_line(S: Floats, N: Floats, m: float | None, runout: NDArray[np.bool_]) -> tuple[_Estimate, int] | Obstacle:
+    """Estimate the line, however poor it is, and count its degrees of freedom."""
     broke = S[~runout]
     if not len(broke):
         return "none"
@@ -88,13 +92,36 @@ def fit_line(S: Floats, N: Floats, m: float | None = None, runout: NDArray[np.bo
     # Failures exactly on a line that no run-out outlives leave the likelihood without a summit: that line stands.
     if found and runout.any() and (found.scatter > 1e-9 or (y - X @ found.coefficients > 1e-9).any()):
         found, freedom = _most_likely(X, y, runout), max(freedom, 1)
-    if found is None:
-        return "unsolved"
-    margin = None
+    return "unsolved" if found is None else (found, freedom)
+
+
+def fit_line(
+    S: Floats, N: Floats, m: float | None = None, runout: NDArray[np.bool_] | None = None
+) -> FittedLine | Obstacle:
+    """Fit with a free slope, or with the exponent `m` fixed; or name what prevents it."""
+    estimated = _any_line(S, N, m, np.zeros(len(S), bool) if runout is None else runout)
+    if isinstance(estimated, str):
+        return estimated
+    (found, freedom), margin = estimated, None
     if m is None:
         m, margin = float(found.coefficients[1]), float(np.interp(freedom, _FREEDOM, _T95) * found.error)
         if m < 1:
             return "rising"
         if margin >= m:
             return "scattered"
-    return Line(m, float(10 ** (found.coefficients[0] / m)), float(found.scatter) if freedom else None, margin)
+    return FittedLine(m, float(10 ** (found.coefficients[0] / m)), float(found.scatter) if freedom else None, margin)
+
+
+def fit_with_own_slope(S: Floats, lives: Callable[[float], Floats], runout: NDArray[np.bool_]) -> FittedLine | Obstacle:
+    """Fit a free slope to lives that themselves depend on the exponent, as the equivalent passes of steps do."""
+    m = _FIRST_GUESS
+    for _ in range(500):
+        estimated = _any_line(S, lives(m), None, runout)
+        if isinstance(estimated, str):
+            return estimated
+        found = float(np.clip(estimated[0].coefficients[1], *_EXPONENTS))
+        if abs(found - m) < 1e-8:
+            return fit_line(S, lives(found), None, runout) if found < _EXPONENTS[1] else "unsettled"
+        # Half a step, as whole ones can swing about the answer for ever.
+        m = (m + found) / 2
+    return "unsettled"

@@ -1,11 +1,13 @@
 """One analysis of a batch, with what is said of each case as a whole: its unused keys, and its defaults."""
 
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, partial
 from pkgutil import resolve_name
 
 import numpy as np
 
+from ..analyses.materials import SPECIMEN
+from ..analyses.slab.bars import DISTRIBUTION_BARS, MAIN_BARS
 from ..engine.declare import Analysis
 from ..engine.evaluator import Evaluator
 from ..engine.outcome import BatchOutcome, CheckResult
@@ -17,19 +19,25 @@ from ..model.keys import alternatives, key_of, position_of
 from ..model.text import Text, joined, plain
 
 # These are imported when asked for, as each command starts faster without the others.
+# A key that a command does not use is looked for in this order, so the quickest to import comes first.
 _ANALYSES = {
+    "impact": "slabcheck.analyses.impact:ANALYSIS",
     "design": "slabcheck.analyses.design:ANALYSIS",
     "punching": "slabcheck.analyses.punching:ANALYSIS",
     "fatigue": "slabcheck.analyses.fatigue:ANALYSIS",
-    "impact": "slabcheck.analyses.impact:ANALYSIS",
     "sn": "slabcheck.analyses.fatigue.sn:ANALYSIS",
     "pier": "slabcheck.analyses.pier:ANALYSIS",
 }
 _OF_THE_STRUCTURE = ("standard", "slab.", "deck.", "pier.")
 """The defaults of other tables are the standard's own values, not guesses about this structure."""
+_OF_THE_TEST = ("slab.", "pier.", "wheel.")
+_COMPRESSION_KEYS = (MAIN_BARS.compression_keys, DISTRIBUTION_BARS.compression_keys)
 
 UNUSED = Text("Not used: {}, as {}.", "{} は使っていない ({}ため)。")
 DEFAULTS = Text("The verdict takes these defaults: {}.", "判定に用いた仮定値: {}。")
+SPECIMEN_DEFAULTS_CODE = "specimen_defaults"
+SPECIMEN_DEFAULTS = Text("The results take these defaults: {}.", "計算に用いた仮定値: {}。")
+_HALF_IN_COMPRESSION = Text("compression bars of half the tension area", "圧縮鉄筋量は引張鉄筋量の 1/2")
 _COMMA = Text(", ", "、")
 
 
@@ -60,36 +68,60 @@ def _default(path: str) -> Text:
     return plain(f'{path} = "{value}"' if isinstance(value, str) else f"{path} = {value:g}")
 
 
-def _defaults(evaluator: Evaluator, check: Sequence[CheckResult]) -> Iterator[CaseMessage]:
-    cases = evaluator.cases
-    sides = ((side, v.made) for v in check for side in v.criterion.names)
-    picking = (pair for v in check for pair in v.criterion.when.reads(evaluator, v.made))
-    behind = keys_behind(evaluator, [*sides, *picking])
-    taken = {
-        path: behind[path] & ~cases.has(path, *alternatives(path))
+def _defaults_taken(cases: Cases, behind: Mapping[str, Mask], starts: tuple[str, ...]) -> dict[Text, Mask]:
+    """Of the keys `behind` some results that begin with `starts`, find the defaults, each with its cases."""
+    return {
+        _default(path): behind[path] & ~cases.has(path, *alternatives(path))
         for path in sorted(behind, key=position_of)
-        if path.startswith(_OF_THE_STRUCTURE) and key_of(path).default is not None
+        if path.startswith(starts) and key_of(path).default is not None
     }
 
+
+def _listing(code: str, sentence: Text, taken: Mapping[Text, Mask], beside_verdict: bool) -> Iterator[CaseMessage]:
+    """Make the note that lists each case's defaults, if there are any."""
+
     def words(row: int) -> list[Text]:
-        return [DEFAULTS.fill(joined((_default(path) for path, rows in taken.items() if rows[row]), _COMMA))]
+        return [sentence.fill(joined((default for default, rows in taken.items() if rows[row]), _COMMA))]
 
     if taken:
-        yield CaseMessage("defaults", np.any(list(taken.values()), axis=0), words, beside_verdict=True)
+        yield CaseMessage(code, np.any(list(taken.values()), axis=0), words, beside_verdict)
+
+
+def _verdict_defaults(evaluator: Evaluator, checks: Sequence[CheckResult]) -> Iterator[CaseMessage]:
+    sides = ((side, check.made) for check in checks for side in check.criterion.names)
+    picking = (pair for check in checks for pair in check.criterion.when.reads(evaluator, check.made))
+    behind = keys_behind(evaluator, [*sides, *picking])
+    return _listing("defaults", DEFAULTS, _defaults_taken(evaluator.cases, behind, _OF_THE_STRUCTURE), True)
+
+
+def _specimen_defaults(evaluator: Evaluator, listed: Sequence[Mapping[str, Mask]]) -> Iterator[CaseMessage]:
+    """`listed` has the results of each analysis, with their cases."""
+    specimens, cases = SPECIMEN(evaluator), evaluator.cases
+    if specimens.any():
+        behind = keys_behind(evaluator, ((id, rows & specimens) for ids in listed for id, rows in ids.items()))
+        taken = _defaults_taken(cases, behind, _OF_THE_TEST)
+        halved = [behind[keys[0]] & ~cases.has(*keys) for keys in _COMPRESSION_KEYS if keys[0] in behind]
+        taken |= {_HALF_IN_COMPRESSION: np.any(halved, axis=0)} if halved else {}
+        yield from _listing(SPECIMEN_DEFAULTS_CODE, SPECIMEN_DEFAULTS, taken, False)
 
 
 def with_case_remarks(outcome: BatchOutcome, more: Sequence[CaseMessage] = ()) -> BatchOutcome:
-    """Each is said once for a case: a warning by its first analysis, the defaults by the first that has a verdict."""
+    """Add what is said once for a case, by its first analysis; or for a verdict, by the first that has one."""
     warnings = [*(_from_reading(*pair) for pair in outcome.cases.warnings.items()), _unused(outcome), *more]
     # The answers must not come to hold their outcome: a batch is then freed at once, not when garbage is collected.
-    evaluator, check = outcome.evaluator, outcome.checks
-    defaults = cache(lambda: list(_defaults(evaluator, check)))
-    unwarned = unnoted = np.ones(outcome.cases.size, bool)
+    evaluator, checks, listed = outcome.evaluator, outcome.checks, [answer.listed for answer in outcome.answers]
+    of_verdicts = cache(lambda: list(_verdict_defaults(evaluator, checks)))
+    of_specimens = cache(lambda: list(_specimen_defaults(evaluator, listed)))
+
+    def notes(first_answered: Mask, first_checked: Mask) -> list[CaseMessage]:
+        of_tests = [said.among(first_answered) for said in of_specimens()]
+        return of_tests + [said.among(first_checked) for said in of_verdicts()]
+
+    unanswered = unchecked = np.ones(outcome.cases.size, bool)
     for answer in outcome.answers:
-        answer.case_warnings = [said.among(answer.good & unwarned) for said in warnings]
-        noted: Mask = answer.checked & unnoted
-        answer.case_notes = lambda noted=noted: [said.among(noted) for said in defaults()]  # type: ignore[misc]
-        unwarned, unnoted = unwarned & ~answer.good, unnoted & ~answer.checked
+        answer.case_warnings = [said.among(answer.good & unanswered) for said in warnings]
+        answer.case_notes = partial(notes, answer.good & unanswered, answer.checked & unchecked)
+        unanswered, unchecked = unanswered & ~answer.good, unchecked & ~answer.checked
     return outcome
 
 

@@ -1,10 +1,13 @@
 """What is known only when a run ends: its totals, group means and statistics."""
 
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
 
+from ..analyses import topics
+from ..analyses.specimens import FAILED_IN_STEPS, RUN_OUT
 from ..engine.outcome import ERROR, NG, VERDICTS, AnalysisResult, BatchOutcome
 from ..formulas.number import Floats
 from ..model.columns import Index
@@ -26,33 +29,55 @@ def checks_made(outcome: BatchOutcome) -> Index:
     return made
 
 
-class _Moments(NamedTuple):
+class _Scatter(NamedTuple):
+    """The count, the mean and the sum of squared deviations of the values so far."""
+
     size: int = 0
     mean: float = 0.0
     squares: float = 0.0
 
-    def plus(self, values: Floats) -> "_Moments":
+    def plus(self, values: Floats) -> "_Scatter":
         """Merges sums of squared deviations, which keep their digits where sums of squares would not."""
         size, shift = self.size + len(values), float(values.mean()) - self.mean
         squares = self.squares + float(values.var()) * len(values) + shift**2 * self.size * len(values) / size
-        return _Moments(size, self.mean + shift * len(values) / size, squares)
+        return _Scatter(size, self.mean + shift * len(values) / size, squares)
 
 
-class _Tally:
+class _GroupTotals:
+    """The sum of each id over those of a group's cases that have it."""
+
     def __init__(self) -> None:
-        self.size = 0
-        self.sums: dict[str, float] = {}
+        self.cases = 0
+        self.counts: Counter[str] = Counter()
+        self._sums: defaultdict[str, float] = defaultdict(float)
 
-    def add(self, size: int, sums: dict[str, float]) -> None:
-        """An id that some case lacks has no mean: one over fewer cases would pass for the group's."""
-        self.sums = {id: total + sums[id] for id, total in self.sums.items() if id in sums} if self.size else sums
-        self.size += size
+    def add(self, ids: Iterable[str], values: Floats) -> None:
+        """`values` has a row for each id and a column for each case, with NaN for none."""
+        self.cases += values.shape[1]
+        counts, sums = (~np.isnan(values)).sum(axis=1).tolist(), np.nansum(values, axis=1).tolist()
+        for id, count, total in zip(ids, counts, sums, strict=True):
+            if count:
+                self.counts[id] += count
+                self._sums[id] += total
 
     def means(self) -> dict[str, float]:
-        return {id: total / self.size for id, total in self.sums.items()}
+        return {id: total / self.counts[id] for id, total in self._sums.items()}
+
+
+def _values_for_means(answer: AnalysisResult) -> Floats:
+    """Return a row for each listed id and a column for each case, with NaN where the case enters no mean."""
+    evaluator = answer.evaluator
+    finished, failed = ~RUN_OUT(evaluator), FAILED_IN_STEPS(evaluator)
+    rows = []
+    for id, cases in answer.listed.items():
+        counted = failed if evaluator.quantities[id].topic is topics.TESTED_LIFE else finished
+        rows.append(np.where(cases & counted, evaluator[id], np.nan))
+    return np.array(rows)
 
 
 class Summary:
+    """Collects the totals, group means and statistics of a run, a batch at a time."""
+
     def __init__(self, means: bool = True) -> None:
         """`means` can be off for an output that has no groups."""
         self.verdicts: Counter[Verdict] = Counter()
@@ -61,9 +86,9 @@ class Summary:
         self.fit: Fit | None = None
         self.sources: list[TableAccount] = []
         self.ranking: Ranking | None = None
-        self._means = means
-        self._ratios: dict[str, _Moments] = {}
-        self._tallies: dict[tuple[str, Command], _Tally] = {}
+        self._means, self._fit_fails = means, False
+        self._ratios: dict[str, _Scatter] = {}
+        self._totals: dict[tuple[str, Command], _GroupTotals] = {}
         self._groups: set[str] = set()
         self._baselines: dict[str, tuple[str, Place]] = {}
         self._faults: list[Fault] = []
@@ -74,8 +99,8 @@ class Summary:
         self.commands.update({a.analysis.command: int(a.good.sum()) for a in outcome.answers if a.good.any()})
         self.warnings.update({code: int(cases.sum()) for code, cases in outcome.warning_codes.items()})
         for id, values in outcome.values.items():
-            if id.endswith("_to_test"):
-                self._ratios[id] = self._ratios.get(id, _Moments()).plus(values[~np.isnan(values)])
+            if outcome.evaluator.quantities[id].topic is topics.RATIO_TO_TEST:
+                self._ratios[id] = self._ratios.get(id, _Scatter()).plus(values[~np.isnan(values)])
         cases = outcome.cases
         if "group" not in cases.columns:
             return
@@ -90,25 +115,33 @@ class Summary:
         self._groups.update(members)
         for answer in outcome.answers if self._means else ():
             if answer.listed:
-                self._tally(answer, members)
+                self._add_to_groups(answer, members)
 
-    def _tally(self, answer: AnalysisResult, members: dict[str, list[int]]) -> None:
-        table = np.array([np.where(cases, answer.evaluator[id], np.nan) for id, cases in answer.listed.items()])
+    def _add_to_groups(self, answer: AnalysisResult, members: dict[str, list[int]]) -> None:
+        values = _values_for_means(answer)
         for group, rows in members.items():
             if good := [row for row in rows if answer.good[row]]:
-                sums = zip(answer.listed, table[:, good].sum(axis=1).tolist(), strict=True)
-                tally = self._tallies.setdefault((group, answer.analysis.command), _Tally())
-                tally.add(len(good), {id: total for id, total in sums if not np.isnan(total)})
+                totals = self._totals.setdefault((group, answer.analysis.command), _GroupTotals())
+                totals.add(answer.listed, values[:, good])
+
+    def add_fit(self, fit: Fit, strict: bool) -> None:
+        """Keep the run's curve. With `strict`, its warnings fail the run, as those of a case do."""
+        self.fit, self._fit_fails = fit, strict and bool(fit.warnings)
 
     def groups(self) -> list[Group]:
         found = []
-        for (group, command), tally in self._tallies.items():
+        for (group, command), totals in self._totals.items():
             baseline = self._baselines[group][0] if group in self._baselines else None
-            means, theirs = tally.means(), self._tallies.get((baseline or "", command), _Tally()).means()
-            ratios = {id: mean / theirs[id] for id, mean in means.items() if theirs.get(id)}
+            means, theirs = totals.means(), self._totals.get((baseline or "", command), _GroupTotals()).means()
             found.append(
                 Group(
-                    group=group, command=command, count=tally.size, baseline=baseline, values=means, to_baseline=ratios
+                    group=group,
+                    command=command,
+                    count=totals.cases,
+                    baseline=baseline,
+                    values=means,
+                    to_baseline={id: mean / theirs[id] for id, mean in means.items() if theirs.get(id)},
+                    counts=totals.counts,
                 )
             )
         return found
@@ -120,10 +153,15 @@ class Summary:
         }
 
     def faults(self) -> list[Fault]:
-        """Those of no single case."""
+        """Return the faults that belong to no single case."""
         unknown = (pair for pair in self._baselines.values() if pair[0] not in self._groups)
         return list(dict.fromkeys([*self._faults, *(Fault(place, _NO_GROUP.fill(name)) for name, place in unknown)]))
 
     @property
+    def computed(self) -> int:
+        """The number of cases that had no bad input."""
+        return self.verdicts.total() - self.verdicts["error"]
+
+    @property
     def exit_code(self) -> int:
-        return ERROR if self.verdicts["error"] or self.faults() else NG * bool(self.verdicts["ng"])
+        return ERROR if self.verdicts["error"] or self.faults() else NG * bool(self.verdicts["ng"] or self._fit_fails)

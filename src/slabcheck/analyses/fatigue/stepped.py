@@ -11,15 +11,17 @@ from ...formulas.number import Floats, Num, named, ratio
 from ...formulas.stepped import run_steps, strength_kept
 from ...model.results import Rows
 from ...model.text import Text
-from .. import sources
+from .. import sources, topics
 from ..slab.geometry import WET
-from .curves import PROGRAMME_PASSES, STEP_KEYS, TAKEDA, of_steps, steps
+from ..specimens import RUN_OUT, TEST_AMPLITUDE, VIBRATED
+from .curves import TAKEDA
+from .passes import PROGRAMME_PASSES, STEP_KEYS, of_steps, steps
 
 _BY_STEPS = Text("from the table of steps", "載荷段階の表による")
 
 
 def _failing_step(values: Values) -> Floats:
-    """Its load, the passes before it, and the strength at its start."""
+    """Find the step in which each slab fails: its load, the passes before it, and the strength at its start."""
     capacity, found = values[TAKEDA.strength], np.full((3, values.cases.size), np.nan)
     for environment, when in (("dry", ~WET), ("wet", WET)):
         cases = when(values) & ~np.isnan(capacity)
@@ -42,7 +44,7 @@ def _failure(curve: Curve, when: Condition) -> FormulaRule:
 
 
 def history_table(values: Values, row: int) -> Rows:
-    """The steps up to failure. The last has the passes that the slab lasts in it."""
+    """List one case's steps up to failure. The last has the passes that the slab lasts in it."""
     pair, capacity = values.once(steps).value(row), values[TAKEDA.strength][row : row + 1]
     if pair is None or np.isnan(capacity[0]):
         return []
@@ -96,11 +98,17 @@ STEPPED_FAILURE_PASSES = Quantity(
     warnings=[
         remark(
             "outlives_programme",
-            above("stepped_failure_passes", PROGRAMME_PASSES),
+            ~RUN_OUT & above("stepped_failure_passes", PROGRAMME_PASSES),
             "By calculation the slab outlives the {:,.0f} passes of the steps. The last step is run on until failure.",
-            "計算上は載荷段階の全 {:,.0f} 回で破壊しません。最終段階を破壊まで続けた回数を示します。",
+            "計算上は載荷段階の全 {:,.0f} 回で破壊しない。最終段階を破壊まで続けた回数を示す。",
             PROGRAMME_PASSES,
-        )
+        ),
+        remark(
+            "vibration_ignored",
+            VIBRATED & above(TEST_AMPLITUDE, 0),
+            "Takeda's loss of strength is for a steady wheel. Under a vibrating one, its failure comes too late.",
+            "竹田式の耐力低下は一定荷重に対するもので、振動荷重では計算破壊回数が過大となる。",
+        ),
     ],
 )
 OBSERVED_FAILURE_PASSES = Quantity(
@@ -120,6 +128,7 @@ STEPPED_TO_TEST = Quantity(
     symbol="ρ",
     label=Text("Calculated over observed passes", "計算/実験の破壊走行回数"),
     source=[sources.TAKEDA.section("3.2")],
+    topic=topics.RATIO_TO_TEST,
     rules=[formula(ratio, STEPPED_FAILURE_PASSES, OBSERVED_FAILURE_PASSES)],
 )
 CALCULATED = (STEPPED_FAILURE_LOAD, STEPPED_START_PASSES, STEPPED_STRENGTH, STEPPED_FAILURE_PASSES, STEPPED_TO_TEST)

@@ -1,6 +1,6 @@
 """`impact`: the dynamic factor, the moments by each rule, and impact factors measured in vibration runs."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,6 +20,7 @@ from ..slab import loads
 from ..slab.geometry import CANTILEVER, HAS_SPAN, MODEL
 from ..slab.loads import CODE_IMPACT, DYNAMIC_FACTOR, DYNAMIC_LOAD, THRESHOLD, L, P
 from ..slab.refusals import REFUSED
+from ..specimens import RUN_OUT_NOTE
 
 _RUNS = "test.vibration"
 _SERIES = Text(
@@ -29,6 +30,7 @@ _SERIES = Text(
 
 
 def _plate(values: Values) -> Floats:
+    """Solve the plate for every case: Mx and My with a wheel at mid-span, and then with the wheels at their worst."""
     spans = values[L]
     solvable = spans <= loads.LONGEST_SPAN
     moments: Floats = np.full((4, len(spans)), np.nan)
@@ -48,17 +50,30 @@ def _plate_moment(id: str, symbol: str, label: Text, position: int) -> Quantity:
     )
 
 
-def _by_each_rule(direction: loads.Direction, position: int) -> list[Quantity]:
+class MomentsByRule(NamedTuple):
+    """The live moment in one direction, by each rule."""
+
+    code: Quantity
+    dynamic: Quantity
+    band: Quantity
+    plate: Quantity
+    plate_worst: Quantity
+
+
+def _by_each_rule(direction: loads.Direction, position: int) -> MomentsByRule:
     name, x, what = direction.name, direction.x, direction.what
     centred = of(Text("Plate moment, wheel at mid-span", "版理論モーメント(中央載荷)"), what)
     worst = of(Text("Plate moment, worst wheel position", "版理論モーメント(最不利載荷)"), what)
-    return [
+    return MomentsByRule(
         direction.code,
         direction.dynamic,
         direction.band,
         _plate_moment(f"{name}_plate_knm", f"M_{x}p", centred, position),
         _plate_moment(f"{name}_plate_worst_knm", f"M_{x}w", worst, position + 2),
-    ]
+    )
+
+
+MOMENTS = {loads.ACROSS: _by_each_rule(loads.ACROSS, 0), loads.ALONG: _by_each_rule(loads.ALONG, 1)}
 
 
 def _runs(values: Values) -> Column:
@@ -66,12 +81,18 @@ def _runs(values: Values) -> Column:
 
 
 def _factors(run: dict[str, Any]) -> list[float]:
+    """Return the impact factor at each gauge of one run, as given or from its deflections."""
     deflections = zip(run.get("static_mm", ()), run.get("dynamic_mm", ()), strict=True)
     return list(run.get("impact_factors") or (dynamic.deflection_impact(*pair) for pair in deflections))
 
 
 def _of_runs(symbol: str, name: str) -> Series:
     return Series(symbol, _runs, lambda runs, *_: np.array([run[name] for run in runs]), reading(_RUNS))
+
+
+def gauge_field(number: int) -> str:
+    """Name the field of the table of runs that holds one gauge's impact factor. Gauges count from 1."""
+    return f"gauge_{number}"
 
 
 def _run_table(values: Values, row: int) -> Rows:
@@ -81,7 +102,7 @@ def _run_table(values: Values, row: int) -> Rows:
             "axle_kn": dynamic.axle_load(run["upper_kn"], run["lower_kn"]),
             "lower_kn": run["lower_kn"],
             "amplitude_percent": dynamic.run_amplitude(run["upper_kn"], run["lower_kn"]),
-            **{f"gauge_{number}": factor for number, factor in enumerate(_factors(run), 1)},
+            **{gauge_field(number): factor for number, factor in enumerate(_factors(run), 1)},
         }
         for run in values.cases.value(_RUNS, row) or ()
     ]
@@ -136,7 +157,7 @@ ANALYSIS = Analysis(
     applies=lacks("pier") & (HAS_SPAN | has("impact", _RUNS)),
     results=(
         ResultGroup((CODE_IMPACT, THRESHOLD, DYNAMIC_FACTOR, DYNAMIC_LOAD)),
-        ResultGroup((*_by_each_rule(loads.ACROSS, 0), *_by_each_rule(loads.ALONG, 1))),
+        ResultGroup([moment for by_rule in MOMENTS.values() for moment in by_rule]),
         ResultGroup((MEASURED_AMPLITUDE, MEASURED_IMPACT_FACTOR, MEASURED_TO_CODE), has(_RUNS)),
     ),
     needs=(ResultGroup((DYNAMIC_LOAD,)),),
@@ -144,20 +165,21 @@ ANALYSIS = Analysis(
     warnings=(loads.TOO_LONG.only(ALWAYS, code="long_span"),),
     notes=(
         loads.NEAR_JOINT,
+        RUN_OUT_NOTE,
         remark(
             "simple_slab",
             ~CANTILEVER,
             "These moments are a simple slab's between girders, without the span factor; "
             "the papers fit them over 2 to 6 m. "
             "Plate theory leaves out impact.",
-            "モーメントは桁間の単純版の値で、割増係数を含みません (論文の解析範囲は 2～6 m)。"
-            "版理論の値は衝撃を含みません。",
+            "モーメントは桁間の単純版の値で、割増係数を含まない (論文の解析範囲は 2～6 m)。"
+            "版理論の値は衝撃を含まない。",
         ),
         remark(
             "prototype",
             MODEL,
             "For this scale model, the factors and moments are the prototype's: L = {:g} m and P = 100 kN.",
-            "縮尺模型のため、係数とモーメントは実橋 (L = {:g} m、P = 100 kN) の値です。",
+            "縮尺模型のため、係数とモーメントは実橋 (L = {:g} m、P = 100 kN) の値である。",
             L,
         ),
     ),

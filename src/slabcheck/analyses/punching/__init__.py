@@ -18,8 +18,10 @@ from ..slab.loads import DYNAMIC_LOAD, SPAN_FACTOR
 from ..slab.notes import OVERHANG_LEFT_OUT, OVERLAY
 from ..slab.refusals import REFUSED
 from ..slab.section_warnings import SECTION_WARNINGS
+from ..slab.small_slab import FULL_SIZE_WHEEL
+from ..specimens import RUN_OUT_NOTE, STRENGTH_MEASURED, VIBRATED
 from ..unchecked import materials as unchecked
-from . import abe, beam
+from . import abe, beam, editions, vibrating
 from .terms import DISTRIBUTION_RATIO, MAIN_RATIO, RC_BETWEEN_GIRDERS, A, B, D
 
 DESIGN_LOAD = Quantity(
@@ -80,13 +82,13 @@ JRA_STRESS = Quantity(
             "jra_range",
             below(FC, f.JRA_STRENGTHS[0]),
             "JRA's table begins at fc = 21 N/mm². Its stress is scaled by fc/21, which is slabcheck's own rule.",
-            "道示の表は fc = 21 N/mm² からです。許容応力度を fc/21 倍しました (slabcheck 独自の扱い)。",
+            "道示の表は fc = 21 N/mm² からである。許容応力度を fc/21 倍した (本プログラム独自の扱い)。",
         ),
         remark(
             "jra_range",
             above(FC, f.JRA_STRENGTHS[-1]),
             "JRA's table ends at fc = 60 N/mm², whose stress is used.",
-            "道示の表は fc = 60 N/mm² までで、その値を使いました。",
+            "道示の表は fc = 60 N/mm² までで、その値を用いた。",
         ),
     ],
 )
@@ -126,6 +128,7 @@ CAPACITIES = (
     beam.TAKEDA,
     beam.JSCE_BEAM_SHEAR,
 )
+RATIOS_TO_TEST = {capacity: over_test(capacity) for capacity in CAPACITIES}
 
 _LEFT_OUT = Text('punching (options.checks = "standard")', '押抜きせん断 (options.checks = "standard")')
 
@@ -136,19 +139,23 @@ ANALYSIS = Analysis(
         ResultGroup((DESIGN_LOAD,), STRUCTURE),
         ResultGroup(CAPACITIES),
         ResultGroup((beam.TAKEDA_WITHOUT_PRESTRESS,), PRESTRESSED),
-        ResultGroup((TEST_STRENGTH, *map(over_test, CAPACITIES)), TESTED),
+        ResultGroup([capacity for edition in editions.BY_EDITION.values() for capacity in edition], PRESTRESSED),
+        ResultGroup((TEST_STRENGTH,), TESTED),
+        ResultGroup(tuple(RATIOS_TO_TEST.values()), STRENGTH_MEASURED),
+        ResultGroup((vibrating.MEAN_LOAD, vibrating.LOWER_LOAD), TESTED & VIBRATED),
     ),
     needs=(ResultGroup(section.NEEDED), ResultGroup((DESIGN_LOAD,), DESIGN_BASIS)),
     refuses=REFUSED,
     criteria=_CRITERIA,
     warnings=(
         *SECTION_WARNINGS,
+        FULL_SIZE_WHEEL,
         *(warning.only(_CHECKED) for warning in (easing.LIGHT_WHEEL, *easing.LARGE_WHEEL, *easing.LOW_PARTIAL_FACTORS)),
         remark(
             "check_eased",
             _CHECKED & chose("options.jsce", "kida"),
             'options.jsce = "kida" drops the caps and γc from JSCE\'s punching capacity, which eases its check.',
-            'options.jsce = "kida" は土木学会式の上限と γc を除くため、照査が緩くなります。',
+            'options.jsce = "kida" は土木学会式の上限と γc を除くため、照査が緩くなる。',
             beside_verdict=True,
         ),
         abe.BACKWARDS.only(_CHECKED & holds(lambda load, V: load > 0.9 * V, DESIGN_LOAD, abe.ABE_RUNNING)),
@@ -158,12 +165,13 @@ ANALYSIS = Analysis(
     notes=(
         easing.NO_PARTIAL_FACTORS.only(_CHECKED),
         OVERLAY,
+        RUN_OUT_NOTE,
         remark(
             "kinds_of_capacity",
             ALWAYS,
             "JRA's value is an allowable load, not a failure load. Ps.max, Matsui's and Takeda's are fits to tests, "
             "and take no partial factor.",
-            "道示式は許容荷重で、破壊荷重ではありません。Ps.max・松井式・竹田式は実験式で、安全係数を含みません。",
+            "道示式は許容荷重で、破壊荷重ではない。Ps.max・松井式・竹田式は実験式で、安全係数を含まない。",
         ),
     ),
 )

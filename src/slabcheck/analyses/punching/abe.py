@@ -20,28 +20,28 @@ _ABE_RANGE = remark(
     "abe_range",
     outside(THICKNESS, 100, 300) | outside(FC, 20, f.ABE_STRENGTH_CAP),
     "Abe's formulas come from deck slabs, and scatter widely outside t = 100 to 300 mm or fc = 20 to 80 N/mm².",
-    "阿部式は道路橋床版の式で、床版厚 100～300 mm、fc = 20～80 N/mm² の外ではばらつきが大きくなります。",
+    "阿部式は道路橋床版の式で、床版厚 100～300 mm、fc = 20～80 N/mm² の外ではばらつきが大きくなる。",
 )
 BACKWARDS = remark(
     "abe_backwards",
     ALWAYS,
     "Abe's formula is close to deciding, and it can run backwards: more compression steel, a higher tensile "
     "strength or, rarely, stronger concrete lowers it.",
-    "阿部式が判定を左右します。この式は、圧縮鉄筋を増やす、鉄筋の引張強度を上げる、"
-    "まれにコンクリート強度を上げると、低下することがあります。",
+    "阿部式が判定を左右する。この式は、圧縮鉄筋を増やす、鉄筋の引張強度を上げる、"
+    "まれにコンクリート強度を上げると、低下することがある。",
 )
 """Each analysis says where the formula is close to deciding."""
 _ABE = (_ABE_RANGE, *RC_BETWEEN_GIRDERS)
 
 
 def _failure_block(bars: Reinforcement, figures: tuple[Quantity, ...], length: str) -> Quantity:
-    """Abe spreads a full metre's steel over the width that is left between the shear spans."""
+    """Declare the stress block of Ps.max. Abe spreads a metre's steel over the width between the shear spans."""
     width, block, depth = f"{bars.name}_abe_width_mm", f"{bars.name}_failure_block_mm", figures[1]
     narrow = remark(
         length,
         below(width, 500),
         f"{length} less five depths leaves {{:.0f}} mm, under the 500 mm that Ps.max needs.",
-        f"{length} から有効高さの 5 倍を引いた幅 {{:.0f}} mm が、Ps.max に必要な 500 mm 未満です。",
+        f"{length} から有効高さの 5 倍を引いた幅 {{:.0f}} mm が、Ps.max に必要な 500 mm 未満である。",
         width,
     )
     # The narrowing makes a shorter slab stronger, so it is kept for comparing with Abe's own kind of test.

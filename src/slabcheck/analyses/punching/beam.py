@@ -42,7 +42,7 @@ MATSUI_BEAM = Quantity(
             FC,
             above(FC, 80),
             "Matsui's shear strength has no meaning above fc = 80 N/mm².",
-            "松井式のせん断強度は fc = 80 N/mm² を超えると使えません。",
+            "松井式のせん断強度は fc = 80 N/mm² を超えると使えない。",
         )
     ],
     warnings=[
@@ -50,7 +50,7 @@ MATSUI_BEAM = Quantity(
             "matsui_range",
             above(FC, 50),
             "Matsui's shear strength peaks at fc = 50 N/mm², and falls for stronger concrete.",
-            "松井式のせん断強度は fc = 50 N/mm² で最大となり、それより高強度では低下します。",
+            "松井式のせん断強度は fc = 50 N/mm² で最大となり、それより高強度では低下する。",
         ),
         *RC_BETWEEN_GIRDERS,
     ],
@@ -84,6 +84,11 @@ UNFACTORED_MOMENT = Quantity(
     source=[sources.TAKEDA.section("2")],
     rules=[formula(strip.compatible_moment, UNFACTORED_AXIS, *MAIN_FIGURES, MAIN_BARS.fy, MAIN_BARS.modulus)],
 )
+PRESTRESS_RULES = {
+    "2012": formula(f.prestress_factor, PRESTRESS, FC),
+    "2007": formula(f.prestress_factor_2007, PRESTRESS, THICKNESS, UNFACTORED_MOMENT),
+}
+"""βn by each edition of JSCE's specifications."""
 PRESTRESS_FACTOR = Quantity(
     id="prestress_factor",
     symbol="β_n",
@@ -91,14 +96,8 @@ PRESTRESS_FACTOR = Quantity(
     source=[sources.TAKEDA.equation("1")],
     rules=[
         constant(1, Text("no prestress", "プレストレスなし"), lacks("prestress")),
-        formula(
-            f.prestress_factor_2007,
-            PRESTRESS,
-            THICKNESS,
-            UNFACTORED_MOMENT,
-            when=chose("options.prestress", "2007"),
-        ),
-        formula(f.prestress_factor, PRESTRESS, FC),
+        PRESTRESS_RULES["2007"]._replace(when=chose("options.prestress", "2007")),
+        PRESTRESS_RULES["2012"],
     ],
 )
 P1 = Quantity(
@@ -159,8 +158,8 @@ TAKEDA_SHEAR = Quantity(
             above(P1, 0.025) | above(DISTRIBUTION_RATIO, 0.02),
             "Takeda's formula grows steeply with the steel ratios. Beyond 2.5 % (main) or 2 % (distribution), "
             "which are slabcheck's own bounds, it may be far too high.",
-            "竹田式は鉄筋比とともに急増します。"
-            "主鉄筋 2.5 %、配力鉄筋 2 % (slabcheck 独自の目安) を超えると過大のおそれがあります。",
+            "竹田式は鉄筋比とともに急増する。"
+            "主鉄筋 2.5 %、配力鉄筋 2 % (本プログラム独自の目安) を超えると過大のおそれがある。",
         ),
         *FREE_EDGE,
     ],
@@ -170,14 +169,14 @@ TAKEDA_BACKWARDS = (
         "takeda_backwards",
         holds(lambda p1, p2: f.takeda_by_distribution(p1, np.maximum(p2, 0.02)) < 0, P1, DISTRIBUTION_RATIO),
         "At a main steel ratio of {:.2%}, Takeda's formula runs backwards: more distribution steel can lower it.",
-        "主鉄筋比 {:.2%} では、竹田式は配力鉄筋を増やすと低下することがあります。",
+        "主鉄筋比 {:.2%} では、竹田式は配力鉄筋を増やすと低下することがある。",
         P1,
     ),
     remark(
         "takeda_backwards",
         holds(lambda *section: f.takeda_by_depth(*section) < 0, P1, DISTRIBUTION_RATIO, B, TAKEDA_WIDTH),
         "With so much steel, Takeda's formula runs backwards: a thicker slab lowers it.",
-        "この鉄筋量では、竹田式は床版を厚くすると低下します。",
+        "この鉄筋量では、竹田式は床版を厚くすると低下する。",
     ),
 )
 """No check rests on the strength itself, so these warn with the life in years that does."""

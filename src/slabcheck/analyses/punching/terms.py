@@ -49,7 +49,7 @@ _NO_PRESTRESS = remark(
     "prestress_ignored",
     PRESTRESSED,
     "Only Takeda's formula and the beam shear count prestress. The JSCE, JRA, Abe and Matsui values leave it out.",
-    "プレストレスを考慮するのは竹田式と棒部材式だけです。土木学会式・道示式・阿部式・松井式は考慮していません。",
+    "プレストレスを考慮するのは竹田式と棒部材式だけである。土木学会式・道示式・阿部式・松井式は考慮していない。",
 )
 FREE_EDGE = (
     remark(
@@ -57,13 +57,13 @@ FREE_EDGE = (
         CANTILEVER,
         "The punching and fatigue formulas come from slabs supported on both sides, "
         "and ignore a cantilever's free edge.",
-        "押抜きせん断と疲労の式は両側を支持された床版のもので、片持版の自由縁を考慮していません。",
+        "押抜きせん断と疲労の式は両側を支持された床版のもので、片持版の自由縁を考慮していない。",
     ),
     remark(
         "girder_end",
         END,
         "The punching and fatigue formulas know no free edge, such as a girder end's. They take no haunch.",
-        "押抜きせん断と疲労の式は桁端部の自由縁を考慮していません。床版厚にハンチは含めていません。",
+        "押抜きせん断と疲労の式は桁端部の自由縁を考慮していない。床版厚にハンチは含めていない。",
     ),
 )
 RC_BETWEEN_GIRDERS = (_NO_PRESTRESS, *FREE_EDGE)

@@ -1,0 +1,41 @@
+"""Takeda's table 1: a prestressed slab's shear capacity by both editions of the prestress factor, side by side."""
+
+from typing import NamedTuple
+
+from ...engine.declare import Quantity
+from ...engine.rules import FormulaRule, formula
+from ...formulas import punching as f
+from ...formulas.number import product
+from ...model.text import Text
+from ..materials import FC
+from . import beam
+from .terms import DX
+
+
+class EditionCapacities(NamedTuple):
+    """The capacities of one side of the wheel, with one edition's βn."""
+
+    takeda: Quantity
+    jsce_beam: Quantity
+
+
+def _by_edition(year: str, factor_rule: FormulaRule) -> EditionCapacities:
+    def declare(general: Quantity, id: str, rule: FormulaRule) -> Quantity:
+        return Quantity(
+            id=id,
+            symbol=f"{general.symbol},{year[2:]}",
+            label=Text("{}, {} edition", "{} {}年版").fill(general.label, year),
+            source=general.source,
+            rules=[rule],
+        )
+
+    factor = declare(beam.PRESTRESS_FACTOR, f"prestress_factor_{year}", factor_rule)
+    with_prestress = formula(product, factor, beam.TAKEDA_WITHOUT_PRESTRESS)
+    beam_shear = formula(f.jsce_beam_shear, beam.P1, factor, FC, beam.TAKEDA_WIDTH, DX)
+    return EditionCapacities(
+        declare(beam.TAKEDA_SHEAR, f"takeda_shear_{year}_kn", with_prestress),
+        declare(beam.JSCE_BEAM_SHEAR, f"jsce_beam_shear_{year}_kn", beam_shear),
+    )
+
+
+BY_EDITION = {year: _by_edition(year, rule) for year, rule in beam.PRESTRESS_RULES.items()}
