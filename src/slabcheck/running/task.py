@@ -157,11 +157,11 @@ def _with_rules(analyse: Callable[[Cases], BatchOutcome]) -> Callable[[Cases], B
 
 def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[BatchOutcome]:
     """`summary` is whole once these are used up."""
-    analyse, points = _with_rules(_ranker(task, summary) if task.command == "rank" else _analyser(task)), None
+    analyse, series = _with_rules(_ranker(task, summary) if task.command == "rank" else _analyser(task)), None
     if task.fit:
-        from ..analyses.fatigue.sn import Points
+        from ..analyses.fatigue.series import TestSeries
 
-        points = Points()
+        series = TestSeries()
     uses = KeysInUse(task.command, sizing=task.sizes is not None, by=task.by)
     for cases in inputs.batches(uses.needed):
         if task.most_cases and inputs.count > task.most_cases:
@@ -171,9 +171,9 @@ def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[BatchOutc
         outcome = analyse(cases)
         add_column_warnings(outcome, uses)
         summary.add(outcome)
-        if points:
-            points.add(outcome)
+        if series:
+            series.add(outcome)
         yield outcome
     summary.sources = inputs.sources_in(task.lang)
-    if points:
-        summary.fit = points.fit(task.exponent, task.lang)
+    if series:
+        summary.add_fit(series.fit(task.exponent, task.lang), task.strict)

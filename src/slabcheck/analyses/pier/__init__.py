@@ -4,6 +4,7 @@ from ...engine.conditions import has, known, lacks
 from ...engine.declare import Analysis, ResultGroup
 from ...engine.remarks import remark
 from ..materials import TEST_STRENGTH, TESTED, over_test
+from ..specimens import RUN_OUT_NOTE, STRENGTH_MEASURED
 from . import capacity, closed, confined, fibre, tables
 from .keys import ROWS, SHEAR_SPAN
 
@@ -15,6 +16,7 @@ CAPACITIES = (
     closed.FLEXURE_2,
     confined.FLEXURE_JRA,
 )
+RATIOS_TO_TEST = {calculated: over_test(calculated) for calculated in CAPACITIES}
 _PLANE_SECTIONS = (
     fibre.SQUASH_LOAD,
     fibre.TENSION_CAPACITY,
@@ -31,7 +33,8 @@ ANALYSIS = Analysis(
     results=(
         ResultGroup((*CAPACITIES, capacity.FLEXURE_FIRST, capacity.LATERAL_CAPACITY, *_PLANE_SECTIONS)),
         ResultGroup((confined.CURVATURE, confined.STEEL_STRAIN), known(confined.MOMENT)),
-        ResultGroup((TEST_STRENGTH, *map(over_test, CAPACITIES)), TESTED),
+        ResultGroup((TEST_STRENGTH,), TESTED),
+        ResultGroup(tuple(RATIOS_TO_TEST.values()), STRENGTH_MEASURED),
     ),
     needs=(
         ResultGroup((ROWS, SHEAR_SPAN, closed.HOOP_STRESS, closed.HORIZONTAL_STRESS, fibre.ULTIMATE_MOMENT)),
@@ -47,7 +50,7 @@ ANALYSIS = Analysis(
     ),
     criteria=capacity.CRITERIA,
     warnings=(fibre.NO_YIELD,),
-    notes=(*capacity.NOTES, confined.STEEL_LIMIT_LEFT_OUT),
+    notes=(*capacity.NOTES, confined.STEEL_LIMIT_LEFT_OUT, RUN_OUT_NOTE),
     omissions=capacity.OMISSIONS,
     tables={"forces": tables.forces, "jra_forces": tables.jra_forces, "moment_curvature": tables.moment_curvature},
 )
