@@ -1,66 +1,85 @@
-"""The S-N chart in the terminal."""
+"""The S-N chart in the terminal: one curve, and its points."""
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
 from plotille import Canvas
 
 from ...formulas.fatigue import ABE_BAND
+from ...model.text import Text
 from ..layout.blocks import Block, Paragraph, Verbatim
-from ..views.page import Page
-from .sn_data import BAND, TITLE, SnData, decades
+from ..views.page import RUN_OUT_WORD, Page
+from .points import TestPoint
+from .sn_data import BAND, CALCULATED, SnDiagram, fullest, sn_diagrams
 
-_WIDTH, _HEIGHT = 70, 18
-_MARKERS = {"measured": "x", "runout": ">", "": "*"}
-
-
-def _ranges(data: SnData) -> tuple[int, int, float, float]:
-    low, high = decades(data, 1)
-    tests = [S for marks in data.marks if marks.kind == "test" for _, S in marks.points]
-    others = [S for marks in data.marks for _, S in marks.points]
-    bottom, top = (
-        (min(others) / 1.35, max(others) * 1.35) if tests else (min([0.18, *others]) / 1.1, max([1.0, *others]) * 1.1)
-    )
-    return low, high, float(np.log10(bottom)), float(np.log10(top))
+_WIDTH, _HEIGHT, _MARGIN = 70, 15, 8
+_MARKERS = {
+    "*": ("red", Text("Failed", "破壊")),
+    "o": ("magenta", Text("Failed, wet", "破壊 (湿潤)")),
+    ">": ("green", Text(RUN_OUT_WORD.en.capitalize(), RUN_OUT_WORD.ja)),
+    "x": ("red", CALCULATED),
+}
+"""Each with its colour and its meaning."""
+_CURVE_COLOUR = "cyan"
 
 
-def chart(data: SnData, page: Page) -> Iterator[Block]:
-    """Both scales are logarithmic. A console without Braille dots gets each curve in its letter."""
-    low, high, bottom, top = _ranges(data)
-    canvas, dots = Canvas(_WIDTH, _HEIGHT, low, bottom, high, top), page.showable("⣿") == "⣿"
-    x = np.linspace(low, high, 4 * _WIDTH, endpoint=False)
+def _marker(point: TestPoint) -> str:
+    return ">" if point.run_out else "o" if point.wet else "*"
 
-    def plot(logs: list[float], ratios: list[float], marker: str | None) -> None:
-        for at, S in zip(logs, ratios, strict=True):
-            if 10**bottom < S < 10**top:
-                canvas.point(at, float(np.log10(S)), marker=marker)
 
-    legend = []
-    for line in data.lines:
-        if line.name == "abe":
+def _plotted(diagram: SnDiagram, limits: tuple[int, int, float, float], dots: bool) -> list[str]:
+    """Draw the rows inside the axes. A console without Braille dots gets the curve in dashes."""
+    low, high, bottom, top = limits
+    canvas = Canvas(_WIDTH, _HEIGHT, low, np.log10(bottom), high, np.log10(top))
+
+    def plot(N: float, S: float, marker: str | None) -> None:
+        if bottom < S < top and 10.0**low <= N < 10.0**high:
+            canvas.point(float(np.log10(N)), float(np.log10(S)), marker=marker)
+
+    for own in diagram.curves[:1]:
+        passes = np.logspace(low, high, 4 * _WIDTH, endpoint=False)
+        for N in passes[::12] if own.has_band else ():
             for side in (-ABE_BAND, ABE_BAND):
-                plot(x[::12].tolist(), (line.curve.ratio(10 ** x[::12]) * (1 + side)).tolist(), None if dots else ".")
-    for number, line in enumerate(data.lines):
-        letter, S = line.name[0] if line.wet else line.name[0].upper(), line.curve.ratio(10**x)
-        plot(x.tolist(), S.tolist(), None if dots else letter)
-        plot(x[8 + 16 * number :: 120].tolist(), S[8 + 16 * number :: 120].tolist(), letter)
-        if S.max() > 10**bottom and S.min() < 10**top:
-            legend.append(f"{letter} {line.label}")
-    legend += [f". {BAND(page.lang)}"] if data.band else []
-    for marks in data.marks:
-        marker = _MARKERS.get(marks.name, "o")
-        plot([float(np.log10(N)) for N, _ in marks.points], [S for _, S in marks.points], marker)
-        legend.append(f"{marker} {marks.label}")
-    rows = canvas.plot("\n").replace("\u2800", " ").split("\n")
-    levels = 10 ** (top - (top - bottom) * (np.arange(_HEIGHT) + 0.5) / _HEIGHT)
-    lines = [
-        f"{f'{S:.3f}' if k % 3 == 1 else 'S' * (k == 0):>6} |{row}".rstrip()
-        for k, (S, row) in enumerate(zip(levels, rows, strict=True))
-    ]
+                plot(N, own.curve.ratio(N) * (1 + side), None if dots else ".")
+        for N in passes:
+            plot(N, own.curve.ratio(N), None if dots else "-")
+        for N, S in (life[1:] for life in diagram.calculated if life[0] is own):
+            plot(N, S, "x")
+    for point in diagram.tests:
+        plot(point.x, point.y, _marker(point))
+    rows: list[str] = canvas.plot("\n").replace("\u2800", " ").split("\n")
+    return rows
+
+
+def _with_axes(rows: list[str], limits: tuple[int, int, float, float]) -> Verbatim:
+    low, high, bottom, top = limits
+    levels = top * (bottom / top) ** ((np.arange(_HEIGHT) + 0.5) / _HEIGHT)
+    text, colours = "", []
+    for number, (S, row) in enumerate(zip(levels, rows, strict=True)):
+        text += f"{f'{S:.3f}' if number % 3 == 1 else 'S' * (number == 0):>{_MARGIN - 2}} |"
+        for sign in re.finditer(r"\S", row):
+            colour = _MARKERS[sign[0]][0] if sign[0] in _MARKERS else _CURVE_COLOUR
+            colours.append((colour, len(text) + sign.start(), len(text) + sign.end()))
+        text += row.rstrip() + "\n"
     axis, names = ["-"] * _WIDTH, ""
     for power in range(low, high, 1 + (high - low) // 12):
         at = round((power - low) * _WIDTH / (high - low))
-        axis[at], names = "+", f"{names:<{at + 7}}1e{power}"
-    yield Paragraph(TITLE(page.lang), "strong")
-    yield Verbatim("\n".join([*lines, f"{'':>7}+{''.join(axis)}", f"{names:<77}N"]))
-    yield from (Paragraph(entry[2:], lead=f"  {entry[:2]}") for entry in legend)
+        axis[at], names = "+", f"{names:<{at + _MARGIN - 1}}1e{power}"
+    return Verbatim(f"{text}{'+':>{_MARGIN}}{''.join(axis)}\n{names:<{_WIDTH + _MARGIN - 1}}N", colours)
+
+
+def chart(page: Page) -> Iterator[Block]:
+    """Yield the chart, on two logarithmic scales. `--plot` draws the other curves too."""
+    diagram, lang = fullest(sn_diagrams(page)), page.lang
+    limits = diagram.limits(decades_beyond=1)
+    rows = _plotted(diagram, limits, dots=page.showable("⣿") == "⣿")
+    title = [Text("S-N curve: {}", "S-N 曲線: {}").fill(own.label)(lang) for own in diagram.curves[:1]]
+    if diagram.strength:
+        title.append(Text("Tests: S = P/{}", "実験値: S = P/{}").fill(diagram.strength.symbol)(lang))
+    yield Paragraph(Text(". ", "、")(lang).join(title), "strong")
+    yield _with_axes(rows, limits)
+    legend = [f"{sign} {meaning(lang)}" for sign, (_, meaning) in _MARKERS.items() if any(sign in row for row in rows)]
+    legend += [f". {BAND(lang)}" for own in diagram.curves[:1] if own.has_band]
+    if legend:
+        yield Paragraph("   ".join(legend), lead=" " * _MARGIN)

@@ -1,115 +1,135 @@
-"""The S-N chart, the load steps with the falling strength, and the damage by axle load."""
+"""The figures of `fatigue`: the load steps with the falling strength, and the damage by axle load."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, StrMethodFormatter
+from matplotlib.ticker import StrMethodFormatter
 
-from ...analyses.fatigue.curves import NAMES
-from ...formulas.fatigue import ABE_BAND
+from ...analyses.fatigue.curves import METHODS
+from ...analyses.fatigue.passes import PROGRAMME_PASSES
+from ...analyses.fatigue.stepped import STEPPED_FAILURE_LOAD, STEPPED_FAILURE_PASSES
+from ...analyses.slab.geometry import WET
+from ...analyses.specimens import RUN_OUT, WHEEL_TESTED
 from ...formulas.stepped import KNEE, strength_kept
 from ...model.text import Text
 from ..cases.case_result import CaseResult
 from ..views.fatigue import axle_loads
-from ..views.page import Page
-from .canvas import COLOURS, caption
-from .sn_data import BAND, TITLE, decades, sn_data
+from ..views.page import Page, alike
+from ..views.wheel_tests import history_of, loads_of
+from . import agreement, sn
+from .canvas import COLOURS, Panel, caption, legend_below
+from .markers import Markers
+from .points import TestPoint
+from .sn_data import fullest, sn_diagrams
 
-_CURVE_COLOURS = dict(zip(NAMES, COLOURS, strict=False)) | {"fit": "black"}
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_PASSES = Text("Passes N", "走行回数 N")
+_GREY = "#777777"
+_WIDEST_LINEAR = 30
+"""Tests whose lengths differ by more than this factor are drawn on a logarithmic scale."""
 
 
 def sn_chart(page: Page, axes: Axes) -> None:
-    data, lang = sn_data(page), page.lang
-    low, high = decades(data, 2)
-    N = np.logspace(low, high, 200)
-    for line in data.lines:
-        S = line.curve.ratio(N)
-        axes.plot(
-            N, np.where(S > 0, S, np.nan), "--" if line.wet else "-", color=_CURVE_COLOURS[line.name], label=line.label
-        )
-        if line.name == "abe":
-            axes.fill_between(
-                N, S * (1 - ABE_BAND), S * (1 + ABE_BAND), color=COLOURS[0], alpha=0.15, lw=0, label=BAND(lang)
-            )
-    for marks in data.marks:
-        marker = "D" if marks.kind == "slab" else {"measured": "^", "runout": ">"}.get(marks.name, "o")
-        axes.plot(*np.transpose(marks.points), marker, mfc="white", mec="black", ms=6, label=marks.label)
-    ratios = [S for marks in data.marks for _, S in marks.points]
-    tested = any(marks.kind == "test" for marks in data.marks)
-    limits = (
-        (min(ratios) / 1.6, max(ratios) * 1.9) if tested else (min([0.18, *ratios]) / 1.2, max([1.0, *ratios]) * 1.2)
-    )
-    axes.set(xscale="log", yscale="log", xlim=(N[0], N[-1]), ylim=limits, title=TITLE(lang), xlabel=_PASSES(lang))
-    axes.set_ylabel(Text("S = wheel load / strength", "S = 輪荷重/耐力")(lang))
-    powers = FuncFormatter(lambda value, _: "10" + f"{np.log10(value):.0f}".translate(_RAISED))
-    axes.xaxis.set(major_formatter=powers, minor_formatter=NullFormatter())
-    axes.tick_params(axis="x", labelfontfamily="DejaVu Sans")
-    axes.yaxis.set(major_locator=LogLocator(subs=(1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)), minor_formatter=NullFormatter())
-    axes.yaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
-    axes.legend(loc="lower left")
+    """Draw one S-N diagram, for the book."""
+    diagram = fullest(sn_diagrams(page))
+    sn.draw_diagram(diagram, sn.markers_for([diagram], page.lang), page.lang, axes)
 
 
-def load_steps(page: Page, case: CaseResult, axes: Axes) -> None:
-    lang, steps = page.lang, case.table("steps")
-    loads, passes = (np.array([step[id] for step in steps], float) for id in ("load_kn", "passes"))
-    ends = np.concatenate([[0], np.cumsum(passes)])
-    axes.stairs(loads, ends, baseline=None, color="#555555", lw=1.5, label=Text("Wheel load", "輪荷重")(lang))
-    strength: list[tuple[float, float]] = []
+def _falling_strength(case: CaseResult) -> list[tuple[float, float]]:
+    """List the corners of the line of strength over passes, up to the calculated failure."""
+    corners: list[tuple[float, float]] = []
     for step in case.table("strength_loss"):
         start, count, V, S, life = (
-            float(step[id] or 0) for id in ("start_passes", "passes", "strength_kn", "s", "life_passes")
+            float(step[field] or 0) for field in ("start_passes", "passes", "strength_kn", "s", "life_passes")
         )
-        strength += [(start + n, V * min(strength_kept(S, n, life), 1)) for n in (0, min(count, KNEE * life), count)]
-    axes.plot(*np.transpose(strength), color=COLOURS[0], label=Text("Strength, 2Vbc", "耐力 2Vbc")(lang))
-    failure, load = case.value("stepped_failure_passes") or 0, case.value("stepped_failure_load_kn") or 0
-    right, label = 1.05 * max(ends[-1], failure), Text("Calculated failure", "計算破壊点")
-    if failure > ends[-1]:
-        axes.plot(
-            [ends[-1], failure],
-            [load, load],
-            ":",
-            color="#555555",
-            label=Text("Last step, run on", "最終段階の継続")(lang),
+        corners += [(start + n, V * min(strength_kept(S, n, life), 1)) for n in (0, min(count, KNEE * life), count)]
+    return corners
+
+
+def _series_namer(page: Page, cases: Sequence[CaseResult]) -> Callable[[CaseResult], str | None]:
+    """Name a case's series by its group. A few cases that have no groups go by their own names."""
+    if len(cases) == 1:
+        return lambda _: None
+    named = len(cases) <= len(COLOURS) and not any(map(agreement.group_name, cases))
+    return page.label if named else agreement.group_name
+
+
+def _calculated_failures(page: Page, cases: Sequence[CaseResult], markers: Markers, axes: Axes) -> None:
+    """Draw each distinct line of strength once, to the cross at which it meets the load."""
+    lang, series_of = page.lang, _series_namer(page, cases)
+    for same in alike(cases, history_of):
+        case, names = same[0], {series_of(case) for case in same}
+        colour = markers.colour(*names) if len(names) == 1 else "black"
+        failure, load = case.number(STEPPED_FAILURE_PASSES), case.number(STEPPED_FAILURE_LOAD)
+        axes.plot(*np.transpose(_falling_strength(case)), "--", color=colour, linewidth=1)
+        axes.plot(failure, load, "x", color=colour, ms=7, mew=1.6, zorder=4)
+        if failure > (end := case.number(PROGRAMME_PASSES)):
+            axes.plot([end, failure], [load, load], ":", color=_GREY, linewidth=1)
+    axes.plot([], [], "--", color="black", linewidth=1, label=Text("Strength, 2Vbc", "耐力 2Vbc")(lang))
+    axes.plot([], [], "x", color="black", ms=7, mew=1.6, label=Text("Calculated failure", "計算破壊点")(lang))
+
+
+def load_steps(page: Page, cases: Sequence[CaseResult], markers: Markers, axes: Axes) -> None:
+    """Draw the steps with the tested and the calculated failures, as in Takeda's figures 2 and 3."""
+    lang, series_of = page.lang, _series_namer(page, cases)
+    tested = [case for case in cases if case.meets(WHEEL_TESTED)]
+    ends = [
+        TestPoint(
+            case.number(PROGRAMME_PASSES), loads_of(case)[-1], series_of(case), case.meets(WET), case.meets(RUN_OUT)
         )
-    if failure > 5 * ends[-1]:
-        right, label = (
-            1.5 * ends[-1],
-            Text("Calculated failure, at {:.3g} passes", "計算破壊点 ({:.3g} 回)").fill(failure),
-        )
-    axes.plot(failure, load, "X", color=COLOURS[1], ms=10, label=label(lang))
-    if observed := case.value("observed_failure_passes"):
-        axes.plot(
-            observed, loads[-1], "o", mfc="white", mec="black", ms=8, label=Text("Observed failure", "実験破壊点")(lang)
-        )
-    title = Text("{} (Takeda and Sato, 図-2, 図-3)", "{} (竹田・佐藤 図-2、図-3)").fill(caption(page.label(case), 28))
-    axes.set(title=title(lang), xlabel=_PASSES(lang), ylabel=Text("Load (kN)", "荷重 (kN)")(lang), xlim=(0, right))
-    axes.set_ylim(0, 1.12 * max(strength[0][1], loads.max()))
-    axes.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
-    axes.locator_params(axis="x", nbins=6)
-    axes.legend(loc="lower right")
+        for case in tested
+    ]
+    markers.draw(axes, ends)
+    for name in dict.fromkeys(markers.label(series_of(case)) for case in cases if case not in tested):
+        own = next(case for case in cases if markers.label(series_of(case)) == name)
+        if len(markers.names) > 1 and name not in axes.get_legend_handles_labels()[1]:
+            axes.plot([], [], "x--", color=markers.colour(series_of(own)), linewidth=1, label=name)
+    programmes = {tuple((step["load_kn"], step["passes"]) for step in case.table("steps")): None for case in cases}
+    for number, steps in enumerate(programmes):
+        loads, passes = np.array(steps, float).T
+        label = None if number else Text("Wheel load", "輪荷重")(lang)
+        axes.stairs(loads, np.append(0, np.cumsum(passes)), baseline=None, color=_GREY, linewidth=1.2, label=label)
+    _calculated_failures(page, cases, markers, axes)
+    lengths = [case.number(passes) for case in cases for passes in (PROGRAMME_PASSES, STEPPED_FAILURE_PASSES)]
+    if max(lengths) > _WIDEST_LINEAR * min(lengths):
+        sn.powers_of_ten(axes)
+        axes.set_xlim(min(lengths) / 10, max(lengths) * 10)
+    else:
+        axes.set_xlim(0, 1.12 * max(lengths))
+        axes.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
+        axes.locator_params(axis="x", nbins=4)
+    axes.set_ylim(0, 1.1 * axes.dataLim.y1)
+    title = (
+        Text("Load steps and failure", "載荷段階と破壊点")(lang) if len(cases) > 1 else caption(page.label(cases[0]))
+    )
+    axes.set(title=title, xlabel=sn.PASSES(lang), ylabel=Text("Load (kN)", "荷重 (kN)")(lang))
+    legend_below(axes)
+
+
+def stepped_panels(page: Page, cases: Sequence[CaseResult], with_lives: bool) -> list[Panel]:
+    """Make the panel of these cases' steps, and `with_lives` that of their tested against their calculated lives."""
+    series_of = _series_namer(page, cases)
+    markers, tested = Markers(map(series_of, cases), page.lang), [case for case in cases if case.meets(WHEEL_TESTED)]
+    panels: list[Panel] = [partial(load_steps, page, cases, markers)] if cases else []
+    return [*panels, partial(agreement.lives, tested, series_of, markers)] if tested and with_lives else panels
 
 
 def damage(page: Page, case: CaseResult, axes: Axes) -> None:
+    """Draw each axle load's share of the axles, and of the damage on each curve."""
     lang, rows = page.lang, case.table("damage")
     counts = np.array([row["per_day"] for row in rows], float)
-    names, at = [name for name in NAMES if f"{name}_percent" in rows[0]], np.arange(len(rows))
-    width = 0.8 / (len(names) + 1)
-    axes.bar(
-        at - 0.4 + width / 2, 100 * counts / counts.sum(), width, color="#bbbbbb", label=Text("Axles", "軸数")(lang)
-    )
-    for k, name in enumerate(names, 1):
-        shares, label = (
-            np.array([row[f"{name}_percent"] for row in rows], float),
-            Text("Damage, {}", "損傷 ({})").fill(NAMES[name]),
-        )
-        axes.bar(at - 0.4 + (k + 0.5) * width, shares, width, color=_CURVE_COLOURS[name], label=label(lang))
-    axes.set_xticks(at, [axle_loads(row).replace(" - ", "-\n") for row in rows])
-    axes.set_title(
-        Text("{}: which axles do the damage", "{}: 軸重別の損傷の割合").fill(caption(page.label(case), 28))(lang)
-    )
+    bars = [(100 * counts / counts.sum(), "#bbbbbb", Text("Axles", "軸数"))]
+    for method, colour in zip(METHODS, COLOURS, strict=False):
+        if (field := f"{method.name}_percent") in rows[0]:
+            label = Text("Damage, {}", "損傷 ({})").fill(method.author)
+            bars.append((np.array([row[field] for row in rows], float), colour, label))
+    at, width = np.arange(len(rows)), 0.8 / len(bars)
+    for number, (shares, colour, label) in enumerate(bars):
+        axes.bar(at - 0.4 + (number + 0.5) * width, shares, width, color=colour, label=label(lang))
+    axes.set_xticks(at, [axle_loads(row).replace(" - ", "-\n") for row in rows], fontsize="small")
+    axes.set_title(Text("{}: damage by axle", "{}: 軸重別の損傷").fill(caption(page.label(case), 28))(lang))
     axes.set(
-        xlabel=Text("Axle load (kN)", "軸重 (kN)")(lang), ylabel=Text("Share (%)", "割合 (%)")(lang), ylim=(0, 118)
+        xlabel=Text("Axle load (kN)", "軸重 (kN)")(lang), ylabel=Text("Share (%)", "割合 (%)")(lang), ylim=(0, 100)
     )
     axes.grid(False, axis="x")
-    axes.legend(loc="upper center", ncols=5, columnspacing=0.8, handlelength=1, handletextpad=0.4)
+    legend_below(axes)

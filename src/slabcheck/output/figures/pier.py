@@ -5,18 +5,19 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.axes import Axes
 
+from ...analyses.pier import confined, fibre
 from ...formulas.number import Floats
 from ...model.results import Rows
 from ...model.text import Text
 from ..cases.case_result import CaseResult
 from ..views.page import Page
 from ..views.pier import JRA_CONCRETE, JSCE_CONCRETE, curves
-from .canvas import caption
+from .canvas import caption, legend_below
 
 _MARKS = (
-    ("yield", "o", Text("First yield", "初降伏")),
-    ("ultimate", "s", Text("Ultimate", "終局")),
-    ("confined", "D", Text("Limit of confined concrete", "限界圧縮ひずみ時")),
+    (fibre.YIELD_CURVATURE, fibre.YIELD_MOMENT, "o", Text("First yield", "初降伏")),
+    (fibre.ULTIMATE_CURVATURE, fibre.ULTIMATE_MOMENT, "s", Text("Ultimate", "終局")),
+    (confined.CURVATURE, confined.MOMENT, "D", Text("Limit of confined concrete", "限界圧縮ひずみ時")),
 )
 
 
@@ -25,7 +26,7 @@ def _points(rows: Rows) -> Floats:
 
 
 def moment_curvature(page: Page, cases: Sequence[CaseResult], axes: Axes) -> None:
-    """A colour for each case: a full line for JSCE's concrete, and a dashed one for JRA's."""
+    """Draw each case in a colour: a full line for JSCE's concrete, and a dashed one for JRA's."""
     lang, any_confined = page.lang, False
     for case in cases:
         found = curves(case)
@@ -35,10 +36,8 @@ def moment_curvature(page: Page, cases: Sequence[CaseResult], axes: Axes) -> Non
             any_confined = True
     for concrete, style in ((JSCE_CONCRETE, "-"), (JRA_CONCRETE, "--")) if any_confined else ():
         axes.plot([], [], style, color="black", label=concrete(lang))
-    for name, marker, label in _MARKS:
-        marks = np.array(
-            [(case.value(f"{name}_curvature_per_m"), case.value(f"{name}_moment_knm")) for case in cases], float
-        )
+    for curvature, moment, marker, label in _MARKS:
+        marks = np.array([(case.value(curvature), case.value(moment)) for case in cases], float)
         if not np.isnan(marks).all():
             axes.plot(*marks.T, marker, mfc="white", mec="black", label=label(lang))
     axes.set_title(Text("Moment and curvature, by plane sections", "曲げモーメントと曲率 (平面保持)")(lang))
@@ -49,4 +48,4 @@ def moment_curvature(page: Page, cases: Sequence[CaseResult], axes: Axes) -> Non
     axes.set(xlim=(0, None), ylim=(0, None))
     axes.ticklabel_format(style="plain", useOffset=False)
     axes.locator_params(axis="x", nbins=7)
-    axes.legend(loc="lower right", ncols=1 + (len(cases) > 4))
+    legend_below(axes)

@@ -22,7 +22,7 @@ _ACROSS = Text("A metre of slab, across the {} (mm)", "{}に直角な断面 (幅
 _PIER = Text("Section (mm); across the pier, bars are spread evenly", "断面 (mm)。幅方向の鉄筋位置は等間隔として図示")
 
 
-class _Layer(NamedTuple):
+class _DrawnLayer(NamedTuple):
     """Bars that are known only by their area have no diameters, and are drawn as a dashed line."""
 
     label: str
@@ -45,7 +45,7 @@ class _Strip(NamedTuple):
     thickness: float
     depth: float
     hogging: bool
-    layers: tuple[_Layer, ...]
+    layers: tuple[_DrawnLayer, ...]
 
     @property
     def limits(self) -> tuple[Point, Point]:
@@ -60,22 +60,22 @@ class _Strip(NamedTuple):
         dimension(axes, (-25, 0 if self.hogging else t), (-25, d if self.hogging else t - d), f"d = {d:.5g}")
 
 
-def _layer(name: str, bars: object, area: float, height: float, colour: str) -> _Layer:
+def _layer(name: str, bars: object, area: float, height: float, colour: str) -> _DrawnLayer:
     if not isinstance(bars, Bars):
-        return _Layer(f"{name} {area:.0f} mm²/m", height, 0, (), colour)
+        return _DrawnLayer(f"{name} {area:.0f} mm²/m", height, 0, (), colour)
     diameters = tuple(size.diameter for size in bars.sizes)
-    return _Layer(f"{name} {bars} ({area:.0f} mm²/m)", height, bars.spacing, diameters, colour)
+    return _DrawnLayer(f"{name} {bars} ({area:.0f} mm²/m)", height, bars.spacing, diameters, colour)
 
 
 def compression_bars(case: CaseResult, bars: Reinforcement) -> Bars | None:
-    """A layer's own, or those that it borrows. None where only their area is known."""
+    """Return a layer's own compression bars, or those that it borrows. None where only their area is known."""
     if bars.like and case.meets(bars.borrowed) and not any(map(case.given, bars.compression_keys)):
         return compression_bars(case, bars.like)
     return case.bars(bars.compression_keys)
 
 
 def _strip(case: CaseResult, section: Section) -> _Strip:
-    """Cut across this section's bars, with the slab the right way up."""
+    """Make the strip that is cut across this section's bars, with the slab the right way up."""
     bars, t = section.bars, case.number(section.thickness)
     hogging = case.meets(bars.part.hogging)
 
@@ -90,7 +90,7 @@ def _strip(case: CaseResult, section: Section) -> _Strip:
     if (bars is MAIN_BARS or hogging) and (dp := over_girder or case.value("prestress.depth_mm")):
         spacing, area = case.number("prestress.spacing_mm"), case.number("prestress.area_mm2")
         layers.append(
-            _Layer(f"Ap {area:g} mm² @{spacing:g}", t - dp, spacing, (2 * (area / np.pi) ** 0.5,), COLOURS[1])
+            _DrawnLayer(f"Ap {area:g} mm² @{spacing:g}", t - dp, spacing, (2 * (area / np.pi) ** 0.5,), COLOURS[1])
         )
     return _Strip(t, d, hogging, tuple(layers))
 
@@ -101,7 +101,7 @@ def slab_sections(case: CaseResult, lang: Lang) -> Iterator[Drawing]:
             yield Drawing(_ACROSS.fill(section.bars.what)(lang), _strip(case, section))
 
 
-class _Pier(NamedTuple):
+class _DrawnPier(NamedTuple):
     column: float
     length: float
     width: float
@@ -147,4 +147,6 @@ def pier_section(case: CaseResult, lang: Lang) -> Drawing:
     ]
     in_wall = section.depths[(section.depths > column) & (section.depths < length - column)]
     bars += [(x, y, vertical.diameter) for x in in_wall for y in spread(0.3 * wall, layers)]
-    return Drawing(_PIER(lang), _Pier(column, length, width, wall, tuple(bars), f"t = {wall:g}, {layers} × {vertical}"))
+    return Drawing(
+        _PIER(lang), _DrawnPier(column, length, width, wall, tuple(bars), f"t = {wall:g}, {layers} × {vertical}")
+    )

@@ -1,19 +1,18 @@
-"""What every command's output has: the checks, then the warnings and notes, then the totals."""
+"""The warnings and notes that every command's output ends with."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import PurePath
 
-from ...analyses.slab.geometry import DECK
 from ...engine.outcome import BatchOutcome
 from ...engine.remarks import Message, not_checked
 from ...model.text import Lang, Text
 from ...running.summary import Summary
 from ..cases.case_result import CaseResult
-from ..layout.blocks import Block, Paragraph, Row, Table, Tone
+from ..layout.blocks import Block, Paragraph, Tone
 from .omissions import coverage_of, left_unchecked
-from .page import VERDICT, Page
-from .verdicts import LISTED, RATIO, UNIT, VALUE, WARNINGS, WORDS, counted, limit_heading, printed_check
+from .page import Page
+from .verdicts import LISTED, WARNINGS, counted
 
 ANALYSES = {
     "impact": Text("impact", "動的影響"),
@@ -25,7 +24,6 @@ ANALYSES = {
 }
 RESTS_ON = Text("What the verdicts rest on", "判定の前提")
 _NOTES = Text("Notes", "注記")
-_MOST_IN_FULL = 12
 _MOST_NAMED = 4
 _MOST_LISTED = 20
 """Of more cases than this, a few names would say less than their count."""
@@ -39,34 +37,13 @@ def analyses_of(case: CaseResult, lang: Lang) -> str:
     return LISTED(lang).join(ANALYSES[command](lang) for command in case.commands)
 
 
-def check_table(case: CaseResult, title: str, lang: Lang, brief: bool = False) -> Table:
-    rows = []
-    for check in case.checks:
-        governs, line = check is case.governing, printed_check(case, check, lang)
-        tone: Tone = "bad" if check.failed[case.row] else "strong" if governs else ""
-        if tone or not brief:
-            rows.append(Row([*line, Text("governs", "決定")(lang) if governs else ""], tone))
-    headings = (Text("Check", "照査項目"), VALUE, Text("", ""), limit_heading(case), UNIT)
-    last = (RATIO, Text("", VERDICT.ja), Text("", ""))
-    return Table(title, [heading(lang) for heading in (*headings, *last)], rows)
-
-
-def checks(page: Page) -> Iterator[Block]:
-    """With many cases, only the checks that govern or fail. So too for the whole decks that a view left out."""
-    cases = [case for case in page.cases if case.checks and case not in page.checks_shown]
-    for case in cases:
-        title = Text("Checks, {}: {}", "照査 {}: {}").fill(page.label(case), WORDS[case.verdict])(page.lang)
-        brief = len(cases) > _MOST_IN_FULL or bool(page.checks_shown and case.meets(DECK))
-        yield check_table(case, title, page.lang, brief)
-
-
 def case_label(file: str, name: str, several_files: bool) -> str:
     stem = PurePath(file).stem
     return f"{stem}: {name}" if several_files and stem != name else name
 
 
 def about(labels: Sequence[str], everyone: int, lang: Lang) -> str:
-    """Which cases some words are about, unless it is all of them."""
+    """Name the cases that a message is about, unless it is all of them."""
     if len(labels) == everyone:
         return ""
     if len(labels) > _MOST_LISTED:
@@ -76,12 +53,12 @@ def about(labels: Sequence[str], everyone: int, lang: Lang) -> str:
 
 
 def beside_verdict(case: CaseResult) -> list[Message]:
-    """The notes that say what its verdict rests on."""
+    """Return the notes that say what a case's verdict rests on."""
     return [note for note in case.notes if note.beside_verdict]
 
 
 def remarks_of(case: CaseResult, lang: Lang) -> list[tuple[Text, Tone, str]]:
-    """Each with the heading that it stands under."""
+    """List a case's warnings, missing values and notes, each with the heading that it stands under."""
     omitted: dict[str, list[str]] = {}
     for id, why in (pair for answer in case.answers for pair in answer.omitted(case.row).items()):
         omitted.setdefault(why(lang), []).append(Text(id, case.outcome.evaluator.quantities[id].label.ja)(lang))
@@ -97,7 +74,7 @@ def remarks_of(case: CaseResult, lang: Lang) -> list[tuple[Text, Tone, str]]:
 
 
 def remarks(page: Page) -> Iterator[Block]:
-    """The same words are printed once, with the cases that they are about."""
+    """Yield the warnings and notes. The same words are printed once, with the cases that they are about."""
     sections: dict[tuple[Text, Tone], dict[str, list[str]]] = {}
     for case in page.cases:
         for heading, tone, text in remarks_of(case, page.lang):
@@ -120,7 +97,7 @@ def keep_first_notes(outcome: BatchOutcome, firsts: dict[str, Message]) -> None:
 
 
 def grouped(said: Iterable[tuple[str, str, Text]], everyone: int, tone: Tone, lang: Lang) -> Iterator[Block]:
-    """From (case, code, words): the same words once, with their cases, and only a few wordings of each code."""
+    """Yield each (case, code, words) once for all its cases, and only a few wordings of each code."""
     codes: dict[str, dict[Text, list[str]]] = {}
     for label, code, text in said:
         codes.setdefault(code, {}).setdefault(text, []).append(label)
@@ -135,7 +112,7 @@ def grouped(said: Iterable[tuple[str, str, Text]], everyone: int, tone: Tone, la
 def warning_blocks(
     listed: Iterable[tuple[str, str, Text]], everyone: int, firsts: Mapping[str, Text], summary: Summary, lang: Lang
 ) -> Iterator[Block]:
-    """Those of the listed cases; or, where a table leaves cases out, the `firsts` of each code with its count."""
+    """Yield the listed cases' warnings; or, where a table leaves cases out, an example of each code with its count."""
     if not firsts:
         yield Paragraph(WARNINGS(lang), "strong")
         yield from grouped(listed, everyone, "warning", lang)

@@ -1,68 +1,65 @@
 """The tables of `impact`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ...analyses.slab.loads import DIRECTIONS
-from ...model.text import Text
+from ...analyses.impact import MEASURED_IMPACT_FACTOR, MEASURED_TO_CODE, MOMENTS
+from ...analyses.slab import loads
+from ...model.text import Text, plain
+from ..cases.case_result import CaseResult
 from ..layout.blocks import Block
-from .page import CASE, MINAKUCHI, Col, Page, paper
+from .against_tests import baseline_column, group_table, mean_column
+from .page import Page
+from .paper_tables import MINAKUCHI_3
+from .table_columns import TableColumn, result_column
 
 _FACTORS = (
-    Col("reference_span_m", "Span L", "支間 L", 3),
-    Col("code_impact_factor", "Code\ni", "衝撃係数\ni", 3),
-    Col("threshold_amplitude_percent", "Threshold\nKi", "基準振幅\nKi", 2),
-    Col("amplitude_percent", "Amplitude\nKv", "荷重振幅\nKv"),
-    Col("dynamic_factor", "Dynamic\nα", "動的影響\nα", 3),
-    Col("dynamic_load_kn", "P(1+α)", form=2),
+    TableColumn[CaseResult](Text("Span L", "支間 L"), lambda case: case.number(loads.L), 3, loads.L.unit),
+    result_column(loads.CODE_IMPACT, Text("Code\ni", "衝撃係数\ni"), 3),
+    result_column(loads.THRESHOLD, Text("Threshold\nKi", "基準振幅\nKi"), 2),
+    result_column(loads.AMPLITUDE, Text("Amplitude\nKv", "荷重振幅\nKv")),
+    result_column(loads.DYNAMIC_FACTOR, Text("Dynamic\nα", "動的影響\nα"), 3),
+    result_column(loads.DYNAMIC_LOAD, plain("P(1+α)"), 2),
 )
-_RULES = {
-    "code": ("Code", "道示式"),
-    "dynamic": ("Dynamic", "動的影響"),
-    "band": ("Band", "振幅区分"),
-    "plate": ("Plate,\nmid-span", "版理論\n中央載荷"),
-    "plate_worst": ("Plate,\nworst", "版理論\n最不利"),
-}
-_MEASURED = Col("measured_impact_factor", "Mean I", "平均 I", 3)
-_TO_CODE = Col("measured_to_code", "I/i", form=2)
+_MEAN, _OVER_CODE = Text("Mean I", "平均 I"), plain("I/i")
 
 
 def vibration(page: Page) -> Iterator[Block]:
-    rows: list[tuple[str, dict[str, float | str | None]]] = []
-    for case in page.cases:
-        for number, run in enumerate(case.table("vibration")):
-            mean = "" if number else case.value(_MEASURED.id)
-            rows.append(("" if number else page.label(case), {**run, _MEASURED.id: mean}))
-    gauges = dict.fromkeys(name for _, run in rows for name in run if name.startswith("gauge_"))
-    columns = (
-        Col("upper_kn", "PU"),
-        Col("axle_kn", "P"),
-        Col("lower_kn", "PL"),
-        Col("amplitude_percent", "Kv"),
-        *(Col(name, name.replace("gauge_", "I"), form=3) for name in gauges),
-        _MEASURED._replace(en="Mean", ja="平均"),
-    )
-    yield from page.table(paper(MINAKUCHI, 3, Text("measured impact factors", "実験衝撃係数")), CASE, rows, columns)
-    alone = [case for case in page.having(_MEASURED.id) if not case.given("group")]
-    yield from page.grid(Text("Measured over the code's factor", "道示の衝撃係数との比"), (_MEASURED, _TO_CODE), alone)
+    """Yield the measured impact factors, and their ratio to the code's for the specimens that are in no group."""
+    measured = page.having(MEASURED_IMPACT_FACTOR)
+    yield from MINAKUCHI_3.blocks(page, measured)
+    columns = (result_column(MEASURED_IMPACT_FACTOR, _MEAN, 3), result_column(MEASURED_TO_CODE, _OVER_CODE, 2))
+    alone = [case for case in measured if not case.given("group")]
+    yield from page.case_table(Text("Measured over the code's factor", "道示の衝撃係数との比"), columns, alone)
 
 
 def group_means(page: Page) -> Iterator[Block]:
-    title = paper(MINAKUCHI, 3, Text("group means", "グループの平均"))
-    yield from page.means(title, _MEASURED, Col("reduction_percent", "Improved by", "改善率", 0), _TO_CODE)
+    improvement = Text("Improved by\n%", "改善率\n%")
+    more = (
+        baseline_column(MEASURED_IMPACT_FACTOR, improvement, 0, lambda ratio: 100 * (1 - ratio)),
+        mean_column(MEASURED_TO_CODE, _OVER_CODE, 2),
+    )
+    return group_table(page, Text("The groups compared", "グループの比較"), MEASURED_IMPACT_FACTOR, _MEAN, 3, more)
+
+
+def _moments(direction: loads.Direction) -> Sequence[TableColumn[CaseResult]]:
+    by_rule = MOMENTS[direction]
+    return (
+        result_column(by_rule.code, Text("Code", "道示式"), 2),
+        result_column(by_rule.dynamic, Text("Dynamic", "動的影響"), 2),
+        result_column(by_rule.band, Text("Band", "振幅区分"), 2),
+        result_column(by_rule.plate, Text("Plate,\nmid-span", "版理論\n中央載荷"), 2),
+        result_column(by_rule.plate_worst, Text("Plate,\nworst", "版理論\n最不利"), 2),
+    )
 
 
 def blocks(page: Page) -> Iterator[Block]:
     yield from vibration(page)
     yield from group_means(page)
-    yield from page.grid(
-        Text("Dynamic factor (Kida et al., equation 1)", "動的影響係数 (木田ら 式(1))"),
-        _FACTORS,
-        more=lambda case: {"reference_span_m": case.number("reference_span_m")},
+    yield from page.condensed_table(
+        Text("Dynamic factor (Kida et al., equation 1)", "動的影響係数 (木田ら 式(1))"), _FACTORS
     )
-    for direction, what in ((name, direction.what) for name, direction in DIRECTIONS.items()):
-        title = Text(
-            "Live-load moments, {} (Minakuchi et al., 図-2 and 図-3)", "活荷重曲げモーメント {} (水口ら 図-2、図-3)"
-        )
-        yield from page.grid(
-            title.fill(what), [Col(f"{direction}_{rule}_knm", *names, 2) for rule, names in _RULES.items()]
-        )
+    title = Text(
+        "Live-load moments, {} (Minakuchi et al., 図-2 and 図-3)", "活荷重曲げモーメント {} (水口ら 図-2、図-3)"
+    )
+    for direction in MOMENTS:
+        yield from page.condensed_table(title.fill(direction.what), _moments(direction))

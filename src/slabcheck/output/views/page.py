@@ -1,52 +1,29 @@
-"""The cases that a view shows, and tables of their values."""
+"""The cases that a view shows, and the kinds of table that every view has."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
 from pathlib import PurePath
-from typing import NamedTuple
 
-from ...engine.declare import unit_of
-from ...model.results import Group, Rows
-from ...model.text import Lang, Text
+from ...analyses.specimens import RUN_OUT
+from ...engine.declare import Quantity
+from ...model.results import Group
+from ...model.text import Lang, Text, plain
 from ...running.summary import Summary
 from ..cases.case_result import CaseResult
 from ..layout.blocks import Row, Table
-from ..layout.numbers import fixed
+from ..layout.numbers import half_up
+from .table_columns import NONE as NONE
+from .table_columns import Record, TableColumn, table_of
 
-NONE = "-"
 CASE = Text("Case", "ケース")
 VERDICT = Text("Verdict", "判定")
-
-
-class Col(NamedTuple):
-    """`form` is a number of decimals, or a function. The unit, from the id, goes under the heading."""
-
-    id: str
-    en: str
-    ja: str = ""
-    form: int | Callable[[float], str] = 1
-    unit: bool | Text = True
-
-    def heading(self, lang: Lang) -> str:
-        words = Text(self.en, self.ja or self.en)(lang)
-        unit = (self.unit if isinstance(self.unit, Text) else unit_of(self.id))(lang)
-        return f"{words}\n{unit}" if unit and self.unit else words
-
-    def cell(self, value: float | str | None) -> str:
-        if value is None or isinstance(value, str):
-            return NONE if value is None else value
-        return fixed(value, self.form) if isinstance(self.form, int) else self.form(value)
-
-
-def paper(author: Text, number: int, title: Text) -> Text:
-    return Text("{0}, Table {1} (表-{1}): {2}", "{0} 表-{1}  {2}").fill(author, number, title)
-
-
-ABE, KIDA, GAO = Text("Abe et al.", "阿部ら"), Text("Kida et al.", "木田ら"), Text("Gao et al.", "高ら")
-TAKEDA, MINAKUCHI = Text("Takeda and Sato", "竹田・佐藤"), Text("Minakuchi et al.", "水口ら")
+RUN_OUT_WORD = Text("run-out", "未破壊")
+_MOST_NAMED = 3
 
 
 class Page:
+    """The cases of a run that its tables and figures show, with the run's totals and its language."""
+
     def __init__(self, cases: Sequence[CaseResult], summary: Summary, lang: Lang, curve: bool = False) -> None:
         self.cases, self.summary, self.lang, self.curve = cases, summary, lang, curve
         self._several_files = len({case.file for case in cases}) > 1
@@ -55,81 +32,87 @@ class Page:
         self.showable: Callable[[str], str] = str
 
     def label(self, case: CaseResult) -> str:
+        """Name a case, with its file if there are several."""
         stem = PurePath(case.file).stem
         return (f"{stem}: {case.name}" if self._several_files and stem != case.name else case.name) or NONE
+
+    def marked_label(self, case: CaseResult) -> str:
+        """Name a case, and say so if it is a run-out."""
+        return self.label(case) + f" ({RUN_OUT_WORD(self.lang)})" * case.meets(RUN_OUT)
+
+    def shared_label(self, cases: Sequence[CaseResult]) -> str:
+        """Name the cases that share a row or a table, as briefly as can be."""
+        if len(cases) == 1:
+            return self.label(cases[0])
+        if len(cases) == len(self.cases):
+            return Text("All cases", "全ケース")(self.lang)
+        groups = list(dict.fromkeys(case.given("group") for case in cases))
+        whole_groups = all(groups) and len(cases) == sum(len(self.members[group]) for group in groups)
+        names = [str(group) for group in groups] if whole_groups else [self.label(case) for case in cases]
+        if len(names) > _MOST_NAMED and len(cases) > 4 * _MOST_NAMED:
+            return Text("{} and {:,} more", "{} ほか {:,} 件").fill(self.label(cases[0]), len(cases) - 1)(self.lang)
+        return ", ".join(names)
+
+    @cached_property
+    def members(self) -> dict[object, list[CaseResult]]:
+        """The cases by the name of their group, with None for those that have none."""
+        found: dict[object, list[CaseResult]] = {}
+        for case in self.cases:
+            found.setdefault(case.given("group"), []).append(case)
+        return found
 
     @cached_property
     def groups(self) -> list[Group]:
         return self.summary.groups()
 
-    def having(self, *ids: str) -> list[CaseResult]:
-        return [case for case in self.cases if any(case.value(id) is not None for id in ids)]
+    def having(self, *names: str) -> list[CaseResult]:
+        """Return the cases that have a value for any of these quantities."""
+        return [case for case in self.cases if any(case.value(name) is not None for name in names)]
 
-    def table(
+    def name_column(self, heading: Text = CASE) -> TableColumn[CaseResult]:
+        return TableColumn(heading, self.marked_label)
+
+    def case_table(
+        self, title: Text, columns: Sequence[TableColumn[CaseResult]], cases: Sequence[CaseResult] | None = None
+    ) -> Iterator[Table]:
+        """Yield a table with a row for each case."""
+        return table_of(title, self.cases if cases is None else cases, [self.name_column(), *columns], self.lang)
+
+    def condensed_table(self, title: Text, columns: Sequence[TableColumn[CaseResult]]) -> Iterator[Table]:
+        """Yield a table in which cases with the same values share a row, and those with none have no row."""
+        values = {case: tuple(column.value_of(case) for column in columns) for case in self.cases}
+        valued = [case for case, own in values.items() if any(value is not None for value in own)]
+        sharing = {cases[0]: cases for cases in alike(valued, values.__getitem__)}
+        names = TableColumn[CaseResult](CASE, lambda first: self.shared_label(sharing[first]))
+        return table_of(title, list(sharing), [names, *columns], self.lang)
+
+    def numbered_table(
         self,
         title: Text,
-        first: Text,
-        rows: Iterable[tuple[str, Mapping[str, float | str | None]]],
-        columns: Sequence[Col],
+        records: Sequence[Record],
+        columns: Sequence[TableColumn[Record]],
+        first: Text = plain("No."),
     ) -> Iterator[Table]:
-        """A table of the columns that have any value; or nothing."""
-        listed = list(rows)
-        kept = [column for column in columns if any(values.get(column.id) is not None for _, values in listed)]
-        if kept:
-            body = [
-                Row([name, *(c.cell(values.get(c.id)) for c in kept)], "bad" if values.get("verdict") == "NG" else "")
-                for name, values in listed
-            ]
-            yield Table(title(self.lang), [first(self.lang), *(column.heading(self.lang) for column in kept)], body)
+        """Yield one case's own table, with its rows numbered from 1."""
+        numbered: list[Record] = [{**record, "number": str(number)} for number, record in enumerate(records, 1)]
+        numbers = TableColumn[Record](first, lambda record: record["number"])
+        return table_of(title, numbered, [numbers, *columns], self.lang)
 
-    def grid(
-        self,
-        title: Text,
-        columns: Sequence[Col],
-        cases: Sequence[CaseResult] | None = None,
-        more: Callable[[CaseResult], Mapping[str, float | str | None]] = lambda _: {},
-    ) -> Iterator[Table]:
-        """A row a case. `more` gives the cells that are no result id."""
-        chosen = self.cases if cases is None else cases
-        rows = ((self.label(case), {**{c.id: case.value(c.id) for c in columns}, **more(case)}) for case in chosen)
-        return self.table(title, CASE, rows, columns)
-
-    def listing(
-        self, title: Text, rows: Rows, columns: Sequence[Col], first: Text = Text("No.", "No.")
-    ) -> Iterator[Table]:
-        return self.table(title, first, ((str(number), row) for number, row in enumerate(rows, 1)), columns)
-
-    def means(self, title: Text, column: Col, *others: Col) -> Iterator[Table]:
-        """A row a group: its mean of `column`, and that over its baseline's."""
-        rows: dict[str, dict[str, float | str | None]] = {}
-        for group in self.groups:
-            if column.id in group.values:
-                ratio = group.to_baseline.get(column.id)
-                gain = None if ratio is None else 100 * (1 - ratio)
-                rows[group.group] = {**group.values, "count": group.count, "baseline": group.baseline, "ratio": ratio}
-                rows[group.group]["reduction_percent"] = gain
-        compared = (Col("baseline", "Baseline", "基準"), Col("ratio", "Ratio", "比", 2))
-        return self.table(
-            title, Text("Group", "グループ"), rows.items(), (Col("count", "n", "数", 0), column, *compared, *others)
+    def statistics_rows(self, ratios: Sequence[Quantity]) -> list[Row]:
+        """Make the rows of the count, the mean and the scatter of these ratios, over the whole run."""
+        found = [self.summary.statistics()[ratio] for ratio in ratios]
+        rows = (
+            (Text("Count", "個数"), [f"{own.count}" for own in found]),
+            (Text("Mean", "平均"), [f"{half_up(own.mean):.3f}" for own in found]),
+            (Text("Variance", "分散"), [f"{half_up(own.variance):.4f}" for own in found]),
+            (Text("CoV", "変動係数"), [f"{half_up(own.cov):.3f}" for own in found]),
         )
+        return [Row([name(self.lang), *cells], "strong") for name, cells in rows]
 
-    def ratios(self, title: Text, columns: Sequence[Col]) -> Iterator[Table]:
-        """Calculated over tested, with the statistics of the whole run under it."""
-        statistics = self.summary.statistics()
-        figures = {
-            "count": (Text("Count", "個数"), 0),
-            "mean": (Text("Mean", "平均"), 3),
-            "variance": (Text("Variance", "分散"), 4),
-            "cov": (Text("CoV", "変動係数"), 3),
-        }
-        cases = self.having(*(column.id for column in columns))
-        rows: list[tuple[str, Mapping[str, float | str | None]]]
-        rows = [(self.label(case), {column.id: case.value(column.id) for column in columns}) for case in cases]
-        for figure, (name, decimals) in figures.items() if len(cases) > 1 else ():
-            rows.append(
-                (name(self.lang), {id: f"{getattr(found, figure):.{decimals}f}" for id, found in statistics.items()})
-            )
-        for table in self.table(title, CASE, rows, columns):
-            yield table._replace(
-                rows=[*table.rows[: len(cases)], *(Row(row.cells, "strong") for row in table.rows[len(cases) :])]
-            )
+
+def alike(cases: Iterable[CaseResult], key: Callable[[CaseResult], Hashable]) -> list[list[CaseResult]]:
+    """Gather the cases that have the same key, in the order in which each key first comes."""
+    found: dict[Hashable, list[CaseResult]] = {}
+    for case in cases:
+        found.setdefault(key(case), []).append(case)
+    return list(found.values())
