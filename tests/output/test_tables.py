@@ -5,7 +5,7 @@ from rich.cells import cell_len
 
 from slabcheck.output.layout import numbers
 
-from support import SPECIMENS, cli, deck, specimen, write
+from support import SPECIMENS, cli, cli_json, deck, specimen, write
 
 RUNS = [
     ("punching", "abe-static"),
@@ -44,21 +44,59 @@ def test_the_overviews_fit_80_columns(lang):
 
 
 @pytest.mark.parametrize(
-    ("command", "name", "title", "row"),
+    ("command", "name", "row"),
     [
-        ("punching", "abe-static", "Table 5 (表-5)", r"R.RC-R-A1 +250\.8 +247\.5 +0\.99"),
-        ("fatigue", "abe-fatigue", "Table 4 (表-4)", r"Neq .* 276,995,501"),
-        ("design", "kida-design", "Table 1 (表-1)", r"140\.4 +> +140\.0 +N/mm² +1\.003 +NG +governs"),
-        ("impact", "minakuchi-vibration", "Table 3 (表-3)", r"S-D13-V20 +2 +0\.233 +S-D10-V20 +0\.61 +39 +0\.61"),
-        ("sn", "abe-fatigue", "Table 6 (表-6)", r"R.RC-F-A2 +72 +255\.8 +0\.281 +276,995,501 .* inside"),
-        ("pier", "gao-pier", "Table 4 (表-4)", r"No\.1 +352\.93 +352\.89 +284\.78 +299\.12 +309\.23 +257\.88 +304\.75"),
-        ("fatigue", "bridge-deck", "Service life", r"mid-bridge +> 1000 years"),
+        ("impact", "minakuchi-vibration", r"S-D13-V20 +2 +0\.233 +S-D10-V20 +0\.61 +39 +0\.61"),
+        ("sn", "abe-fatigue", r"R.RC-F-B1 +0\.946 +outside +1\.016 +inside"),
+        ("pier", "gao-pier", r"Variance +0\.0048 +0\.0062"),
+        ("fatigue", "bridge-deck", r"mid-bridge +> 1000 years"),
+        ("punching", "abe-static", r"All cases +308\.8"),
     ],
 )
-def test_the_papers_tables(command, name, title, row):
-    shown = cli(command, specimen(name)).stdout
-    assert title in shown
-    assert re.search(row, shown)
+def test_what_no_paper_prints_follows(command, name, row):
+    assert re.search(row, cli(command, specimen(name)).stdout)
+
+
+def test_kidas_four_cases_share_one_table_of_checks():
+    shown = cli("design", specimen("kida-design")).stdout
+    assert len(shown.splitlines()) < 70
+    assert re.search(r"Main: steel stress +N/mm² +≤ 140\.0 +140\.4 NG +140\.5 NG +138\.9 +135\.2\n", shown)
+    assert re.search(r"Verdict +NG +NG +OK +OK\n", shown)
+
+
+def test_a_failing_detail_is_not_folded_away():
+    cases = [{"name": "wide", "rebar.distribution.bars": "D25@310"}, {"name": "fine"}]
+    shown = cli("design", write("deck.toml", deck({"case": cases}))).stdout
+    assert re.search(r"Distribution: max. spacing +mm +≤ 300\.0 +310\.0 NG +125\.0\n", shown)
+
+
+def test_many_cases_list_every_failure_in_one_table():
+    shown = cli("design", write("deck.toml", deck()), "--vary", "slab.span_m=1.5:2.4:0.1").stdout
+    assert shown.count("The checks that govern or fail") == 1
+    failing = sum(
+        not check["ok"]
+        for result in cli_json("design", "deck.toml", "--vary", "slab.span_m=1.5:2.4:0.1")["results"]
+        for check in result["checks"]
+    )
+    assert len(re.findall(r"\d +NG\n", shown)) == failing > 0
+
+
+def test_equal_tables_are_printed_once():
+    assert cli("fatigue", specimen("abe-fatigue")).stdout.count("Loss of strength") == 1
+
+
+@pytest.mark.parametrize(
+    ("value", "decimals", "printed"),
+    [
+        ((132.3 + 138.6) / 2, 1, "135.5"),
+        (0.125, 2, "0.13"),
+        (2.5, 0, "3"),
+        (-2.675, 2, "-2.68"),
+        (135.44999, 1, "135.4"),
+    ],
+)
+def test_a_half_is_rounded_up(value, decimals, printed):
+    assert numbers.fixed(value, decimals) == printed
 
 
 def test_rounding_never_hides_a_failure():

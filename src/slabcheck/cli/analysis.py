@@ -1,7 +1,7 @@
 """The commands that analyse."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -17,7 +17,7 @@ from ..running.task import Task, read_number
 from .console import Messages, speaking
 from .delivery import format_of, run
 from .help import japanese
-from .options import Columns, Common, Explain, Format, Plot, format_option, option
+from .options import Columns, Common, Explain, Format, Plot, format_option, option, table_option
 
 
 def analyse(
@@ -30,47 +30,69 @@ def analyse(
     plot: Path | None = None,
     inputs: Inputs | None = None,
     each_batch: Callable[[BatchOutcome], None] | None = None,
+    tables: Sequence[str] | None = None,
     **style: bool,
 ) -> int:
+    """Run a task with the options that the analysis commands share, and return its exit code."""
     task = task._replace(strict=common.strict, lang=messages.lang, year=read_number("--year", common.year))
     chosen = format_of(format, common.output, task.command)
     inputs = inputs or common.inputs()
     kept = list(dict.fromkeys(filter(None, re.split(r"[,，、\s]+", columns or ""))))
-    shown = Style(task.command, chosen, messages.lang, inputs, common.line, explain, columns=kept, **style)
+    shown = Style(
+        task.command, chosen, messages.lang, inputs, common.line, explain, columns=kept, tables=tables or (), **style
+    )
+    if tables and (task.fit or shown.curve):
+        other = "--fit" if task.fit else "--curve"
+        raise usage("--table", Text("This cannot go with {}.", "{} とは併用できません。").fill(other))
     return run(task, inputs, shown, messages, common.output, plot, each_batch)
 
 
-def _plain(
+def _analyse_and_exit(
     command: Command,
     common: Common,
     format: str | None,
     columns: str | None,
     explain: bool,
-    plot: Path | None = None,
+    plot: Path | None,
+    tables: Sequence[str] | None,
     **style: bool,
 ) -> None:
     with speaking(common.lang) as messages:
-        raise Exit(analyse(Task(command), common, messages, format, columns, explain, plot, None, None, **style))
+        raise Exit(
+            analyse(Task(command), common, messages, format, columns, explain, plot, None, None, tables, **style)
+        )
 
 
 @japanese("各式の押抜きせん断耐力を求め、設計荷重または試験値と比べます。")
-def punching(common: Common, format: Format = None, columns: Columns = None, explain: Explain = False) -> None:
+def punching(
+    common: Common,
+    format: Format = None,
+    columns: Columns = None,
+    explain: Explain = False,
+    plot: Plot = None,
+    table: Annotated[list[str] | None, table_option("punching")] = None,
+) -> None:
     """Every punching capacity, against the design load or the test.
 
-    Example: slabcheck punching specimens/abe-static.toml
+    Example: slabcheck punching specimens/abe-static.toml --table abe-5
     """
-    _plain("punching", common, format, columns, explain)
+    _analyse_and_exit("punching", common, format, columns, explain, plot, table)
 
 
 @japanese("等価走行回数、各 S-N 曲線による寿命、階段載荷での破壊、疲労寿命を求めます。")
 def fatigue(
-    common: Common, format: Format = None, columns: Columns = None, explain: Explain = False, plot: Plot = None
+    common: Common,
+    format: Format = None,
+    columns: Columns = None,
+    explain: Explain = False,
+    plot: Plot = None,
+    table: Annotated[list[str] | None, table_option("fatigue")] = None,
 ) -> None:
     """Equivalent passes, life on each S-N curve, stepped failure and service life.
 
     Example: slabcheck fatigue specimens/abe-fatigue.toml --plot steps.svg
     """
-    _plain("fatigue", common, format, columns, explain, plot)
+    _analyse_and_exit("fatigue", common, format, columns, explain, plot, table)
 
 
 @japanese("壁式橋脚のせん断耐力と曲げ耐力、破壊形態、曲げモーメント－曲率関係を求めます。")
@@ -80,6 +102,7 @@ def pier(
     columns: Columns = None,
     explain: Explain = False,
     plot: Plot = None,
+    table: Annotated[list[str] | None, table_option("pier")] = None,
     curve: Annotated[
         bool,
         option(
@@ -94,7 +117,7 @@ def pier(
 
     Example: slabcheck pier specimens/gao-pier.toml --plot curve.png
     """
-    _plain("pier", common, format, columns, explain, plot, curve=curve)
+    _analyse_and_exit("pier", common, format, columns, explain, plot, table, curve=curve)
 
 
 @japanese("入力のあるすべての照査を行い、1 ケース 1 行で示します。フォルダーの中も探します。")
@@ -106,6 +129,7 @@ def check(
     ] = None,
     columns: Columns = None,
     explain: Explain = False,
+    table: Annotated[list[str] | None, table_option("check")] = None,
     everything: Annotated[
         bool,
         option(
@@ -120,7 +144,7 @@ def check(
 
     Example: slabcheck check designs --strict --format junit -o checks.xml
     """
-    _plain("check", common, format, columns, explain, everything=everything)
+    _analyse_and_exit("check", common, format, columns, explain, None, table, everything=everything)
 
 
 @japanese("伸縮装置付近の動的影響係数、各式の曲げモーメント、実測の衝撃係数を求めます。")
@@ -130,6 +154,7 @@ def impact(
     columns: Columns = None,
     explain: Explain = False,
     plot: Plot = None,
+    table: Annotated[list[str] | None, table_option("impact")] = None,
     span_m: Annotated[
         str | None, option("L", "The span, in place of a file.", "床版支間。ファイルの代わりに指定します。")
     ] = None,
@@ -150,7 +175,8 @@ def impact(
     with speaking(common.lang) as messages:
         if not (common.files or common.cases or common.set or common.vary or span_m):
             raise usage("--span-m", Text("Give the span, or a file.", "支間かファイルを指定してください。"))
-        raise Exit(analyse(Task("impact"), common, messages, format, columns, explain, plot, common.inputs(flags)))
+        inputs = common.inputs(flags)
+        raise Exit(analyse(Task("impact"), common, messages, format, columns, explain, plot, inputs, tables=table))
 
 
 @japanese("S-N 曲線と、その上の試験値を示します。湿潤時の曲線は --set slab.environment=wet を付けます。")
@@ -160,6 +186,7 @@ def sn(
     columns: Columns = None,
     explain: Explain = False,
     plot: Plot = None,
+    table: Annotated[list[str] | None, table_option("sn")] = None,
     s: Annotated[
         str | None,
         option(
@@ -208,4 +235,5 @@ def sn(
         # With nothing asked, the curves are read at the customary two million passes.
         at = read_number("--passes", passes if asked or filed else 2_000_000)
         task = Task("sn", fit=fit, exponent=read_number("--slope", slope), s=read_number("--s", s), passes=at)
-        raise Exit(analyse(task, common, messages, format, columns, explain, plot, common.inputs(optional=True)))
+        inputs = common.inputs(optional=True)
+        raise Exit(analyse(task, common, messages, format, columns, explain, plot, inputs, tables=table))

@@ -67,7 +67,7 @@ def format_of(chosen: str | None, output: Path | None, command: str) -> str:
 
 
 def _writer(stream: Stream, style: Style) -> Writer:
-    own = _OWN_WRITERS.get((style.command, style.format))
+    own = None if style.tables else _OWN_WRITERS.get((style.command, style.format))
     writer: Writer = resolve_name(own or _WRITERS[style.format])(stream, style)
     return writer
 
@@ -100,10 +100,9 @@ def watched(task: Task, inputs: Inputs, summary: Summary, messages: Messages) ->
 
 
 def _check_plot(plot: Path, output: Path | None, inputs: Inputs) -> None:
-    if plot.suffix.lower() not in (".svg", ".png"):
-        raise usage(
-            "--plot", Text("Name a file that ends in .svg or .png.", ".svg か .png のファイルを指定してください。")
-        )
+    if plot.suffix.lower() not in (".svg", ".png", ".pdf"):
+        text = Text("Name a file that ends in .svg, .png or .pdf.", ".svg、.png、.pdf のファイルを指定してください。")
+        raise usage("--plot", text)
     if output and plot.resolve() == output.resolve():
         raise usage(
             "--plot",
@@ -118,6 +117,8 @@ def _check_style(style: Style) -> None:
             "--explain",
             Text("This goes with table, markdown or json.", "table、markdown、json と組み合わせてください。"),
         )
+    if style.tables and style.format not in ("table", "markdown"):
+        raise usage("--table", Text("This goes with table or markdown.", "table か markdown と組み合わせてください。"))
     if style.columns and style.format not in ("csv", "xlsx"):
         raise usage("--columns", Text("This goes with csv or xlsx.", "csv か xlsx と組み合わせてください。"))
 
@@ -156,8 +157,8 @@ def run(
                 each_batch(outcome)
             if plot:
                 keep(drawn, outcome)
-            # CSV has room only for the codes of warnings.
-            if style.format == "csv":
+            # CSV has room only for the codes of warnings, and a paper's table has none.
+            if style.format == "csv" or style.tables:
                 outcome.keep_first_warnings(warned)
         writer.finish(summary)
     messages.note(Fault(Place(""), text) for text in writer.remarks)

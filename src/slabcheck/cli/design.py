@@ -14,7 +14,7 @@ from ..running.task import Task, read_sizes, read_spacings
 from .analysis import analyse
 from .console import speaking
 from .help import japanese
-from .options import Columns, Common, Explain, Format, Plot, goes_with, option
+from .options import Columns, Common, Explain, Format, Plot, goes_with, option, table_option
 
 
 def _items(option: str | None) -> list[str]:
@@ -28,6 +28,7 @@ def design(
     columns: Columns = None,
     explain: Explain = False,
     plot: Plot = None,
+    table: Annotated[list[str] | None, table_option("design")] = None,
     size: Annotated[
         bool,
         option(
@@ -91,7 +92,7 @@ def design(
         def keep(batch: BatchOutcome) -> None:
             sized.extend(each(batch) if write else ())
 
-        code = analyse(task, common, messages, format, columns, explain, plot, inputs, keep)
+        code = analyse(task, common, messages, format, columns, explain, plot, inputs, keep, table)
         if write and (code == ERROR or not all(case.table("candidates") for case in sized)):
             messages.say(
                 Text(

@@ -11,6 +11,7 @@ from ..engine.sources import RULES_KEY
 from ..model.faults import InputError, usage
 from ..model.results import Command
 from ..model.text import Lang, Text
+from ..output.views.paper_tables import names_for
 from ..reading.inputs import NO_FILE, Inputs
 from ..reading.overrides import split_options
 from ..reading.values.typed import printable, quoted
@@ -33,7 +34,7 @@ Language = Annotated[
     Lang | None,
     option("en|ja", "Language of the output. Default: from the locale.", "出力の言語。既定はロケールによります。"),
 ]
-Plot = Annotated[Path | None, option("OUT.svg|png", "Also write the figure.", "図も保存します。")]
+Plot = Annotated[Path | None, option("OUT.svg|png|pdf", "Also write the figure.", "図も保存します。")]
 Output = Annotated[
     Path | None,
     option(
@@ -50,6 +51,18 @@ Format = Annotated[
 Columns = Annotated[
     str | None, option("ID,ID", "In CSV and xlsx, only these results.", "CSV と xlsx に出力する結果の ID。")
 ]
+
+
+def table_option(command: Command) -> Any:
+    names = ", ".join(names_for(command))
+    return option(
+        "NAME",
+        f"Print only this table of a paper. May be repeated: {names}.",
+        f"論文のこの表だけを示します。複数回指定できます: {names}",
+        "--table",
+    )
+
+
 Explain = Annotated[
     bool,
     option(None, "Show each value's formula, numbers and source.", "各値の式、代入値、出典を示します。", "--explain"),
