@@ -18,10 +18,16 @@ class Starter(NamedTuple):
 
     template: str
     saved_as: str = "deck.toml"
+    next_command: str = "check"
 
 
 PLAIN_SLAB = Starter("deck")
-STARTERS = {"--deck": Starter("whole-deck"), "--pc": Starter("pc-deck"), "--pier": Starter("pier", "pier.toml")}
+STARTERS = {
+    "--deck": Starter("whole-deck"),
+    "--pc": Starter("pc-deck"),
+    "--pier": Starter("pier", "pier.toml"),
+    "--test": Starter("series", "series.toml", "punching"),
+}
 
 
 @japanese("すべての照査を満足する、説明付きのひな形を作ります。上書きはしません。")
@@ -29,7 +35,10 @@ def init(
     file: Annotated[
         Path | None,
         Argument(
-            metavar="FILE", help=said("Default: deck.toml, or pier.toml.", "既定は deck.toml か pier.toml です。")
+            metavar="FILE",
+            help=said(
+                "Default: deck.toml, pier.toml or series.toml.", "既定は deck.toml、pier.toml、series.toml です。"
+            ),
         ),
     ] = None,
     deck: Annotated[
@@ -47,13 +56,22 @@ def init(
     pier: Annotated[
         bool, option(None, "A wall pier, not a deck.", "床版ではなく、壁式橋脚のひな形にします。", "--pier")
     ] = False,
+    test: Annotated[
+        bool,
+        option(
+            None,
+            "A laboratory's series of static and stepped tests.",
+            "静的試験と階段状載荷試験のひな形にします。",
+            "--test",
+        ),
+    ] = False,
     lang: Language = None,
 ) -> None:
     """Write a commented starter file that passes every check. Nothing is overwritten.
 
     Example: slabcheck init deck.toml
     """
-    flags = [flag for flag, given in {"--deck": deck, "--pc": pc, "--pier": pier}.items() if given]
+    flags = [flag for flag, given in {"--deck": deck, "--pc": pc, "--pier": pier, "--test": test}.items() if given]
     with speaking(lang) as messages:
         if len(flags) > 1:
             raise usage(flags[0], Text("This cannot go with {}.", "{} とは併用できません。").fill(flags[1]))
@@ -64,5 +82,7 @@ def init(
         with replacing(target) as stream:
             stream.write(template.read_text("utf-8"))
         messages.say(
-            Text("Wrote {0}. Next: slabcheck check {0}", "{0} を作りました。次は slabcheck check {0}").fill(target)
+            Text("Wrote {0}. Next: slabcheck {1} {0}", "{0} を作りました。次は slabcheck {1} {0}").fill(
+                target, starter.next_command
+            )
         )
