@@ -11,8 +11,8 @@ import numpy as np
 
 import slabcheck
 
-RANGES = {"jsce": None, "jra": "jra_range", "abe_static": "abe_range", "matsui_beam": "matsui_range"}
-RANGES |= {"takeda": "takeda_range"}
+RANGES = {"jsce": None, "jra": "jra_range", "abe_static": "abe_range", "abe_max": "abe_range"}
+RANGES |= {"matsui_beam": "matsui_range", "takeda": "takeda_range"}
 
 with Path(sys.argv[1]).open(encoding="utf-8-sig", newline="") as file:
     cases = [{key: cell for key, cell in row.items() if "." in key or key == "basis"} for row in csv.DictReader(file)]

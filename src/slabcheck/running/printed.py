@@ -11,6 +11,8 @@ from ..model.text import Text
 
 
 class Claim(NamedTuple):
+    """A value that a paper prints. One that cannot be reproduced has its `recomputed` value, and the `reason`."""
+
     table: str
     command: Command
     specimen: str
@@ -32,9 +34,10 @@ def _table(
     *rows: tuple[str, str] | tuple[str, str, Text],
     share: float = 0,
 ) -> Iterator[Claim]:
-    """A row is an id and a value for each case: `-` for none, `printed>recomputed` for a departure.
+    """Yield the claims of one table.
 
-    The tolerance is 0.6 of the last digit, or `share` of the value where the paper rounds along the way.
+    A row is an id and a value for each case: `-` for none, `printed>recomputed` for a departure. The tolerance is 0.6
+    of the last digit, or `share` of the value where the paper rounds along the way.
     """
     for id, values, *reason in rows:
         for case, text in zip(cases.split(", "), values.split(), strict=True):
@@ -48,8 +51,10 @@ def _table(
 
 
 _PS_MAX = Text(
-    "Abe's own inputs give Ps.max = 247.5 kN. The life goes as its 15.6th power.",
-    "論文の入力値からは Ps.max = 247.5 kN です。寿命はその 15.6 乗に比例します。",
+    "Abe's own inputs give Ps.max = 247.5 kN; rounding fv to 8.1 gives about the printed value. "
+    "The life goes as its 15.6th power.",
+    "論文の入力値からは Ps.max = 247.5 kN です。fv を 8.1 に丸めると論文の値に近づきます。"
+    "寿命はその 15.6 乗に比例します。",
 )
 _SLIP = Text("A slip in the paper's sum, at the 140 kN step.", "論文の 140 kN の段階の計算違いです。")
 _TRANSPOSED = Text("Two digits are transposed; table 4 has it right.", "数字の入れ違いです。表-4 が正しい値です。")
@@ -62,8 +67,16 @@ _DY = Text(
     "論文の値は dy = 154 mm のものです。同じ論文の表-3 は 156 mm です。",
 )
 _KV40 = Text(
-    "Kida's equation 1 gives 160.31 kN at Kv = 40, not 160.90.",
-    "式(1)による Kv = 40 の荷重は 160.90 でなく 160.31 kN です。",
+    "Kida's equation 1 gives 160.31 kN at Kv = 40. The printed 160.90 and its moments follow exactly from α = 0.609, "
+    "on the straight line through the values at 20 and 30 %.",
+    "式(1)による Kv = 40 の荷重は 160.31 kN です。論文の 160.90 とそのモーメントは、"
+    "20 % と 30 % の値を直線で延ばした α = 0.609 によるものと一致します。",
+)
+_DISTRIBUTION_STEEL = Text(
+    "Table 1 keeps the distribution bars at 1588 mm², and only that reproduces the static column: "
+    "1986 would give 335.8 kN, against the printed 325.6.",
+    "表-1 の配力筋は 1588 mm² のままで、静荷重の列を再現するのもこの値だけです。"
+    "1986 では 335.8 kN となり、論文の 325.6 と合いません。",
 )
 _JSCE = Text(
     'The first printed value needs no γc and no cap on βd (options.jsce = "kida"). '
@@ -82,6 +95,7 @@ _BAR_POSITIONS = Text(
 _STATIC = "R.RC-R-A1, R.RC-R-A2, R.RC-R-B1, R.RC-R-B2"
 _FATIGUE = _STATIC.replace("-R-", "-F-")
 _VIBRATION = ", ".join(f"S-D{size}-V{amplitude}" for size in (10, 13) for amplitude in (20, 30))
+_VIBRATED_SPECIMENS = ", ".join(f"{group}-{number}" for group in _VIBRATION.split(", ") for number in (1, 2))
 _MEANS = ", ".join(f"mean {group}" for group in _VIBRATION.split(", "))
 _DESIGNS = "code, Kv20, Kv30, Kv40"
 
@@ -156,6 +170,7 @@ CLAIMS = (
         "kida-punching",
         "Kv20, Kv20 as printed, Kv30, Kv40",
         ("design_load_kn", "138.46 - 149.70 160.90>160.31", _KV40),
+        ("distribution_area_mm2", "1588 - 1805>1588.8 1986>1588.8", _DISTRIBUTION_STEEL),
         ("jsce_kn", "542.8>455.13 542.8 571.3>464.77 607.8>472.50", _JSCE),
         ("jra_kn", "314.3 - 314.3 314.3"),
         ("abe_static_kn", "316.9 - 321.8 325.6"),
@@ -164,10 +179,18 @@ CLAIMS = (
     ),
     *_table("Minakuchi 表-2", "punching", "minakuchi-vibration", _MEANS, ("test_kn", "135.5 133.5 149.8 146.5")),
     *_table(
+        "Minakuchi 表-2",
+        "punching",
+        "minakuchi-vibration",
+        _VIBRATED_SPECIMENS,
+        ("test_mean_load_kn", "110.3 115.5 100.2 105.2 124.3 125.3 115.1 110.2"),
+        ("test_lower_load_kn", "88.2 92.4 70.1 73.6 99.5 100.2 80.6 77.2"),
+    ),
+    *_table(
         "Minakuchi 表-3",
         "impact",
         "minakuchi-vibration",
-        ", ".join(f"{group}-{number}" for group in _VIBRATION.split(", ") for number in (1, 2)) + f", {_MEANS}",
+        f"{_VIBRATED_SPECIMENS}, {_MEANS}",
         ("measured_impact_factor", "0.380 0.382 0.491 0.480 0.231 0.235 0.336 0.329 0.381 0.485 0.233 0.333"),
     ),
     *_table(
@@ -223,4 +246,9 @@ MISPRINTS = (
         "高らの式(1)、(2)の 0.12 は根号の中が正しく、N = 156 kN で表-4 を再現します。",
     ),
 )
-"""Those that no value above shows."""
+"""The misprints and departures that no value above shows."""
+READ_BY_OCR = Text(
+    "The papers were read as OCR text, without their figures. What looks like a misprint in an equation may be "
+    "the scan's.",
+    "論文は図のない OCR テキストで参照しました。式の誤植に見えるものは、読み取りの誤りの可能性があります。",
+)

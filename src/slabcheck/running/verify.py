@@ -12,7 +12,9 @@ from .summary import Summary
 from .task import Task, outcomes
 
 
-class Comparison(NamedTuple):
+class Recomputation(NamedTuple):
+    """A printed value beside the one that this code computes."""
+
     claim: Claim
     computed: float | None
 
@@ -35,6 +37,6 @@ def _computed(command: Command, specimen: str) -> dict[tuple[str, str], float]:
     return found | {("variance", id): statistic.variance for id, statistic in summary.statistics().items()}
 
 
-def verify(claims: Sequence[Claim] = CLAIMS) -> list[Comparison]:
+def verify(claims: Sequence[Claim] = CLAIMS) -> list[Recomputation]:
     computed = cache(_computed)
-    return [Comparison(c, computed(c.command, c.specimen).get((c.case, c.id))) for c in claims]
+    return [Recomputation(c, computed(c.command, c.specimen).get((c.case, c.id))) for c in claims]

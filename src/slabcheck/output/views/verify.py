@@ -6,9 +6,10 @@ from itertools import groupby
 
 from ...model.text import Lang, Text
 from ...model.version import FORMAT
-from ...running.printed import MISPRINTS
-from ...running.verify import Comparison
+from ...running.printed import MISPRINTS, READ_BY_OCR
+from ...running.verify import Recomputation
 from ..layout.blocks import Block, Paragraph, Row, Table
+from ..layout.numbers import half_up
 
 _HEADINGS = (
     Text("Value", "値"),
@@ -20,16 +21,18 @@ _HEADINGS = (
 )
 
 
-def difference(comparison: Comparison) -> float | None:
-    """In per cent of the printed value."""
+def difference(comparison: Recomputation) -> float | None:
+    """Return the computed less the printed value, in per cent of the printed one."""
     return None if comparison.computed is None else 100 * (comparison.computed / comparison.claim.printed - 1)
 
 
-def _row(comparison: Comparison, reasons: list[Text]) -> Row:
+def _row(comparison: Recomputation, reasons: list[Text]) -> Row:
     claim, computed, off = comparison.claim, comparison.computed, difference(comparison)
     decimals = claim.decimals + (claim.printed < 1e6)
     figures = (
-        ("-", "-") if computed is None or off is None else (f"{computed:.{decimals}f}", f"{round(off, 2) + 0.0:+.2f}")
+        ("-", "-")
+        if computed is None or off is None
+        else (f"{half_up(computed):.{decimals}f}", f"{round(off, 2) + 0.0:+.2f}")
     )
     verdict = "NG" if not comparison.holds else f"*{reasons.index(claim.reason) + 1}" if claim.reason else "OK"
     return Row(
@@ -38,14 +41,14 @@ def _row(comparison: Comparison, reasons: list[Text]) -> Row:
     )
 
 
-def blocks(comparisons: Sequence[Comparison], lang: Lang) -> Iterator[Block]:
+def blocks(comparisons: Sequence[Recomputation], lang: Lang) -> Iterator[Block]:
     for title, found in groupby(comparisons, key=lambda comparison: comparison.claim.table):
         rows = list(found)
         reasons = list(dict.fromkeys(row.claim.reason for row in rows if row.claim.reason))
         yield Table(title, [heading(lang) for heading in _HEADINGS], [_row(row, reasons) for row in rows], labels=2)
         yield from (Paragraph(reason(lang), lead=f"*{number} ") for number, reason in enumerate(reasons, 1))
     yield Paragraph(Text("Other misprints and departures", "その他の誤植と相違")(lang), "strong")
-    yield from (Paragraph(text(lang), lead="- ") for text in MISPRINTS)
+    yield from (Paragraph(text(lang), lead="- ") for text in (*MISPRINTS, READ_BY_OCR))
     wrong = sum(not comparison.holds for comparison in comparisons)
     known = sum(comparison.holds and comparison.claim.reason is not None for comparison in comparisons)
     text = Text(
@@ -57,7 +60,7 @@ def blocks(comparisons: Sequence[Comparison], lang: Lang) -> Iterator[Block]:
     )
 
 
-def as_json(comparisons: Sequence[Comparison], lang: Lang) -> str:
+def as_json(comparisons: Sequence[Recomputation], lang: Lang) -> str:
     rows = [
         {
             name: getattr(c.claim, name)
