@@ -21,13 +21,10 @@ class EditionCapacities(NamedTuple):
 
 def _by_edition(year: str, factor_rule: FormulaRule) -> EditionCapacities:
     def declare(general: Quantity, id: str, rule: FormulaRule) -> Quantity:
-        return Quantity(
-            id=id,
-            symbol=f"{general.symbol},{year[2:]}",
-            label=Text("{}, {} edition", "{} {}年版").fill(general.label, year),
-            source=general.source,
-            rules=[rule],
-        )
+        symbol, label = f"{general.symbol},{year[2:]}", Text("{}, {} edition", "{} {}年版").fill(general.label, year)
+        # It is of the general quantity's kind, so that a rule which both rest on counts its formula once.
+        kind = general.generic._replace(label=label, symbol=symbol)
+        return Quantity(id=id, symbol=symbol, label=label, source=general.source, rules=[rule], generic=kind)
 
     factor = declare(beam.PRESTRESS_FACTOR, f"prestress_factor_{year}", factor_rule)
     with_prestress = formula(product, factor, beam.TAKEDA_WITHOUT_PRESTRESS)
