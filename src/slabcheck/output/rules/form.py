@@ -8,7 +8,7 @@ from ...model.results import Rule
 from ...model.text import Lang, Text
 from ...model.version import RULES_FORMAT
 from ...reading.toml.office_rules import RulesDocument
-from ..layout.terminal import wrapped
+from ..layout.widths import wrapped
 from .listing import legend, provenance, record
 
 _WIDTH = 110
