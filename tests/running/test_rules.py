@@ -231,7 +231,8 @@ def test_a_bad_rules_file_is_refused_by_line_and_key_and_stops_no_other_case(bef
     ("before", "after"),
     [
         ("true", '"はい"'),
-        ("true", "True"), ("= 1", '= "1"'),
+        ("true", "True"),
+        ("= 1", '= "1"'),
         ("[jra-2017.steel_limit]", '["JRA-2017.steel_limit"]'),
         ('"II 1.2"', "“II 1.2”"),
     ],
