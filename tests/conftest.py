@@ -1,5 +1,8 @@
 import pytest
 from hypothesis import HealthCheck, Phase, settings
+from hypothesis.internal.conjecture import providers
+
+from office import needs_office
 
 settings.register_profile(
     "seeded",
@@ -11,6 +14,15 @@ settings.register_profile(
     phases=[Phase.explicit, Phase.generate],  # Shrinking a list of slabs takes minutes.
 )
 settings.load_profile("seeded")
+# Hypothesis also draws the numbers that it finds in whichever modules are loaded, so its examples would depend on
+# which tests ran before. Left with none, it gives the same examples in every run.
+providers._get_local_constants = lambda: providers._local_constants
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if needs_office.mark in item.iter_markers():
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture(autouse=True)

@@ -12,7 +12,7 @@ import tomli_w
 from typer.testing import CliRunner
 
 import slabcheck
-from slabcheck.cli.app import app
+from slabcheck.cli.app import build_app
 
 ROOT = Path(__file__).parents[1]
 SPECIMENS = sorted((ROOT / "specimens").glob("*.toml"))
@@ -188,7 +188,8 @@ def write_table(name, rows):
 
 def cli(*args):
     """In this process. An exception that would be a traceback fails the test."""
-    return CliRunner().invoke(app, [str(arg) for arg in args], catch_exceptions=False, prog_name="slabcheck")
+    words = [str(arg) for arg in args]
+    return CliRunner().invoke(build_app("".join(words[:1])), words, catch_exceptions=False, prog_name="slabcheck")
 
 
 def cli_json(*args):

@@ -8,7 +8,7 @@ import pytest
 from typer.main import get_command
 
 import slabcheck
-from slabcheck.cli.app import app
+from slabcheck.cli.app import build_app
 from slabcheck.model import results
 from slabcheck.model.keys import KEYS
 from slabcheck.model.units import UNITS
@@ -26,7 +26,7 @@ def surface():
     found |= {"checks": [criterion.id for analysis in ANALYSES for criterion in analysis.criteria]}
     found |= {kind: remarks(kind) for kind in ("warnings", "notes")}
     found |= {key.path: [*key.choices, *(item.path for item in key.items)] for key in KEYS.values()}
-    for name, command in get_command(app).commands.items():
+    for name, command in get_command(build_app()).commands.items():
         found[f"command {name}"] = [option for param in command.params for option in param.opts if option[0] == "-"]
     for name in slabcheck.__all__:
         if inspect.isfunction(function := getattr(slabcheck, name)):

@@ -90,6 +90,9 @@ def moves(slab):
 def excused(key, slab, check, before, results):
     """A rule that rightly cuts the other way, or a paper's formula that runs backwards and says so."""
     warned = {code for result in results for code in codes(result)}
+    if key == "prestress.force_kn" and check.id.endswith("_pc_ultimate"):
+        # The secondary moment grows with the force, and counts where it adds.
+        return True
     if "prestress.force_kn" in slab and check.id.endswith(
         ("_dead", "_reversed", "_total", "compression", "tendon_stress")
     ):

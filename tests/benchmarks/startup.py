@@ -6,7 +6,7 @@ from timing import SLABCHECK, SPECIMENS, fastest, judge, process
 
 FLOOR = "import typer, rich, pydantic, numpy\nclass Model(pydantic.BaseModel):\n    x: float"
 COMMANDS = {
-    "punching abe-static.toml": 1.5,
+    "punching abe-static.toml": 1.3,
     "design kida-design.toml": 2,
     "design kida-design.toml --size": 2,
     "design bridge-deck.toml --size": 2,

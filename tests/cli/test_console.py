@@ -9,7 +9,7 @@ import pytest
 from typer.main import get_command
 
 import slabcheck
-from slabcheck.cli.app import app
+from slabcheck.cli.app import build_app
 
 from support import SLABCHECK, cli, deck, process, specimen, write
 
@@ -63,7 +63,7 @@ def test_version_and_completion():
     assert done.stdout.split() == [b"punching", b"pier"]
 
 
-@pytest.mark.parametrize("name", get_command(app).commands)
+@pytest.mark.parametrize("name", get_command(build_app()).commands)
 def test_each_commands_help_has_an_example_that_runs(name):
     assert "Example: slabcheck" in cli(name, "--help").stdout
     cli("specimens")
@@ -71,5 +71,5 @@ def test_each_commands_help_has_an_example_that_runs(name):
     write("ledger.csv", "橋名,床版厚(mm)\nA,210\n")
     if name != "init":
         write("deck.toml", deck())
-    for example in get_command(app).commands[name].help.partition("Example: ")[2].split(", or "):
+    for example in get_command(build_app()).commands[name].help.partition("Example: ")[2].split(", or "):
         assert cli(*example.partition(">")[0].split()[1:]).exit_code == 0

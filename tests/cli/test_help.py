@@ -4,11 +4,11 @@ import pytest
 from rich.cells import cell_len
 from typer.main import get_command
 
-from slabcheck.cli.app import app
+from slabcheck.cli.app import build_app
 
 from support import cli
 
-PAGES = [(), *((name,) for name in get_command(app).commands)]
+PAGES = [(), *((name,) for name in get_command(build_app()).commands)]
 PROSE = r"[A-Za-z]{2,} [a-z]{2,} [a-z]{2,}|Usage|Options|Arguments|Commands|Example|Default"
 
 
@@ -20,7 +20,7 @@ def prose(text):
 @pytest.mark.parametrize("page", PAGES, ids=" ".join)
 def test_help_names_every_option_in_both_languages(page):
     english, japanese = cli(*page, "--help").stdout, cli(*page, "--help", "--lang", "ja").stdout
-    command = get_command(app).commands[page[0]] if page else get_command(app)
+    command = get_command(build_app()).commands[page[0]] if page else get_command(build_app())
     for parameter in (parameter for parameter in command.params if parameter.param_type_name == "option"):
         shown = f"{max(parameter.opts, key=len)} {'' if parameter.is_flag else parameter.metavar}".strip()
         assert shown in english

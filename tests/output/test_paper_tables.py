@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from rich.cells import cell_len
 
 from slabcheck.output.layout.blocks import SAME_AS_ABOVE, Row, Table
-from slabcheck.output.layout.ruled import ASCII_RULES, BOX_RULES, ruled_tables
+from slabcheck.output.layout.ruled import BOX_RULES, ruled_tables
 from slabcheck.output.views.paper_tables import TABLES
 
 from support import cli, deck, process, specimen, write
@@ -110,10 +110,14 @@ def test_rules_are_ascii_where_box_characters_may_be_wide(encoding, locale):
     assert len({len(line) if encoding == "cp932" else cell_len(line.decode()) for line in lines}) == 1
 
 
+def as_text(lines):
+    return "\n".join("".join(text for text, _ in line) for line in lines)
+
+
 def test_merged_cells_and_spanning_headers_by_hand():
     rows = [Row(["a", "1", "5"]), Row(["b", "2", SAME_AS_ABOVE]), Row(["c", "3", "6"])]
-    (drawn,) = ruled_tables(Table("", ["N", "x", "y"], rows, spans=[(), ("S",), ("S",)]), 80, BOX_RULES, cell_len)
-    assert drawn.plain.split("\n") == [
+    table = Table("", ["N", "x", "y"], rows, spans=[(), ("S",), ("S",)])
+    assert as_text(ruled_tables(table, 80, BOX_RULES, cell_len)).split("\n") == [
         "┌───┬───────┐",
         "│ N │   S   │",
         "│   ├───┬───┤",
@@ -132,7 +136,7 @@ def test_any_names_and_width_give_whole_numbers_in_straight_pieces(names, room, 
     spans = [(), *data.draw(st.lists(st.sampled_from([(), ("A",), ("B", "c"), ("B", "d")]), min_size=1, max_size=14))]
     rows = [Row([name, *(f"{100 * r + k}.25" for k in range(1, len(spans)))]) for r, name in enumerate(names)]
     table = Table("", ["h"] * len(spans), rows, spans=spans)
-    pieces = [piece.plain for piece in ruled_tables(table, room, ASCII_RULES, cell_len)]
+    pieces = re.split("(?<=┘)\n", as_text(ruled_tables(table, room, BOX_RULES, cell_len)))
     widths = [set(map(cell_len, piece.split("\n"))) for piece in pieces]
     assert all(len(own) == 1 and max(own) <= room for own in widths)
     assert sorted(re.findall(r"[\d.]+", "".join(pieces))) == sorted(cell for row in rows for cell in row.cells[1:])

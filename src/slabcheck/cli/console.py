@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 import numpy as np
 import typer
@@ -13,6 +14,9 @@ from ..model.text import Lang, Text
 from ..output.files.stream import Stream, one_line
 from ..reading import limits
 from .language import language
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
 
 _MOST_CASES = 200
 _MORE = Text(
@@ -65,26 +69,32 @@ def speaking(lang: Lang | None) -> Iterator[Messages]:
         raise typer.Exit(ERROR) from None
 
 
-@contextmanager
-def progress(total: Callable[[], int]) -> Iterator[Callable[[int], None]]:
-    """A bar on a terminal's standard error, which appears once a run proves longer than one batch."""
-    if not sys.stderr.isatty():
-        yield lambda _: None
-        return
+def _started_bar() -> "Progress":
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
     columns = (BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
     bar = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
-    task = bar.add_task("")
+    bar.add_task("")
+    bar.start()
+    return bar
+
+
+@contextmanager
+def progress(total: Callable[[], int]) -> Iterator[Callable[[int], None]]:
+    """A bar on a terminal's standard error, which appears once a run proves longer than one batch."""
+    bar, done = None, 0
 
     def advance(cases: int) -> None:
-        bar.update(task, advance=cases, total=total())
-        if total() > limits.BATCH:
-            bar.start()
+        nonlocal bar, done
+        done += cases
+        if bar is None and total() > limits.BATCH and sys.stderr.isatty():
+            bar = _started_bar()
+        if bar is not None:
+            bar.update(bar.task_ids[0], completed=done, total=total())
 
     try:
         yield advance
     finally:
-        if bar.live.is_started:
+        if bar is not None:
             bar.stop()

@@ -1,5 +1,6 @@
 """The entry point. Python's own exit code for an error is 1, which here means that a check failed."""
 
+import atexit
 import gc
 import logging
 import os
@@ -7,11 +8,13 @@ import signal
 import sys
 import warnings
 from contextlib import suppress
+from typing import NoReturn
 
 from ..model.text import Text
 from .language import asked_in, language
 
 _ERROR = 2
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 _UNFORESEEN = Text(
     "error: slabcheck stopped unexpectedly, so this run has no verdict ({}). SLABCHECK_DEBUG=1 shows where.",
     "エラー: 予期しない理由で停止したため、判定はありません ({})。環境変数 SLABCHECK_DEBUG=1 で詳細を表示します。",
@@ -21,21 +24,19 @@ _UNFORESEEN = Text(
 def _run() -> None:
     # Importing makes no garbage, and searching it for any is a tenth of a short run.
     gc.disable()
-    from .app import app, keep_only
+    # Else Pydantic reads the metadata of every installed package, in search of plugins.
+    os.environ["PYDANTIC_DISABLE_PLUGINS"] = "1"
+    from .app import build_app
 
+    app = build_app("".join(sys.argv[1:2]))
     gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     gc.enable()
-    if sys.argv[1:]:
-        keep_only(sys.argv[1])
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="slabcheck")
     # Patterns are expanded later, where one that matches nothing can be reported.
-    try:
-        app(prog_name="slabcheck", windows_expand_args=False)
-    finally:
-        # Python would search for garbage once more on its way out.
-        gc.freeze()
+    app(prog_name="slabcheck", windows_expand_args=False)
 
 
 def _stop(number: int, _frame: object) -> None:
@@ -43,15 +44,18 @@ def _stop(number: int, _frame: object) -> None:
     sys.exit(128 + number)
 
 
-def _flush_or_fail(code: object) -> object:
-    """Output that cannot be written, as on a full disk, is an error. Left to Python, its exit code would be 120."""
+def _leave(code: int) -> NoReturn:
+    """End the process without taking its modules apart, which is a twentieth of a short run.
+
+    Output that cannot be written, as on a full disk, is an error.
+    """
+    atexit._run_exitfuncs()
     for stream in filter(None, (sys.stdout, sys.stderr)):
         try:
             stream.flush()
         except OSError:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-            code = code if isinstance(code, int) and code >= _ERROR else _ERROR
-    return code
+            code = max(code, _ERROR)
+    os._exit(code)
 
 
 def main() -> None:
@@ -69,7 +73,7 @@ def main() -> None:
     except KeyboardInterrupt:
         raise
     except SystemExit as exit:
-        raise SystemExit(_flush_or_fail(exit.code)) from None
+        _leave(exit.code if isinstance(exit.code, int) else _ERROR * bool(exit.code))
     except BaseException as error:  # A panic in a compiled library is no Exception.
         import traceback
 
@@ -78,4 +82,4 @@ def main() -> None:
             if debugging:
                 traceback.print_exc()
             print(_UNFORESEEN.fill(cause)(language(asked_in(sys.argv))), file=sys.stderr)
-        raise SystemExit(_flush_or_fail(_ERROR)) from None
+        _leave(_ERROR)

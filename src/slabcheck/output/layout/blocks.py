@@ -6,6 +6,10 @@ from typing import Literal, NamedTuple, TypeAlias
 Tone = Literal["", "bad", "strong", "faint", "warning"]
 STYLES: dict[Tone, str] = {"": "", "bad": "bold red", "strong": "bold", "faint": "dim", "warning": "yellow"}
 """How a terminal shows each tone."""
+Line: TypeAlias = list[tuple[str, str]]
+"""One line on a terminal: pieces of text, each with its style in Rich's words."""
+NONE = "-"
+"""What a cell shows where there is no value."""
 
 
 class _Merged(str):
@@ -33,6 +37,8 @@ class Table(NamedTuple):
     """For each column, the headers above its heading, outermost first. Neighbours share a header that is the same."""
     ruled: bool = False
     """It is drawn as in a paper, with a rule round each column."""
+    breaks: Sequence[int] = ()
+    """The columns before which a table without rules is best split, if it has to be."""
 
     def holds_words(self, column: int) -> bool:
         return column < self.labels or column in self.words

@@ -4,21 +4,16 @@ Rich's own tables cannot merge cells, so the lines are put together here.
 """
 
 from collections import Counter, deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple, TypeAlias
 
-from rich.text import Text
-
-from .blocks import SAME_AS_ABOVE, SAME_AS_LEFT, STYLES, Table
-from .widths import WORDS_GIVE_WAY_TO, wrapped
+from .blocks import SAME_AS_ABOVE, SAME_AS_LEFT, STYLES, Line, Table
+from .widths import WORDS_GIVE_WAY_TO, Measure, wrapped
 
 # Each is indexed by the arms of a junction: up 8, down 4, left 2, right 1.
 BOX_RULES = " ───│┌┐┬│└┘┴│├┤┼"
 ASCII_RULES = " ---|+++|+++|+++"
-
-Measure: TypeAlias = Callable[[str], int]
-"""Gives the width of a text in cells of the terminal."""
 
 
 class _GridCell:
@@ -159,7 +154,7 @@ class _PiecePrinter:
         before = {"<": 0, "^": spare // 2, ">": spare}[cell.align]
         return " " * (padding + before) + text + " " * (spare - before + padding)
 
-    def _line(self, above: Sequence[_GridCell], below: Sequence[_GridCell]) -> Text:
+    def _line(self, above: Sequence[_GridCell], below: Sequence[_GridCell]) -> Line:
         """Draw the rule between two rows. Given one row twice, this draws a line of its text."""
         upper, lower = [_OUTSIDE, *above, _OUTSIDE], [_OUTSIDE, *below, _OUTSIDE]
 
@@ -169,16 +164,16 @@ class _PiecePrinter:
             left, right = north_west is not south_west, north_east is not south_east
             return self.rules[8 * up + 4 * down + 2 * left + right]
 
-        line = Text(junction(0))
+        line = [(junction(0), "")]
         for cell, columns in _runs(below):
             if above[columns.start] is cell:
-                line.append(self._next_text(cell, columns), cell.style).append(junction(columns.stop))
+                line += [(self._next_text(cell, columns), cell.style), (junction(columns.stop), "")]
             else:
                 for k in columns:
-                    line.append(self.rules[3] * (self.widths[k] + 2 * self.piece.padding) + junction(k + 1))
+                    line.append((self.rules[3] * (self.widths[k] + 2 * self.piece.padding) + junction(k + 1), ""))
         return line
 
-    def lines(self) -> Iterator[Text]:
+    def lines(self) -> Iterator[Line]:
         """A rule crosses the body wherever a merged cell begins or ends."""
         header, edge = self.piece.header, [_OUTSIDE] * len(self.widths)
         grid = [*header, *self.piece.body, edge]
@@ -193,7 +188,7 @@ class _PiecePrinter:
                 yield self._line(row, below)
 
 
-def ruled_tables(table: Table, room: int, rules: str, measure: Measure) -> Iterator[Text]:
+def ruled_tables(table: Table, room: int, rules: str, measure: Measure) -> Iterator[Line]:
     """Draw a table in `room` cells, in as few pieces as it can be. Each piece repeats the columns that name a row."""
     for piece in _split(_Piece(_header(table), _body(table), measure), table.labels, room):
-        yield Text("\n").join(_PiecePrinter(piece, piece.widths_within(room), rules).lines())
+        yield from _PiecePrinter(piece, piece.widths_within(room), rules).lines()

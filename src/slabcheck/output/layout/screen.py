@@ -2,16 +2,16 @@
 
 import locale
 import os
-from collections.abc import Callable
 from unicodedata import east_asian_width
 
 from rich.cells import cell_len
-from rich.console import Console
 
 from ..files.stream import Stream
+from .widths import Measure
 
 _NARROWEST, _USUAL = 40, 80
 _EAST_ASIAN_LOCALES = ("ja", "zh", "ko", "chinese")
+_COLOUR_FORCED_BY = ("FORCE_COLOR", "TTY_COMPATIBLE")
 _DOUBLE_BYTE = ("cp932", "shift_jis", "euc_jp", "gbk", "cp950", "cp949")
 
 
@@ -20,11 +20,19 @@ def width_of(stream: Stream) -> int:
     asked = os.environ.get("COLUMNS", "")
     if asked.isdecimal():
         return max(int(asked), _NARROWEST)
-    return max(Console(file=stream.file).width, _NARROWEST) if stream.file.isatty() else _USUAL
+    if not stream.file.isatty():
+        return _USUAL
+    from rich.console import Console
+
+    return max(Console(file=stream.file).width, _NARROWEST)
 
 
 def has_colour(stream: Stream) -> bool:
     """FORCE_COLOR is meant for a pipe to a CI log. An old Windows console would print the codes as they are."""
+    if not (stream.file.isatty() or any(name in os.environ for name in _COLOUR_FORCED_BY)):
+        return False
+    from rich.console import Console
+
     console = Console(file=stream.file)
     return bool(console.color_system) and not (stream.is_file or console.legacy_windows)
 
@@ -43,6 +51,6 @@ def _double_byte_width(text: str) -> int:
     return cell_len(text) + sum(east_asian_width(sign) == "A" for sign in text)
 
 
-def measure_for(stream: Stream) -> Callable[[str], int]:
+def measure_for(stream: Stream) -> Measure:
     """Return the function that counts a text's cells. In a double-byte encoding, σ and its like take two."""
     return _double_byte_width if stream.encoding in _DOUBLE_BYTE else cell_len

@@ -11,7 +11,7 @@ from ...model.text import Lang
 from ..figures.canvas import Picture
 from ..layout import blocks
 from ..layout.blocks import Tone
-from ..layout.widths import split
+from ..layout.unruled import split
 
 ROOM = 88
 """The figures that fit across the page."""

@@ -160,7 +160,9 @@ def blocks(page: Page, case: CaseResult) -> Iterator[Block]:
     edition = editions.TITLES[str(case.given("standard"))]
     title = Text("{}, {}: {}", "{} ({}): {}").fill(page.label(case), edition, WORDS[case.verdict])
     headings = ["", "", *(own.part.heading(lang) for own in table.parts)]
-    yield Table(title(lang), headings, list(table.rows()), labels=2)
+    regions = [own.part.region for own in table.parts]
+    breaks = [2 + k for k, region in enumerate(regions) if k and region != regions[k - 1]]
+    yield Table(title(lang), headings, list(table.rows()), labels=2, breaks=breaks)
     page.checks_shown.add(case)
     if case.governing:
         yield Paragraph(f"{GOVERNING(lang)}: {printed_check(case, case.governing, lang)}", lead="- ")

@@ -10,9 +10,9 @@ from ...model.results import Group
 from ...model.text import Lang, Text, plain
 from ...running.summary import Summary
 from ..cases.case_result import CaseResult
+from ..layout.blocks import NONE as NONE
 from ..layout.blocks import Row, Table
 from ..layout.numbers import half_up
-from .table_columns import NONE as NONE
 from .table_columns import Record, TableColumn, table_of
 
 CASE = Text("Case", "ケース")

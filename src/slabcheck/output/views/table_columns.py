@@ -8,10 +8,9 @@ from ...engine.names import require_names
 from ...model.text import Lang, Text, plain
 from ...model.units import unit_label
 from ..cases.case_result import CaseResult
-from ..layout.blocks import SAME_AS_ABOVE, Row, Table, Tone
+from ..layout.blocks import NONE, SAME_AS_ABOVE, Row, Table, Tone
 from ..layout.numbers import fixed
 
-NONE = "-"
 NO_UNIT = plain("")
 
 Item = TypeVar("Item")

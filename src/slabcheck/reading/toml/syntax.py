@@ -13,7 +13,7 @@ _STRINGS = r'''"""(?:[^"\\]|\\[\s\S]|"(?!""))*+"{3,5}|\'\'\'[\s\S]*?'{3,5}|"(?:[
 # No string opens after a backslash. Trying each escaped quote of a string left open would take quadratic time.
 STRING = rf"(?<!\\)(?:{_STRINGS})"
 _KEPT = re.compile(rf"{STRING}|#.*")
-_TYPED = re.compile(
+_TYPED = (
     rf"""({STRING})|[#＃].*|["“”＂„]([^"“”＂„\n]*+)["“”＂]|['‘’＇]([^'‘’＇\n]*+)['‘’＇]|([^\x20-\x7e\n])"""
     r"|\b(True|TRUE|False|FALSE)\b"
 )
@@ -101,7 +101,7 @@ def parse_toml(text: str) -> tuple[dict[str, Any], str]:
     text = re.sub(r"\r+\n?" if "\n" in text else r"\r", "\n", text)
     for last in (False, True):
         if last:
-            text = _TYPED.sub(_retyped, text)
+            text = re.sub(_TYPED, _retyped, text)
         try:
             _refuse_extremes(text)
             return tomllib.loads(text), text

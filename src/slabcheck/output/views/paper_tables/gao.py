@@ -6,11 +6,11 @@ from ....analyses.materials import TEST_STRENGTH
 from ....analyses.pier import RATIOS_TO_TEST, closed, confined
 from ....model.text import Text, plain
 from ...cases.case_result import CaseResult
-from ...layout.blocks import SAME_AS_LEFT, Row
+from ...layout.blocks import NONE, SAME_AS_LEFT, Row
 from ...layout.numbers import fixed
 from ..against_tests import RATIOS_TITLE
 from ..page import Page
-from ..table_columns import NONE, result_column, spanned, table_of
+from ..table_columns import result_column, spanned, table_of
 from . import FilledTable
 from .parts import GAO, SPECIMEN, having, tested_strength, title
 
