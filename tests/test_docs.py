@@ -35,6 +35,7 @@ def test_the_reference_has_every_id_that_the_specimens_give():
     assert {id for run in runs for result in run.results for id in result.values} <= set(result_ids())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [name for name in MANUAL if "```console" in text(name)])
 def test_each_command_prints_what_is_shown(name):
     for language, file, body in blocks(name):

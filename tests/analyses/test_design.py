@@ -138,6 +138,7 @@ def test_refusals_name_their_cause(change, key, cause):
     assert not result.values
 
 
+@pytest.mark.slow
 @given(decks(), st.floats(1, 40), st.floats(1, 40), st.sampled_from(["dynamic", "bands"]))
 def test_raising_the_amplitude_never_lowers_a_design_moment(slab, first, second, rule):
     rising = [

@@ -129,6 +129,7 @@ def slabs(draw):
     return slab | draw(st.sampled_from([{}, {"standard": "2017"}, {"slab.zone": "end"}, REPAIR, TENDONS]))
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(slabs())
 def test_no_check_moves_against_its_key(slab):

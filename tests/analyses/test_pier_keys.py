@@ -18,6 +18,7 @@ def unused(path):
     return set(re.findall(r"\w+(?:\.\w+)+", said))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("without", ["D19", "D16", "D10", "D6"])
 def test_the_keys_named_as_unused_are_those_that_move_no_result(without):
     given = {key: value for key, value in (STEEL | OTHERS).items() if without not in key}

@@ -68,6 +68,7 @@ VALUES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SLABS)
 def test_a_key_is_named_exactly_when_it_moves_nothing(name):
     cases = [{"name": f"{key} {side}", key: pair[side]} for key, pair in VALUES.items() for side in (0, 1)]

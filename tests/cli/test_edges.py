@@ -18,6 +18,7 @@ from slabcheck.output.layout.terminal import draw
 
 from support import SLABCHECK, cli, cli_rows, deck, process, specimen, write, write_table
 
+pytestmark = pytest.mark.slow
 POSIX = pytest.mark.skipif(sys.platform == "win32", reason="needs /dev/stdout")
 
 

@@ -152,6 +152,7 @@ def test_the_record_and_the_rules_marked():
     assert "1.05 times the dead moment" in chapter(parse(html), "Sources and record")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", SPECIMENS, ids=lambda path: path.stem)
 def test_no_keys_ids_or_english(path):
     # The names and notes are the user's, and Kida's paper has only an English title.

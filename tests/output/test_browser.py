@@ -15,7 +15,10 @@ from support import ROOT, deck, specimen, write
 BROWSER = os.environ.get("SLABCHECK_BROWSER") or next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome", "msedge"))), None
 )
-pytestmark = pytest.mark.skipif(not BROWSER, reason="no Chromium on PATH, so the book was not tested in a browser")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not BROWSER, reason="no Chromium on PATH, so the book was not tested in a browser"),
+]
 
 PRINTED_WIDTH = round(175 / 25.4 * 96)
 STICKING_OUT = """() => [...document.querySelectorAll("math, table, svg, p, li")]

@@ -14,6 +14,8 @@ from matplotlib.text import Text
 
 from support import cli, deck, process, specimen, write
 
+pytestmark = pytest.mark.slow
+
 FIGURES = [
     ("punching", "abe-static"),
     ("impact", "minakuchi-moments"),

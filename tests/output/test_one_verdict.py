@@ -45,6 +45,7 @@ def in_terminal(path):
         yield VERDICTS[title[1]], [VERDICTS[word] for word in re.findall("|".join(VERDICTS), " ".join(rows))]
 
 
+@pytest.mark.slow
 def test_random_decks_have_one_verdict_in_every_output():
     draw = random.Random(19)
     # The first fails only by its thickness, which has no section in its id.

@@ -52,6 +52,7 @@ def assert_working_is_true(source, full=True, **options):
     return page
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", SPECIMENS, ids=lambda path: path.stem)
 def test_every_result_is_worked_and_its_printed_numbers_give_it(path):
     assert_working_is_true(path)
@@ -72,6 +73,7 @@ def test_the_short_book_works_both_sides_of_every_bending_check():
             assert pytest.approx(side, rel=5.1e-5) in known
 
 
+@pytest.mark.slow
 @settings(max_examples=12)
 @given(decks(), steps, axles)
 def test_the_working_is_true_of_any_slab(slab, steps, axles):
@@ -84,6 +86,7 @@ def test_the_working_is_true_of_any_pier(source):
     assert_working_is_true(source, vary={"concrete.strength_mpa": [27, 33.3]})
 
 
+@pytest.mark.slow
 def test_the_working_is_true_of_a_sweep_over_branches():
     vary = {"deck.overhang_m": [0.7, 1.13, 1.9], "deck.spacing_m": [2.1, 3.37]}
     assert_working_is_true(specimen("girder-deck"), full=False, vary=vary)

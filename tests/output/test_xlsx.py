@@ -60,6 +60,7 @@ def test_the_first_sheet_is_the_users_table_with_the_answer():
     assert "slabcheck check deck.toml --cases 台帳.csv --lang ja -o out.xlsx" in record
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["check", "punching", "design", "impact", "fatigue", "sn", "pier"])
 def test_every_command_saves_every_value_of_json(monkeypatch, command):
     """In small batches, so that later ones bring new columns."""

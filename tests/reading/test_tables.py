@@ -153,10 +153,12 @@ def test_a_table_that_is_refused(content, why):
     assert why in done.stderr
 
 
-def test_too_many_rows_are_refused_before_any_work():
+def test_too_many_rows_are_refused_before_any_work(monkeypatch):
+    monkeypatch.setattr(limits, "CASES", 20_000)
     done = cli("check", "--cases", write("cases.csv", "slab.span_m\n" + "2\n" * (limits.CASES + 100)))
     assert done.exit_code == 2
-    assert "over the limit of 2,000,000 rows" in done.stderr
+    assert "over the limit of 20,000 rows" in done.stderr
+    assert "1 case: 0 OK" in done.stdout
 
 
 def test_other_columns_are_carried_through_and_named_once():

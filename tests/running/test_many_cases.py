@@ -54,6 +54,7 @@ def test_units_do_not_change_a_result(slab):
     assert_same(checked(other), checked(slab))
 
 
+@pytest.mark.slow
 @settings(max_examples=15)
 @given(st.lists(extreme_slabs(), min_size=2, max_size=6))
 def test_a_case_alone_equals_the_same_case_among_many(slabs):
@@ -72,6 +73,7 @@ def test_files_and_rows_agree_on_values_warnings_and_refusals(drawn):
             assert [(e.key, e.message) for e in row.errors] == [(e.key, e.message) for e in file.errors]
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(
     extreme_slabs(),

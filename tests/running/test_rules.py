@@ -92,17 +92,18 @@ def test_with_every_rule_confirmed_no_output_has_a_dagger(lang):
     runs = [("check", *SPECIMENS, "odd.toml", "--explain", "-o", f"out.{suffix}") for suffix in ("txt", "json")]
     runs += [(command, *files, "-o", "out.md") for command in ("design", "punching", "fatigue", "sn", "pier", "rank")]
     runs += [("check", *files, "-o", f"out.{suffix}") for suffix in ("xml", "xlsx")]
-    runs += [("report", *files, "--full", "-o", "out.html")]
-    runs += [("report", *files[:1], files[3], "-o", f"out.{suffix}") for suffix in ("docx", "xlsx")]
+    runs += [("report", "odd.toml", "-o", "out.docx"), ("report", "odd.toml", "pier.toml", "-o", "out.xlsx")]
     cli("check", *files, "-o", "out.txt", "--lang", lang)
     assert "†" in words_in("out.txt")
     rules = confirm(lang=lang)
     for run in runs:
         Path(run[-1]).unlink(missing_ok=True)
         cli(*run, "--rules", rules, "--lang", lang)
-        assert re.findall(".{0,60}†", words_in(run[-1])) == [], run
+        assert "†" not in words_in(run[-1]), run
+    assert "†" not in html_of(*files, lang=lang, full=True, rules=rules)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["girder-deck", "footway-deck", "pc-deck", "gao-pier", "old-deck"])
 def test_a_files_own_form_clears_its_book(name):
     assert "†" not in html_of(specimen(name), rules=confirm(specimen(name)))

@@ -3,6 +3,7 @@ import tomllib
 from itertools import product
 from pathlib import Path
 
+import pytest
 from hypothesis import given, settings
 from pytest import approx
 
@@ -48,6 +49,7 @@ def test_the_weight_by_hand():
     assert one("design", deck()).values["steel_kg_m2"] == approx(1.5 * 198.6 * (1 / 110 + 1 / 125) * 7.85)
 
 
+@pytest.mark.slow
 @settings(max_examples=15)
 @given(decks())
 def test_every_sized_slab_passes_its_own_check(slab):
@@ -75,6 +77,7 @@ def test_too_little_cover_is_mended_by_no_thickness():
     assert (failed(result), "least_thickness_mm" in result.values) == ({"main_cover"}, False)
 
 
+@pytest.mark.slow
 @settings(max_examples=12)
 @given(whole_decks())
 def test_every_sized_deck_passes_at_the_least_thickness_with_one_spacing(slab):

@@ -153,11 +153,16 @@ class IsGiven(Condition):
         found: Mask = values.once(self._test)
         return found
 
-    def facts(self, values: Values, row: int) -> list[Text]:
-        if given := [path for path in self.paths if values.cases.has(path)[row]]:
-            return [Text("{} is given", "{} の入力がある").fill(_written(given[0]))]
+    def _facts(self, values: Values) -> tuple[list[tuple[Mask, Text]], Text]:
+        """The words for each path, with the cases that give it; and the words for a case that gives none."""
+        given = Text("{} is given", "{} の入力がある")
         paths = joined(map(_written, self.paths), Text(" or ", "、"))
-        return [Text("there is no {}", "{} の入力がない").fill(paths)]
+        each = [(values.cases.has(path), given.fill(_written(path))) for path in self.paths]
+        return each, Text("there is no {}", "{} の入力がない").fill(paths)
+
+    def facts(self, values: Values, row: int) -> list[Text]:
+        each, none = values.once(self._facts)
+        return [next((words for cases, words in each if cases[row]), none)]
 
 
 class IsChosen(Condition):

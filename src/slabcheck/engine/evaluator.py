@@ -1,6 +1,6 @@
 """The values of quantities over a batch of cases, computed when first asked for."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, cast
 
 import numpy as np
@@ -14,7 +14,7 @@ from ..model.units import unit_label
 from .conditions import ALWAYS, Values
 from .declare import Quantities, Quantity, gathered
 from .remarks import Remark
-from .rules import FormulaRule, LookupRule, Rule, Series
+from .rules import FormulaRule, LookupRule, Reads, Rule, Series
 from .sources import DAGGER, NO_CLAUSES, RULES_KEY, Clauses, ConfirmedRules, Source, cited, unchecked_in
 
 UNDEFINED = Remark("", ALWAYS, Text("The formula has no finite value here.", "この入力では式が有限の値にならない。"))
@@ -46,6 +46,7 @@ class Evaluator:
         self._refused: dict[str, dict[Remark, Mask]] = {}
         self._reasons: dict[str, dict[Remark, Mask]] = {}
         self._once: dict[Callable[[Values], Any], Any] = {}
+        self._keys_read: dict[Reads, Mapping[str, Mask]] = {}
 
     def __getitem__(self, name: str) -> Floats:
         if name not in self._values:
@@ -67,6 +68,12 @@ class Evaluator:
         if compute not in self._once:
             self._once[compute] = compute(self)
         return self._once[compute]
+
+    def keys_read_by(self, reads: Reads) -> Mapping[str, Mask]:
+        """The keys that a lookup reads beside its arguments, found once for the batch."""
+        if reads not in self._keys_read:
+            self._keys_read[reads] = reads(self.cases)
+        return self._keys_read[reads]
 
     def lacking(self, name: str) -> Mask:
         if self._is_quantity(name) or key_of(name).kind == "number":

@@ -28,7 +28,7 @@ def _lookups(evaluator: Evaluator, rule: Rule) -> Iterator[tuple[str, Mask]]:
         [arg.reads for arg in rule.args if isinstance(arg, Series)] if isinstance(rule, FormulaRule) else [rule.reads]
     )
     for reads in readers:
-        yield from reads(evaluator.cases).items() if reads else ()
+        yield from evaluator.keys_read_by(reads).items() if reads else ()
 
 
 def _last_first(evaluator: Evaluator, names: Iterable[str]) -> Iterable[Quantity]:
@@ -146,6 +146,7 @@ class _Obstacles:
     def __init__(self, evaluator: Evaluator, row: int, analyses: Sequence[tuple[Analysis, Condition]]) -> None:
         self._evaluator, self._row = evaluator, row
         self.fewest: dict[str, Reason] = {}
+        self._facts_against: dict[Condition, Reason] = {}
         self._elsewhere = {fact for _, applies in analyses for fact in self._against(applies)}
         # Of equal reasons the last offered is kept, which so is that of what is declared first.
         for analysis, applies in reversed(analyses):
@@ -156,9 +157,10 @@ class _Obstacles:
                 self._through(quantity)
 
     def _against(self, when: Condition) -> Reason:
-        if when.by_outcome or when(self._evaluator)[self._row]:
-            return ()
-        return tuple(when.facts(self._evaluator, self._row)) or (_UNREAD,)
+        if when not in self._facts_against:
+            holds = when.by_outcome or when(self._evaluator)[self._row]
+            self._facts_against[when] = () if holds else tuple(when.facts(self._evaluator, self._row)) or (_UNREAD,)
+        return self._facts_against[when]
 
     def _distance(self, facts: Reason) -> tuple[bool, int]:
         """A reason within an analysis that applies says more than that another does not apply."""
