@@ -15,7 +15,7 @@ from books import html_of
 import slabcheck
 from slabcheck.running.rules.catalogue import definitions
 
-from calculator import having, parse, rows_of, visible
+from calculator import parse, visible
 from support import ROOT, SPECIMENS, cli, cli_json, codes, deck, one, pier, specimen, whole_deck, write
 
 STEEL_LIMIT = "jra-2017.steel_limit"
@@ -113,15 +113,19 @@ def test_a_confirmed_rule_is_cited_by_its_clause_and_the_book_says_who_confirmed
     path = write("bridge/deck.toml", whole_deck({"rules": "../" + office(date="令和8年12月")}))
     sources = {line["id"]: line["source"] for line in cli_json("design", path, "--explain")["results"][0]["working"]}
     assert (sources["steel_limit_mpa"], sources["dead_steel_limit_mpa"]) == ("JRA 2017 II 1.2", "JRA 2017†")
-    page = parse(html_of(path))
-    (row,) = rows_of(having(page, "confirmed")[0])
-    assert (row["Clause"], row["Checked by"], row["Date"]) == ("JRA 2017 II 1.2", "設計課", "令和8年12月")
-    assert "The user states" in visible(page)
+    words = " ".join(visible(parse(html_of(path))).split()).partition("The user states")[2]
+    assert "Checked by 設計課, 令和8年12月 JRA 2017 II 1.2: Against fatigue" in words
     # Found beside the deck, the rules file is neither a case nor worth a word.
     for found in (".", "**/*.toml"):
         done = cli("check", found, "--strict")
         assert (done.exit_code, done.stderr) == (0, "")
     assert cli("check", path, "office.toml").exit_code == 0
+
+
+def test_a_checks_clause_stands_once_under_its_table():
+    words = visible(parse(html_of(whole_deck({"rules": office("jra-2017.bar_spacing")}))))
+    # Once for the slab between the girders, and once for the overhang.
+    assert words.count("JRA 2017 II 1.2: Min. spacing; Max. spacing") == 2
 
 
 def test_a_rule_is_confirmed_for_one_edition():

@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from ...engine.declare import Criterion
+from ...engine.outcome import CheckResult
 from ...engine.sources import DAGGER, credited, unchecked_in
 from ...model.text import Lang, Text
 from ..cases.case_result import CaseResult
 from ..views.page import VERDICT
-from ..views.verdicts import printed_check
-from .document import Block, BookColumn, BookTable, row
+from ..views.verdicts import PrintedCheck, printed_check
+from .document import Block, BookColumn, BookTable, paragraph, row
 from .equations import WorkedEquations
 from .scope import SECTION, BookCase, BookCases, SectionOfCase, in_order, location_of, scopes
 
@@ -27,12 +28,26 @@ def _limit_heading(cases: Sequence[BookCase]) -> Text:
     return _LIMIT if editions == {"2017"} else Text("Limit", "許容値\n制限値") if "2017" in editions else _ALLOWED
 
 
+def book_check(case: CaseResult, check: CheckResult, lang: Lang) -> PrintedCheck:
+    """A check as the book prints it, with a true minus sign: a line may break after a hyphen."""
+    printed = printed_check(case, check, lang)
+    return printed._replace(value=printed.value.replace("-", "−"), bound=printed.bound.replace("-", "−"))
+
+
 def _label_in_section(case: CaseResult, criterion: Criterion, lang: Lang) -> str:
-    """Without its section, and with a † or its clause if it is a rule that was not checked against its standard."""
-    label, rules = (criterion.generic or criterion).label(lang), unchecked_in(criterion.source)
-    if not rules:
-        return label
-    return label + DAGGER if case.is_unconfirmed(rules) else f"{label} ({case.cited(rules)(lang)})"
+    """A check's label without its section, and with a † if it rests on a rule that is not confirmed."""
+    return (criterion.generic or criterion).label(lang) + DAGGER * case.is_unconfirmed(criterion.source)
+
+
+def _clauses(cases: Sequence[BookCase], picks: Picks, lang: Lang) -> Iterator[Block]:
+    """The clauses of the checks whose rules are confirmed, each once."""
+    labels: dict[str, dict[str, None]] = {}
+    for result in (case.result for case in cases):
+        for criterion in (check.criterion for check in result.checks if picks(check.criterion)):
+            if (rules := unchecked_in(criterion.source)) and not result.is_unconfirmed(rules):
+                labels.setdefault(result.cited(rules)(lang), {})[_label_in_section(result, criterion, lang)] = None
+    between = Text("; ", "、")(lang)
+    yield from (paragraph(f"{clause}: {between.join(own)}", "faint") for clause, own in labels.items())
 
 
 def check_table(
@@ -43,7 +58,7 @@ def check_table(
     for case in cases:
         result = case.result
         for check in (check for check in result.checks if picks(check.criterion)):
-            criterion, (label, *figures) = check.criterion, printed_check(result, check, lang)
+            criterion, (label, *figures) = check.criterion, book_check(result, check, lang)
             if by_section:
                 cells = (_label_in_section(result, criterion, lang), *figures)
             else:
@@ -68,6 +83,8 @@ def check_table(
     ]
     if rows:
         yield BookTable(columns, rows, role="checks")
+    if by_section:
+        yield from _clauses(cases, picks, lang)
 
 
 def compared_by(case: BookCase, picks: Picks) -> list[str]:

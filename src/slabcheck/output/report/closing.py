@@ -28,7 +28,7 @@ _STATED = Text(
     "The user states that these rules agree with the standard. slabcheck has not verified that statement.",
     "次の規定は、使用者が規準と一致することを確認したと記録したものである。本プログラムはその内容を検証していない。",
 )
-_CONFIRMED_HEADINGS = Text("Clause", "条項"), Text("Rule", "規定"), Text("Checked by", "確認者"), Text("Date", "確認日")
+_CHECKED_BY = Text("Checked by {}", "確認者: {}")
 _DISCLAIMER = Text(
     "slabcheck supports an engineer's judgement. It is no certified implementation of any standard.",
     "slabcheck は技術者の判断を補助するもので、規準への適合を認証されたプログラムではない。",
@@ -70,17 +70,21 @@ def _unconfirmed(cited: Iterable[tuple[BookCase, Source]], lang: Lang) -> Iterat
 
 
 def _confirmed(cited: Iterable[tuple[BookCase, Source]], lang: Lang) -> Iterator[Block]:
-    rows: dict[tuple[str, ...], None] = {}
+    """Under each person and date, their rules with the clauses that they gave."""
+    signed: dict[str, dict[UncheckedRule, dict[str, None]]] = {}
     for case, source in cited:
         office, edition = case.result.given(RULES_KEY), str(case.result.given("standard"))
         for rule in unchecked_in(source):
             if isinstance(office, OfficeRules) and not case.result.is_unconfirmed([rule]):
                 entry = office.entry_of(rule, edition)
-                rows[case.result.cited([rule])(lang), rule.words(lang), entry.checked_by, entry.date or "-"] = None
-    if rows:
-        yield paragraph(_STATED(lang))._replace(leads=True)
-        columns = [BookColumn([heading(lang)], "text") for heading in _CONFIRMED_HEADINGS]
-        yield BookTable(columns, [row(*cells) for cells in rows], role="confirmed")
+                who = ", ".join(filter(None, (entry.checked_by, entry.date)))
+                signed.setdefault(who, {}).setdefault(rule, {})[case.result.cited([rule])(lang)] = None
+    if signed:
+        yield paragraph(_STATED(lang))
+    for who, rules in signed.items():
+        yield paragraph(_CHECKED_BY.fill(who)(lang))._replace(leads=True)
+        for rule, clauses in rules.items():
+            yield paragraph(f"{LISTED(lang).join(clauses)}: {rule.words(lang)}", "faint")._replace(bullet=True)
 
 
 def _record(inputs: Inputs, lang: Lang) -> Iterator[Block]:

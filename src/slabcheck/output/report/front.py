@@ -11,8 +11,9 @@ from ...running.summary import Summary
 from ..figures.drafting import bars_in_words
 from ..views import fatigue, impact, pier, punching
 from ..views.page import NONE, VERDICT, Page
-from ..views.verdicts import TONES, WORDS, printed_check, totals
+from ..views.verdicts import TONES, WORDS, totals
 from ..writers.overview import HEADINGS, summary_cells
+from .checks import book_check
 from .document import Block, BookColumn, BookParagraph, BookTable, Cover, Symbol, from_view, paragraph, row
 from .remarks import beside_verdicts
 from .scope import SECTION, BookCase, BookCases, printed_moment
@@ -71,7 +72,7 @@ def _stresses(case: BookCase, checked: CheckedPart, lang: Lang) -> dict[str, str
     result = case.result
     own = [check for check in result.checks if check.criterion.part is checked.part and check.criterion.summary_symbol]
     own.sort(key=lambda check: check.utilisation[result.row])
-    return {check.criterion.summary_symbol: printed_check(result, check, lang).comparison for check in own}
+    return {check.criterion.summary_symbol: book_check(result, check, lang).comparison for check in own}
 
 
 def _failures(case: BookCase, checked: CheckedPart, lang: Lang) -> str:
@@ -83,7 +84,9 @@ def _failures(case: BookCase, checked: CheckedPart, lang: Lang) -> str:
     worst = max(failed, key=lambda check: check.utilisation[result.row])
     label = in_load_case((worst.criterion.generic or worst.criterion).label, worst.criterion.load_case)
     more = Text(", and {} more", " ほか {} 項目").fill(len(failed) - 1)(lang) * (len(failed) > 1)
-    return f"{label(lang)} {printed_check(result, worst, lang).comparison}{more}"
+    # A stress has its figures in the same row already.
+    figures = "" if worst.criterion.summary_symbol else f" {book_check(result, worst, lang).comparison}"
+    return f"{label(lang)}{figures}{more}"
 
 
 def _sections(book_cases: BookCases) -> Iterator[Block]:
