@@ -115,16 +115,12 @@ class CrossSection(NamedTuple):
     def limits(self) -> tuple[Point, Point]:
         deck = self.outline
         gap = 0.03 * deck.width
-        return (-gap, deck.width + gap), (deck.foot - 2.6 * gap, max(self._above, deck.left.top, deck.right.top) + gap)
+        return (-gap, deck.width + gap), (deck.foot - 2.6 * gap, self._above + gap)
 
     @property
     def _above(self) -> float:
         """The height of the dimensions over the deck."""
-        edges = self.outline.left, self.outline.right
-        return (
-            max(max(edge.kerb_height, edge.footway_depth, edge.parapet_top) for edge in edges)
-            + 0.025 * self.outline.width
-        )
+        return max(self.outline.left.top, self.outline.right.top) + 0.025 * self.outline.width
 
     def draw(self, axes: Axes) -> None:
         deck, gap = self.outline, 0.03 * self.outline.width
