@@ -80,7 +80,7 @@ def _asked(evaluator: Evaluator, analysis: Analysis, cases: Mask) -> Iterator[tu
 
 def _describes(path: str) -> bool:
     """Names, notes, the rules file and options of the command enter no formula, and need not."""
-    return path in ("format", RULES_KEY) or path.startswith("--") or key_of(path).kind == "text"
+    return path in ("format", RULES_KEY) or path.startswith("--") or key_of(path).descriptive
 
 
 class UnusedKeys:

@@ -9,6 +9,8 @@ from .units import suffix_of
 
 Kind = Literal["number", "numbers", "text", "choice", "spaced", "counted", "bars", "compression", "list", "path"]
 Range = tuple[float, float]
+PARTS = " | "
+"""Stands between the cells of a key that is given `in_parts`."""
 
 
 class Key(NamedTuple):
@@ -39,6 +41,10 @@ class Key(NamedTuple):
     """A date will do: a number takes its year, in any era, and text takes it whole."""
     file_type: type[NamedFile] = NamedFile
     """What a path becomes, once it is joined to the folder of the file that gives it."""
+    descriptive: bool = False
+    """It describes a case, as a name does, and enters no formula. All text is so."""
+    in_parts: bool = False
+    """Each of several columns of a table may give a part of this text."""
 
     @property
     def unit(self) -> str | None:

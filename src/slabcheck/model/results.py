@@ -10,6 +10,7 @@ from .version import FORMAT
 Status = Literal["ok", "ng", "error"]
 Verdict = Literal["ok", "ng", "error", "partial", "not_checked"]
 Command = Literal["punching", "design", "impact", "fatigue", "sn", "pier", "check", "rank"]
+DeckKind = Literal["rc", "pc", "other", "unknown"]
 Rows = list[dict[str, float | str | None]]
 
 

@@ -4,6 +4,12 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
+from .text import Text
+
+FIRST_RESULT_COLUMN = Text("List (slabcheck)", "区分 (slabcheck)")
+LAST_RESULT_COLUMN = Text("Errors and warnings", "エラー・警告")
+"""In a workbook that `rank` wrote, the results run from the one to the other. They are never read as input."""
+
 ColumnOutcome = Literal["read", "guessed", "unreadable", "unread", "carried"]
 """A column is read, or read as a guess; is a key's, but unreadable; is unread, though it may be a key's; or is
 carried through to the output."""

@@ -61,7 +61,7 @@ class KeysInUse(NamedTuple):
         used = {
             path: computed & ~unused.get(path, np.zeros(cases.size, bool)) | wear.get(path, False) for path in paths
         }
-        return {path: used[path] & cases.column(path).given & (key_of(path).kind != "text") for path in paths}
+        return {path: used[path] & cases.column(path).given & (not key_of(path).descriptive) for path in paths}
 
     def used(self, cases: Cases, paths: Sequence[str]) -> dict[str, Mask]:
         """Find the cases whose results rest on each key, or would if they gave it."""
@@ -70,6 +70,9 @@ class KeysInUse(NamedTuple):
             for path in paths:
                 if not cases.column(path).given.all():
                     used[path] |= self._among_given(cases.supposing(path), [path])[path]
+        if self.command == "rank":
+            # It sorts by what is said of the bridge, but can do without it.
+            used |= {path: np.ones(cases.size, bool) for path in paths if path.startswith("bridge.")}
         return used
 
     def needed(self, cases: Cases, paths: Sequence[str]) -> dict[str, Mask]:

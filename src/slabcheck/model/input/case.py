@@ -3,6 +3,7 @@
 import datetime
 from typing import Literal
 
+from .bridge import Bridge
 from .deck import Deck
 from .fields import InputTable, choice, number, path, text
 from .laboratory import Test
@@ -63,6 +64,7 @@ class Case(Heading):
     """One slab or one pier. As a [[case]], it is the file with these keys replaced."""
 
     project: Project | None = None
+    bridge: Bridge | None = None
     slab: Slab | None = None
     deck: Deck | None = None
     concrete: Concrete | None = None

@@ -107,13 +107,17 @@ def choice(
     headers: tuple[str, ...] = (),
     default: str | None = None,
     instead_of: tuple[str, ...] = (),
+    descriptive: bool = False,
 ) -> Any:
     """A `Literal`. `spellings` has the other words for its choices."""
-    return _field(default, "choice", en, ja, choices=spellings, help=help, headers=headers, instead_of=instead_of)
+    more = {"instead_of": instead_of, "descriptive": descriptive}
+    return _field(default, "choice", en, ja, choices=spellings, help=help, headers=headers, **more)
 
 
-def text(*, en: str, ja: str, help: str = "", headers: tuple[str, ...] = (), dated: bool = False) -> Any:
-    return _field(None, "text", en, ja, help=help, headers=headers, dated=dated)
+def text(
+    *, en: str, ja: str, help: str = "", headers: tuple[str, ...] = (), dated: bool = False, in_parts: bool = False
+) -> Any:
+    return _field(None, "text", en, ja, help=help, headers=headers, dated=dated, in_parts=in_parts, descriptive=True)
 
 
 def path(

@@ -2,7 +2,7 @@
 
 from pydantic import ConfigDict, Field
 
-from . import deck, laboratory, loads, materials, pier, rebar, settings, slab
+from . import bridge, deck, laboratory, loads, materials, pier, rebar, settings, slab
 from .case import Case, Project
 
 
@@ -17,6 +17,7 @@ class Model(Case):
     # A program reaches every table from here, as in Model(slab=Model.Slab(span_m=2.5)).
     Case = Case
     Project = Project
+    Bridge = bridge.Bridge
     Slab = slab.Slab
     Deck = deck.Deck
     DeckSide = deck.DeckSide

@@ -9,6 +9,7 @@ import numpy as np
 from ...model.cases import ColumnWarning, InputLayer, ReadingWarning
 from ...model.columns import Column, Mask
 from ...model.faults import Fault, Place
+from ...model.key import PARTS
 from ...model.keys import alternatives
 from ...model.text import Text
 from ..values.names import given_twice
@@ -129,6 +130,12 @@ class LayerBuilder:
             rows = np.flatnonzero(self._origins[path][-1][1]).tolist()
         self._bad[path].update(dict.fromkeys(rows, self._reader.header_fault(found)))
 
+    def _joined_parts(self, path: str) -> list[str]:
+        """Join the cells of all the columns that give a text in parts. A column that is only guessed is left out."""
+        parts = giving(self._decisions, path)
+        columns = [self._cells(found) for found in [found for found in parts if found.outcome == "read"] or parts]
+        return [PARTS.join(filter(str.strip, cells)) for cells in zip(*columns, strict=True)]
+
     def _lay_column(self, found: Decision, path: str) -> None:
         """Lay a column that gives a whole key, or the sizes of bars."""
         assert found.meaning is not None
@@ -140,6 +147,8 @@ class LayerBuilder:
                 self._reader.account.remarks[_BARE.fill(title, letter)] = None
             values = read_bars(spacings[0].meaning, cells, self._cells(spacings[0]), letter, self._batch.mark)
             self._lay([found, spacings[0]], path, values)
+        elif found.meaning.key.in_parts:
+            self._lay([found], path, self._read(found, self._joined_parts(path)))
         else:
             self._lay([found], path, self._read(found))
         if found.meaning.key.dated and found.meaning.key.kind == "number":

@@ -33,7 +33,13 @@ _COLUMN = Text("column {}", "{} 列目")
 _READ = Text("Columns read: {}", "読み込んだ列: {}")
 _DEFAULTS = Text("Not in the table, so the same for every row: {}", "表になく、全行で共通としたキー: {}")
 _CARRIED = Text(
-    "Columns that are not keys, and are only carried through: {}", "キーではないため出力に引き継ぐだけの列: {}"
+    "Columns that are not keys, and are only carried through: {}{}", "キーではないため出力に引き継ぐだけの列: {}{}"
+)
+_MOST_CARRIED = 20
+_MORE = Text(", and {:,} more, which `slabcheck columns` lists", " ほか {:,} 列 (`slabcheck columns` で表示)")
+_STALE = Text(
+    "The {} columns from {} to {} hold earlier results, and are neither read nor kept.",
+    "「{1}」から「{2}」までの {0} 列は以前の計算結果のため、読み込まず、引き継ぎません。",
 )
 _UNNAMED = Text("Columns with no header, carried through: {}", "見出しがなく、出力に引き継ぐ列: {} 列目")
 OTHER_SHEETS = Text(
@@ -55,7 +61,7 @@ class CaseBatch(NamedTuple):
     carried: Mapping[str, Sequence[str]]
     """The columns that go on to every output."""
     own: Mapping[str, Sequence[str]]
-    """Every column, under its whole header."""
+    """Every column, under its whole header and without ditto marks."""
     is_last: bool
 
 
@@ -105,24 +111,22 @@ class CaseTable:
 
     def _cases(self, rows: RowBatch, has_steps: bool, lang: Lang) -> CaseBatch:
         self._protect_files(rows)
-        layer, lines, shown = (
-            LayerBuilder(self.reader, rows, self._folder).layer(),
-            [row.line for row in rows.rows],
-            rows.shown,
-        )
+        layer = LayerBuilder(self.reader, rows, self._folder).layer()
+        lines, shown, spelt_out = [row.line for row in rows.rows], rows.shown, rows.spelt_out
         if has_steps:
             numbers = [rows.cells[found.header.at] for found in giving(self._decisions, STEPS.path, "step")]
             load_is_wheel = any(load and load.path == WHEEL_LOAD for load, _ in step_pairs(self._decisions))
             layer, groups = SeriesFinder(layer, numbers[0] if numbers else None, load_is_wheel).joined()
             lines, shown = [lines[group.start] for group in groups], [joined_cells(cells, groups) for cells in shown]
+            spelt_out = shown
             stepped = [group for group in groups if len(group) > 1]
             self.account.specimens, self.account.joined_rows = len(stepped), sum(map(len, stepped))
         self._count_empty_cells(layer, lines)
-        columns = [found for found in self.account.columns() if found.header.at < len(shown)]
+        columns = [found for found in self.account.columns() if found.header.at < len(shown) and not found.is_stale]
         carried = _by_name(
             [(found.header.at, found.header.short) for found in columns if _stays_in_output(found)], shown, lang
         )
-        own = _by_name([(found.header.at, found.header.full) for found in columns], shown, lang)
+        own = _by_name([(found.header.at, found.header.full) for found in columns], spelt_out, lang)
         return CaseBatch(layer, lines, carried, own, rows.is_last)
 
     def _protect_files(self, rows: RowBatch) -> None:
@@ -186,8 +190,12 @@ class CaseTable:
             yield _READ.fill(listed(f"{' + '.join(titles)} → {key}" for key, titles in read.items()))
         if common := [path for path in defaults if not self.keys & {path, *alternatives(path)}]:
             yield _DEFAULTS.fill(listed(common))
-        if named := [found.header.title for found in self._decisions if found.header.names and not found.path]:
-            yield _CARRIED.fill(listed(named))
+        left = [found for found in self._decisions if found.header.names and not found.path]
+        if named := [found.header.title for found in left if not found.is_stale]:
+            more = _MORE.fill(len(named) - _MOST_CARRIED) if len(named) > _MOST_CARRIED else ""
+            yield _CARRIED.fill(listed(named[:_MOST_CARRIED]), more)
+        if stale := [found.header.title for found in left if found.is_stale]:
+            yield _STALE.fill(len(stale), stale[0], stale[-1])
 
     def row_notes(self) -> Iterator[Text]:
         """Say what only the last row could tell."""

@@ -56,8 +56,10 @@ class RowBatch(NamedTuple):
     rows: list[SheetRow]
     shown: list[Sequence[str]]
     """Each column as the user sees it. A sheet's columns may go on past its header."""
+    spelt_out: list[Sequence[str]]
+    """The same with each value whole, and no ditto marks, so that the rows can be put in another order."""
     cells: list[Sequence[str]]
-    """Each column as it is to be read: with ditto marks resolved, and numbers without their formats."""
+    """Each column as it is to be read: spelt out, and with its numbers stripped of their formats."""
     mark: DecimalMark
     is_last: bool
 
@@ -194,10 +196,11 @@ class TableReader:
             if first in self._meanings:
                 cells[first] = list(map(partial(_joined_cells, self._meanings[first]), cells[first], cells[at]))
         self._keep_account(rows, shown)
+        cells = [self._without_dittos(at, column) for at, column in enumerate(cells)]
+        spelt_out = list(cells)
         for at, meaning in self._meanings.items():
             key = meaning.cell_key
-            cells[at] = self._without_dittos(at, cells[at])
             if self.layout.source.sheet is not None and key.kind != "text":
                 cells[at] = without_formats(cells[at], numbers=key.kind == "number" and not key.dated)
         numbers = [cells[at] for at, meaning in self._meanings.items() if meaning.cell_key.kind == "number"]
-        return RowBatch(rows, shown, cells, self._mark.after(numbers), is_last)
+        return RowBatch(rows, shown, spelt_out, cells, self._mark.after(numbers), is_last)

@@ -28,6 +28,7 @@ _NEWER = Text(
     "The file has format {:g}, and this slabcheck reads up to {}. Install a newer slabcheck.",
     "書式 {:g} のファイルです。この slabcheck が読めるのは {} までです。新しい版を入れてください。",
 )
+_BETWEEN_WORDS = dict.fromkeys(map(ord, "():"), " ")
 
 
 def is_number(value: object) -> bool:
@@ -81,7 +82,10 @@ def tidy(spelling: Spelling, raw: object, mark: DecimalMark = ".") -> object:
     if not key.choices:
         return str(raw)
     word = edition_year(str(raw)) if all(map(str.isdigit, key.choices)) else str(raw)
-    return _choices(key.path).get(_bare(word), raw)
+    choices = _choices(key.path)
+    # A choice may be said twice over, as in Ⅲ(早期措置段階).
+    named = {choices.get(_bare(part)) for part in narrow(word).translate(_BETWEEN_WORDS).split()}
+    return choices.get(_bare(word)) or (len(named) == 1 and named.pop()) or raw
 
 
 def why_refused(key: Key, raw: object) -> Text:

@@ -16,6 +16,7 @@ from .case_names import case_name, match_case_header
 from .cell_values import can_read
 from .column_meaning import STEPS, Meaning
 from .decision import NO_HEADER, NOT_KNOWN, Decision, giving, read_in_its_unit
+from .earlier_results import EARLIER_RESULT, result_columns, with_its_groups
 from .matching import NameMatch, OtherWord, matches_inside, texts_of
 from .other_words import at_position, changed_meaning, is_only_a_member, is_plain, other_member
 from .resemblance import cells_fit, mistyped_key, resembled_key
@@ -211,7 +212,7 @@ def _beside_the_others(found: Decision, decisions: Sequence[Decision], present: 
     path = found.meaning.key.path
     if found.outcome == "unread" and path in present:
         return found.carried(_GIVEN_ELSEWHERE.fill(path))
-    if found.outcome == "read" and not found.meaning.part:
+    if found.outcome == "read" and not (found.meaning.part or found.meaning.key.in_parts):
         rivals = [rival for twin in (path, *alternatives(path)) for rival in giving(decisions, twin)]
         first = max(sorted(rivals, key=lambda rival: rival.header.at), key=lambda rival: rival.precedence)
         if first is not found:
@@ -222,12 +223,16 @@ def _beside_the_others(found: Decision, decisions: Sequence[Decision], present: 
 def decide_case_columns(layout: SheetLayout, mapped: Mapping[int, Decision], given: Collection[str]) -> list[Decision]:
     """Decide on every column. `given` are the keys that the files and the options give."""
     cells = [layout.first_cells(header.at) for header in layout.headers]
-    unmapped = [header for header in layout.headers if header.at not in mapped]
+    headers = layout.headers
+    if results := result_columns(headers):
+        mapped = {**{at: Decision(headers[at], "carried", EARLIER_RESULT, is_stale=True) for at in results}, **mapped}
+        headers = list(map(with_its_groups, headers))
+    unmapped = [header for header in headers if header.at not in mapped]
     matches = {header.at: match for header in unmapped if (match := _find_name(header, cells[header.at]))}
     subject = TableSubject([*given, *filter(None, (found.path for found in mapped.values()))], list(matches.values()))
-    decisions = [mapped.get(header.at) or Decision(header, "carried", NOT_KNOWN) for header in layout.headers]
+    decisions = [mapped.get(header.at) or Decision(header, "carried", NOT_KNOWN) for header in headers]
     for at, match in matches.items():
-        decisions[at] = _decide_named(layout.headers[at], match, cells[at], subject)
+        decisions[at] = _decide_named(headers[at], match, cells[at], subject)
     _carry_outranked(decisions, matches)
     pair_bar_columns(decisions)
     pair_step_columns(decisions)

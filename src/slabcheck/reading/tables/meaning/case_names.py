@@ -68,6 +68,10 @@ _BY_PATTERN = {
     words.TEST_PASSES: Meaning(STEPS, part="passes"),
     words.TEST_LOAD: Meaning(STEPS, part="load"),
     words.TEST_STEP: Meaning(STEPS, part="step"),
+    **{
+        pattern: Meaning(KEYS["bridge.grade"], words=dict.fromkeys(words.MARKS, grade))
+        for grade, pattern in words.GRADE_MARKS.items()
+    },
 }
 
 
@@ -112,5 +116,6 @@ def match_case_header(header: ColumnHeader) -> NameMatch | None:
     if match and match.meaning.key.kind == "text":
         # Text has no cells to bear it out, so 橋名(フリガナ) is simply another column.
         own = texts_of(header)[-1]
-        return None if match.loose or own.units or set(own.remarks) - {"漢字"} else match
+        remarks = [remark for remark in own.remarks if remark != "漢字" and not match.name.endswith(remark)]
+        return None if match.loose or own.units or remarks else match
     return match

@@ -37,6 +37,8 @@ class Decision(NamedTuple):
     """No cell of it can be read, for `reason`."""
     offers_mapping: bool = False
     """To map it as it stands would be a safe mend."""
+    is_stale: bool = False
+    """It holds the results of an earlier run, and does not go on to the output."""
 
     @property
     def path(self) -> str | None:

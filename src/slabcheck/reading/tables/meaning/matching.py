@@ -108,6 +108,15 @@ def match_name(header: ColumnHeader, lookup: NameLookup) -> NameMatch | None:
         for name, left_out in _spellings([texts[at] for at in used]):
             if meaning := lookup(name):
                 return leftovers(header, meaning, name, used, left_out)
+    return _name_ending_in_brackets(header, lookup)
+
+
+def _name_ending_in_brackets(header: ColumnHeader, lookup: NameLookup) -> NameMatch | None:
+    """Find a name whose second half stands in brackets, as in 上部工(構造形式)."""
+    for text in texts_of(header)[-1:]:
+        if len(text.remarks) == 1 and (meaning := lookup(name := text.word + text.remarks[0])):
+            match = leftovers(header, meaning, name, [len(header.names) - 1])
+            return match._replace(others=tuple(word for word in match.others if word.text not in text.remarks))
     return None
 
 

@@ -8,7 +8,7 @@ import re
 
 from ....model.text import Text
 from ...values.typed import fold
-from ..layout.words import any_of
+from ..layout.words import UNKNOWN, any_of
 
 
 def header_words(words: str) -> re.Pattern[str]:
@@ -20,6 +20,10 @@ def header_words(words: str) -> re.Pattern[str]:
 
 SYNONYMS = {
     "name": "橋梁名称 施設名称 橋りょう名 構造物名 試験体 試験体名 bridgename specimen",
+    "bridge.type": "橋梁形式 橋梁型式 構造型式 上部工形式 上部工型式 上部工種別 上部構造型式 上部構造種別 橋の種類 "
+    "上部構造使用材料 上部構造材料 上部工材料 bridgetype",
+    "bridge.deck": "床版の種類 床版種類 床版材質 床版型式 床版使用材料 decktype",
+    "bridge.grade": "健全度区分 健全性区分 健全度判定 健全性判定 健全性の診断 健全性の診断の区分 健全性診断 診断区分",
     "slab.span_m": "床版の支間 床板支間 スラブ支間 床版スパン slabspan",
     "slab.thickness_mm": "床版の厚さ 床版厚み 床版全厚 スラブ厚 スラブ厚さ rc床版厚 slabthickness",
     "slab.pavement_mm": "舗装の厚さ 舗装厚み 車道舗装厚 橋面舗装厚 アスファルト舗装厚",
@@ -46,6 +50,11 @@ RESPELLINGS = (
 SIZE = header_words("(.*?)の?(?:呼び径|呼び名|直径|径|サイズ|size|diameter)")
 SPACING = header_words("(.*?)の?(?:配筋間隔|配置間隔|間隔|ピッチ|ctc|@|spacing|pitch)")
 LEAK = header_words("(?:床版)?漏水(?:[・/]遊離石灰)?(?:の?有無)? leak(?:age|ing)?")
+GRADE_MARKS = {
+    grade: header_words(f"(?:健全[度性]|判定(?:区分)?)(?:{grade.lower()}|{number})")
+    for number, grade in enumerate(("I", "II", "III", "IV"), 1)
+}
+"""A ledger may have a column for each grade, with a mark in one of them."""
 SPECIMEN = header_words("供試体 試験体 specimen")
 TEST_LOAD = header_words("(?:走行|載荷|試験|上限)?荷重 (?:test)?load")
 TEST_PASSES = header_words(
@@ -76,6 +85,8 @@ slab deck geometry dimensions? materials? rebar bars traffic loads? input data g
 PLAIN_WORDS = {
     "": _PLAIN,
     "name": "橋梁 施設",
+    "bridge.": "橋梁 施設",
+    "bridge.grade": "点検 記録 結果 定期 最新 直近 今回 診断 判定 区分 道路橋[毎ご]と? 全体 i[~〜_]iv 1[~〜_]4",
     "concrete.": "コンクリート concrete",
     "limits.": "許容応力度 許容値 制限値",
     "steel.": "鋼材 主鉄筋 steel",
@@ -198,7 +209,11 @@ def _both_ways(yes: str, no: str) -> dict[str, str]:
 
 WET = _both_ways("wet", "dry") | {"漏水あり": "wet", "漏水有": "wet", "漏水なし": "dry", "漏水無": "dry"}
 YES_IF_FAILED, YES_IF_SURVIVED = _both_ways("failed", "unbroken"), _both_ways("unbroken", "failed")
+MARKS = tuple(map(fold, f"{_YES} ◎ レ".split()))
 DAMAGE_GRADE = any_of("[a-e][12]? [ms][12]? i{1,3} iv")
 """An inspection's grade, which a ledger may have under 漏水."""
-NOT_APPLICABLE = {"slab.salt_class": any_of("なし 無し? 対象外 該当なし 影響なし 不要 - none")}
+NOT_APPLICABLE = {
+    "slab.salt_class": any_of("なし 無し? 対象外 該当なし 影響なし 不要 - none"),
+    "bridge.grade": any_of(f"{UNKNOWN.pattern} {_NO} 未(?:点検|実施|診断|判定)? (?:点検)?対象外 点検未実施"),
+}
 """Cells that say that a key does not apply to their row. They count as empty."""
