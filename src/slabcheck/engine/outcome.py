@@ -198,9 +198,13 @@ class AnalysisResult:
         reasons = (pair for name in names if isinstance(name, str) for pair in self.evaluator.reasons(name).items())
         return joined(sorted({self.evaluator.words(reason, row) for reason, cases in reasons if cases[row]}))
 
+    @cached_property
+    def _without_value(self) -> dict[str, Mask]:
+        lacking = {id: cases & np.isnan(self.evaluator[id]) for id, cases in self._wanted.items()}
+        return {id: cases for id, cases in lacking.items() if cases.any()}
+
     def omitted(self, row: int) -> dict[str, Text]:
-        lacking = (id for id, cases in self._wanted.items() if cases[row] and np.isnan(self.evaluator[id][row]))
-        return {id: self._why([id], row) for id in lacking}
+        return {id: self._why([id], row) for id, cases in self._without_value.items() if cases[row]}
 
     def _messages(self, made: Iterable[CaseMessage], declared: dict[Remark, Mask], row: int) -> list[Message]:
         messages = [message for said in made for message in said.of(row)]
