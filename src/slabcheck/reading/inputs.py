@@ -198,7 +198,8 @@ class Inputs:
         pairs = zip(*([f"{key}={value}" for value in values] for key, values in typed.items()), strict=True)
         tails = [f" [{', '.join(parts)}]" for parts in pairs]
         names = [name + tail for name, tail in zip(cases.labels.names, tails, strict=True)]
-        cases.labels = replace(cases.labels, names=names, carried={**cases.labels.carried, **typed})
+        theirs = {**cases.labels.own, **typed} if cases.labels.own else {}
+        cases.labels = replace(cases.labels, names=names, carried={**cases.labels.carried, **typed}, own=theirs)
         renamed: dict[str, Column] = {}
         for path in (path for path in ("group", "baseline") if path in cases.columns):
             known = np.flatnonzero(cases.columns[path].known).tolist()
