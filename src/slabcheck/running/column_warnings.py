@@ -95,7 +95,11 @@ def add_column_warnings(outcome: BatchOutcome, uses: KeysInUse) -> None:
     if not warnings:
         return
     used = uses.used(outcome.cases, list(dict.fromkeys(warning.path for warning in warnings)))
-    messages = [_message(warning, warning.rows & used[warning.path]) for warning in warnings]
+    add_case_warnings(outcome, [_message(warning, warning.rows & used[warning.path]) for warning in warnings])
+
+
+def add_case_warnings(outcome: BatchOutcome, messages: Sequence[CaseMessage]) -> None:
+    """Give each warning to the first analysis that has results for its case."""
     unwarned = np.ones(outcome.cases.size, bool)
     for answer in outcome.answers:
         answer.case_warnings = [*(message.among(answer.good & unwarned) for message in messages), *answer.case_warnings]

@@ -170,6 +170,10 @@ def outcomes(task: Task, inputs: Inputs, summary: Summary) -> Iterator[BatchOutc
         _lay(cases, "--slope", task.exponent)
         outcome = analyse(cases)
         add_column_warnings(outcome, uses)
+        if "bridge.deck" in cases.columns and task.command != "rank":
+            from .deck_kinds import warn_of_stated_decks
+
+            warn_of_stated_decks(outcome)
         summary.add(outcome)
         if series:
             series.add(outcome)
