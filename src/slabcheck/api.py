@@ -8,10 +8,10 @@ from typing import Any, get_args
 from .engine.sources import RULES_KEY
 from .model.faults import InputError, usage
 from .model.input.file import Model
-from .model.results import Command, RankedRun, Rule, Run
+from .model.results import Command, Ranked, RankedRun, Result, Rule, Run
 from .model.text import Lang, Text
 from .output.cases.case_result import each
-from .output.cases.records import results_of
+from .output.cases.records import result_records
 from .output.writers.json import run_of
 from .reading import inputs as reading
 from .reading.inputs import Source
@@ -46,18 +46,19 @@ def load(
 
 def _run(task: Task, inputs: Inputs, explain: bool = False) -> Run:
     summary = Summary()
-    cases = (case for outcome in outcomes(task, inputs._source, summary) for case in each(outcome))
-    return run_of([result for case in cases for result in results_of(case, task.lang, explain)], summary, task.lang)
+    batches = outcomes(task, inputs._source, summary)
+    records = (record for outcome in batches for record in result_records(outcome, task.lang, explain))
+    return run_of(list(map(Result.model_validate, records)), summary, task.lang)
 
 
 def _rank(task: Task, inputs: Inputs, explain: bool = False) -> RankedRun:
-    from .output.writers.rank.json import placed, ranked_run, unplaced
+    from .output.writers.rank.json import deck_records, ranked_run, with_places
 
     summary = Summary()
     batches = outcomes(task, inputs._source, summary)
-    found = [result for outcome in batches for result in unplaced(outcome, task.lang, explain)]
+    found = [record for outcome in batches for record in deck_records(outcome, task.lang, explain)]
     assert summary.ranking is not None
-    results = list(placed(found, summary.ranking))
+    results = list(map(Ranked.model_validate, with_places(found, summary.ranking, task.lang)))
     return ranked_run([results[at] for at in summary.ranking.positions.tolist()], summary, task.lang)
 
 
@@ -88,7 +89,10 @@ def rank(
     lang: Lang = "en",
     year: int | None = None,
 ) -> RankedRun:
-    """The decks in order, worst first, by wear or by the id `by`. A rank guides inspection, and is no forecast."""
+    """Put decks in order, worst first, by wear or by the id `by`. A rank guides inspection, and is no forecast.
+
+    The decks that lack something follow in the order in which to survey them, and then the bridges that have no deck.
+    """
     return _rank(Task("rank", strict, lang, by=by, reverse=reverse, year=read_number("--year", year)), inputs)
 
 

@@ -11,43 +11,18 @@ from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 
-import numpy as np
 import xlsxwriter
 
+from inventories import SLAB_HEADER, slabs
 from timing import SCRATCH, SLABCHECK, fastest, judge, process, seconds
 
 folder = Path(SCRATCH.name)
-HEADER = "橋名,支間(m),床版厚(mm),設計基準強度(N/mm2),鉄筋の種類,主鉄筋,配力筋,"
-HEADER += "床版の区分,舗装厚(mm),大型車交通量,段差(mm),管理番号"
-
-
-def slabs(count):
-    """No two are alike, and nearly every number in them differs."""
-    random = np.random.default_rng(1)
-    for start in range(0, count, 10_000):
-        draws = random.random((min(10_000, count - start), 10)).tolist()
-        for k, (a, b, c, d, e, f, g, h, i, j) in enumerate(draws, start):
-            yield (
-                f"第{k}号橋",
-                f"{1.5 + 2.5 * a:.5f}",
-                f"{180 + 100 * b:.2f}",
-                f"{21 + 19 * c:.3f}",
-                ("SD295", "SD345")[d < 0.5],
-                f"D{(16, 19, 22)[int(3 * e)]}@{100 + int(100 * f)}",
-                f"D{(13, 16, 19)[k % 3]}@{100 + int(150 * g)}",
-                ("単純版", "連続版")[k % 2],
-                f"{50 + 30 * h:.1f}",
-                int(4000 * i),
-                f"{30 * j:.1f}" if j > 0.5 else "",
-                f"A-{k:07d}",
-            )
 
 
 def table(count):
     source, result = folder / f"in{count}.csv", folder / "out.csv"
     with source.open("w", encoding="utf-8", newline="") as file:
-        file.write(HEADER + "\r\n")
-        csv.writer(file).writerows(slabs(count))
+        csv.writer(file).writerows(chain([SLAB_HEADER], slabs(count)))
     return source, result, process(*SLABCHECK, "check", "--cases", source, "--format", "csv", "-o", result)
 
 
@@ -56,7 +31,7 @@ def workbook(count):
     source = folder / f"in{count}.xlsx"
     with xlsxwriter.Workbook(source, {"strings_to_numbers": True}) as book:
         sheet = book.add_worksheet()
-        for line, row in enumerate(chain([HEADER.split(",")], slabs(count))):
+        for line, row in enumerate(chain([SLAB_HEADER], slabs(count))):
             sheet.write_row(line, 0, row)
     return process(*SLABCHECK, "check", "--cases", source, "--format", "csv", "-o", folder / "from-xlsx.csv")
 

@@ -6,33 +6,10 @@ import subprocess
 import sys
 from pathlib import Path
 
-import numpy as np
-
+from inventories import ledger
 from timing import ENVIRONMENT, SCRATCH, SLABCHECK, judge, process, seconds
 
 ROWS = int(sys.argv[1]) if sys.argv[1:] else 700_000
-
-
-def ledger(count):
-    """Decks that all differ. One in fifty has bars that are unknown, and one in fifty no truck count."""
-    yield (
-        "管理番号",
-        "橋名",
-        "架設年次",
-        "床版支間(m)",
-        "床版厚(mm)",
-        "設計基準強度(N/mm2)",
-        "主鉄筋",
-        "配力鉄筋",
-        "大型車交通量",
-        "漏水",
-    )
-    draw = np.random.default_rng(1)
-    for k in range(count):
-        span, thickness, strength, trucks = draw.uniform((1.8, 170, 21, 100), (3.6, 260, 36, 4000)).round(3).tolist()
-        main = "不明" if k % 50 == 7 else f"D{(16, 19, 22)[k % 3]}@{100 + k % 83}"
-        traffic = "" if k % 50 == 9 else round(trucks), "有無"[k % 7 > 1]
-        yield f"{k:07d}", f"第{k}号橋", 1960 + k % 61, span, thickness, strength, main, f"D13@{100 + k % 151}", *traffic
 
 
 def timed(command):

@@ -227,12 +227,12 @@ def test_a_column_that_was_only_carried_through_still_is():
     ]
 
 
-def test_the_users_own_columns_are_kept_whole():
+def test_the_users_own_columns_are_kept_whole_with_their_dittos_spelt_out():
     (cases,) = Inputs(table=csv_file("No.,床版, / ,支間(m),厚(mm) / 01,2.4,170 / 02,〃,180")).batches()
     own = cases.take(cases.stack[0][1] + 1).labels.own
     assert [(header, cells[0]) for header, cells in own.items()] == [
         ("No.", "02"),
-        ("床版 支間(m)", "〃"),
+        ("床版 支間(m)", "2.4"),
         ("床版 厚(mm)", "180"),
     ]
 

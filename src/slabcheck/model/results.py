@@ -11,6 +11,7 @@ Status = Literal["ok", "ng", "error"]
 Verdict = Literal["ok", "ng", "error", "partial", "not_checked"]
 Command = Literal["punching", "design", "impact", "fatigue", "sn", "pier", "check", "rank"]
 DeckKind = Literal["rc", "pc", "other", "unknown"]
+RankList = Literal["ranked", "survey", "other"]
 Rows = list[dict[str, float | str | None]]
 
 
@@ -168,6 +169,12 @@ class Ranked(Result):
     """PC slabs have a list of their own, with another id, whose ranks also begin at 1."""
     defaults: list[str]
     lacks: list[str]
+    deck_kind: DeckKind = "unknown"
+    survey_order: int | None = None
+    weak_in_bending: bool = False
+    """Its bending ratio is among the worst tenth, while its wear is not."""
+    list: RankList | None = None
+    """None where its input is bad."""
 
 
 class Agreement(_Frozen):
@@ -179,8 +186,18 @@ class Agreement(_Frozen):
     shared: int
 
 
+class GradeAgreement(_Frozen):
+    """Of `count` graded decks, `bad` are III or IV. An AUC is the chance that a bad deck stands before a good one."""
+
+    count: int
+    bad: int
+    wear_auc: float | None
+    age_auc: float
+
+
 class RankedRun(Run):
-    """The results are in the order of their ranks."""
+    """The results are in the order of their lists, and of their places in them."""
 
     results: list[Ranked]  # type: ignore[assignment]
     agreement: Agreement | None
+    grade_agreement: GradeAgreement | None = None

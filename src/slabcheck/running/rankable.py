@@ -4,6 +4,7 @@ import re
 
 from ..analyses import design
 from ..analyses.fatigue import age, wear
+from ..analyses.fatigue.curves import MATSUI, TAKEDA
 from ..analyses.slab.geometry import PRESTRESSED, REPAIRED
 from ..engine.conditions import chose
 from ..engine.declare import Quantity, gathered
@@ -11,9 +12,10 @@ from ..engine.rules import constant, same
 from ..model.text import Text
 from . import check
 from .names import refuse_unknown
-from .ranking import WEAR, Order
+from .ranking import Order
 
 WEARS = [quantity for found in wear.WEARS.values() for quantity in (found.years, found.rate)]
+MATSUI_WEAR, TAKEDA_WEAR = wear.WEARS[MATSUI.name].years, wear.WEARS[TAKEDA.name].years
 _AS_IT_IS = Text("before any repair", "補修前の状態")
 
 _S = Quantity(
@@ -46,7 +48,7 @@ _LESS_IS_WORSE = re.compile(
 
 
 def order_by(id: str | None, reverse: bool = False) -> Order:
-    id = id or WEAR
+    id = id or MATSUI_WEAR
     refuse_unknown("--by", id, (name for name, quantity in QUANTITIES.items() if quantity.listed))
     twin = QUANTITIES.get(id.replace("matsui", "takeda")) if id.startswith("matsui") else None
-    return Order(QUANTITIES[id], twin, bool(_LESS_IS_WORSE.search(id)) != reverse)
+    return Order(QUANTITIES[id], twin, bool(_LESS_IS_WORSE.search(id)) != reverse, id in (MATSUI_WEAR, TAKEDA_WEAR))

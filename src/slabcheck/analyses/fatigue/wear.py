@@ -28,7 +28,13 @@ _LOAD = Quantity(
 )
 
 
+INDEX = Text("index", "指数")
+"""The unit of a wear. Its id ends in `_years`, but it is no life."""
+
+
 class Wear:
+    """A slab's wear on one curve."""
+
     def __init__(self, method: Method) -> None:
         name, x, dry = method.name, method.x, f.CURVES[method.name, "dry"]
         s = Quantity(
@@ -66,6 +72,7 @@ class Wear:
             id=f"{name}_wear_years",
             symbol=f"W_{x}",
             label=method.label("Wear so far", "累積疲労度"),
+            unit=INDEX,
             rules=[
                 formula(f.wear_years, TRUCKS, yardstick, life_before, AGE, when=REPAIRED),
                 formula(product, self.rate, AGE),
@@ -77,6 +84,7 @@ class Wear:
             label=method.label("Gain of the repair", "補修による延命倍率"),
             rules=[formula(ratio, life, life_before)],
         )
+        self.listed = (life, life_before, self.rate, self.years, self.gain)
 
 
 WEARS = {method.name: Wear(method) for method in (MATSUI, TAKEDA)}
@@ -86,19 +94,20 @@ RESULTS = (
     ResultGroup([wear.years for wear in WEARS.values()], WORN & HAS_AGE),
     ResultGroup([wear.gain for wear in WEARS.values()], SLAB & REPAIRED),
 )
+ASSUMED_DRY = remark(
+    "assumed_dry",
+    WORN & lacks("slab.environment"),
+    "The slab is taken as dry. Water multiplies the wear on Matsui's curve by 15.",
+    "床版は乾燥状態とした。湿潤なら松井式の疲労度は 15 倍になる。",
+)
 NOTES = (
     remark(
         "wear_is_no_life",
         WORN,
-        f"Wear compares a slab with a yardstick deck (S = {f.YARDSTICK_S}, {f.YARDSTICK_TRUCKS:,} trucks a day). "
-        "It is neither a life nor a verdict.",
-        f"疲労度は基準床版 (S = {f.YARDSTICK_S}、大型車 {f.YARDSTICK_TRUCKS:,} 台/日/方向) との比較で、"
+        f"Wear is an index that compares a slab with a yardstick deck (S = {f.YARDSTICK_S}, "
+        f"{f.YARDSTICK_TRUCKS:,} trucks a day). It is neither a life nor a verdict.",
+        f"疲労度は基準床版 (S = {f.YARDSTICK_S}、大型車 {f.YARDSTICK_TRUCKS:,} 台/日/方向) と比べた指数で、"
         "寿命でも判定でもない。",
     ),
-    remark(
-        "assumed_dry",
-        WORN & lacks("slab.environment"),
-        "The slab is taken as dry. Water multiplies the wear on Matsui's curve by 15.",
-        "床版は乾燥状態とした。湿潤なら松井式の疲労度は 15 倍になる。",
-    ),
+    ASSUMED_DRY,
 )

@@ -10,7 +10,6 @@ from ...analyses.fatigue.service import SHORTEST_LIFE
 from ...analyses.fatigue.stepped import STEPPED_FAILURE_PASSES
 from ...model.results import Command
 from ...model.text import Text
-from ...running.ranking import UNRANKED
 from ..files.stream import replacing
 from ..views.page import Page
 from . import agreement, deck, fatigue, impact, pier, ranking, sn
@@ -114,7 +113,7 @@ def write_plot(command: Command, page: Page, target: Path, inputs: Iterable[Path
     with replacing(target, inputs) as stream:
         stream.write_bytes(data)
     if ranks := page.summary.ranking:
-        left = sum(ranks.counts[:UNRANKED]) - ranking.drawable(ranks).sum()
+        left = ranks.ranked_count - ranking.drawable(ranks).sum()
         return [_NOT_DRAWN.fill(left)] if left else []
     # A fit has every test of the run, however many cases the page holds.
     return [_CUT.fill(shown, page.summary.computed)] if shown < page.summary.computed and not page.summary.fit else []

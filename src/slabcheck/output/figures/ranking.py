@@ -1,4 +1,4 @@
-"""Wear against the bending ratio, with the worst decks named."""
+"""Draws wear against the bending ratio, and names the worst decks."""
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -6,13 +6,12 @@ from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from ...model.columns import Mask
 from ...model.text import Lang, Text
-from ...model.units import unit_label
 from ...running.ranking import MAIN, WORST, Ranking
 from ..views.rank import figure
 from .canvas import COLOURS, caption
 
 _MOST_AS_VECTORS = 2000
-_TITLE = Text("A guide to inspection, and no forecast", "点検の優先度の目安 (予測ではありません)")
+_TITLE = Text("A guide to inspection, and no forecast", "点検の優先度の目安 (予測ではない)")
 
 
 def drawable(ranking: Ranking) -> Mask:
@@ -45,7 +44,7 @@ def wear_and_bending(ranking: Ranking, lang: Lang, axes: Axes) -> None:
             verticalalignment="center",
             arrowprops={"arrowstyle": "-", "color": "#aaaaaa", "linewidth": 0.6, "relpos": (0, 0.5)},
         )
-    unit = unit_label(by)(lang)
+    unit = by.unit(lang)
     axes.set_xlabel(Text("Worst bending ratio (over 1 is NG)", "曲げの照査の最大の比 (1 を超えると NG)")(lang))
     axes.set_ylabel(by.label(lang) + f" ({unit})" * bool(unit))
     axes.set_title(_TITLE(lang))

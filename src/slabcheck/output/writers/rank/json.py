@@ -1,15 +1,19 @@
-"""`json` for `rank`, and the same for the API."""
+"""Writes `json` for `rank`, and makes the same records for the API."""
 
 from collections.abc import Iterable, Iterator
+
+import orjson
 
 from ....engine.outcome import BatchOutcome
 from ....model.results import Ranked, RankedRun
 from ....model.text import Lang
+from ....running.agreement import curve_agreement, grade_agreement
+from ....running.deck_kinds import DECK_KINDS
 from ....running.rank import RankedBatch
-from ....running.ranking import UNRANKED, Ranking
+from ....running.rank_messages import WEAK_IN_BENDING
+from ....running.ranking import LIST_NAMES, OTHER, SURVEY, Ranking
 from ....running.summary import Summary
-from ...cases.case_result import each
-from ...cases.records import results_of
+from ...cases.records import Record, notice_records, result_records
 from ...files.spool import Spool, reordered
 from ...files.stream import Stream
 from ...views.rank import defaults_of, lacks_of, why_unranked
@@ -17,49 +21,62 @@ from ..base import Style
 from ..json import JsonWriter, run_of
 
 
-def unplaced(outcome: BatchOutcome, lang: Lang, explain: bool) -> Iterator[Ranked]:
-    """A batch's results, whose ranks are not yet known."""
+def deck_records(outcome: BatchOutcome, lang: Lang, explain: bool) -> Iterator[Record]:
+    """Yield a record for each deck of a batch. What depends on the whole run is left for `with_places`."""
     assert isinstance(outcome, RankedBatch)
-    for case in each(outcome):
-        (result,), row = results_of(case, lang, explain), case.row
-        place = int(outcome.scores.lists[row])
-        omitted = {id: why for id, why in result.omitted.items() if why}
-        if place == UNRANKED:
+    lists, kinds = outcome.scores.lists.tolist(), outcome.kinds.tolist()
+    for row, record in enumerate(result_records(outcome, lang, explain)):
+        omitted = {id: why for id, why in record["omitted"].items() if why}
+        if lists[row] in (SURVEY, OTHER):
             omitted["rank"] = why_unranked(outcome, row)(lang)
-        more = {
+        by = outcome.order.id_of(lists[row])
+        yield record | {
             "omitted": omitted,
-            "ranked_by": outcome.order.id_of(place),
+            "rank": None,
+            "takeda_rank": None,
+            "ranked_by": by and by.id,
             "defaults": defaults_of(outcome, row),
             "lacks": [lack.key for lack in lacks_of(outcome, row) if lack.key],
+            "deck_kind": DECK_KINDS[kinds[row]],
+            "survey_order": None,
+            "weak_in_bending": False,
+            "list": LIST_NAMES[lists[row]],
         }
-        yield Ranked.model_validate(dict(result) | more)
 
 
-def placed(results: Iterable[Ranked], ranking: Ranking) -> Iterator[Ranked]:
-    """The run's results with their ranks, still in the order of the input."""
-    for result, rank, takeda in zip(results, ranking.ranks.tolist(), ranking.takeda_ranks.tolist(), strict=True):
-        values = {"rank": float(rank), **result.values} if rank else result.values
-        yield result.model_copy(update={"rank": rank or None, "takeda_rank": takeda or None, "values": values})
+def with_places(records: Iterable[Record], ranking: Ranking, lang: Lang) -> Iterator[Record]:
+    """Fill in each deck's place in its list. The records stay in the order of the input."""
+    columns = (ranking.ranks, ranking.takeda_ranks, ranking.survey_orders, ranking.weak_in_bending)
+    for record, rank, takeda, survey, weak in zip(records, *(column.tolist() for column in columns), strict=True):
+        yield record | {
+            "values": {"rank": float(rank), **record["values"]} if rank else record["values"],
+            "notes": record["notes"] + notice_records([WEAK_IN_BENDING] * weak, lang),
+            "rank": rank or None,
+            "takeda_rank": takeda or None,
+            "survey_order": survey or None,
+            "weak_in_bending": weak,
+        }
 
 
 def ranked_run(results: list[Ranked], summary: Summary, lang: Lang) -> RankedRun:
-    assert summary.ranking is not None
-    more = {"results": results, "agreement": summary.ranking.agreement()}
+    ranking = summary.ranking
+    assert ranking is not None
+    more = {"results": results, "agreement": curve_agreement(ranking), "grade_agreement": grade_agreement(ranking)}
     return RankedRun.model_validate(dict(run_of([], summary, lang)) | more)
 
 
 class RankJsonWriter(JsonWriter):
     def __init__(self, stream: Stream, style: Style) -> None:
         super().__init__(stream, style)
-        self._results = Spool[Ranked]()
+        self._records = Spool[Record]()
 
     def add(self, outcome: BatchOutcome) -> None:
-        for result in unplaced(outcome, self.lang, self.style.explain):
-            self._results.add(result)
+        for record in deck_records(outcome, self.lang, self.style.explain):
+            self._records.add(record)
 
     def finish(self, summary: Summary) -> None:
-        assert summary.ranking is not None
-        texts = (result.model_dump_json(indent=2).encode() for result in placed(self._results, summary.ranking))
-        for text in reordered(texts, summary.ranking.positions):
-            self.write_result(text.decode())
+        ranking = summary.ranking
+        assert ranking is not None
+        texts = map(orjson.dumps, with_places(self._records, ranking, self.lang))
+        self.write_results(map(orjson.loads, reordered(texts, ranking.positions)))
         self.write_rest(ranked_run([], summary, self.lang))

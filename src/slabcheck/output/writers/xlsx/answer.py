@@ -6,12 +6,13 @@ from ....analyses.design.parts import BAR_LAYERS, CHECKED_PARTS, REINFORCED_SECT
 from ....engine.outcome import BatchOutcome
 from ....engine.remarks import not_checked
 from ....model.results import Command, Verdict
+from ....model.sources import LAST_RESULT_COLUMN
 from ....model.text import Lang, Text
 from ...cases.case_result import CaseResult
 from ...layout.blocks import Tone
 from ...views import common, verdicts
 from ...views.omissions import coverage_of
-from ...views.page import VERDICT
+from ...views.page import CASE, VERDICT
 from .cells import Cell, Styled, as_printed, long_life
 
 _STRESSES = tuple(own.stresses.steel for own in REINFORCED_SECTIONS.values())
@@ -36,18 +37,20 @@ _SIZED = {
     **{layer.id: Text(f"{layer.heading.en} bars", layer.heading.ja) for layer in BAR_LAYERS},
 }
 _OF_PARTS = {part: Text("{}: verdict", "{} 判定").fill(part.title) for part in CHECKED_PARTS}
-PROBLEMS = Text("Errors and warnings", "エラー・警告")
+FILE, PROBLEMS = Text("File", "ファイル"), LAST_RESULT_COLUMN
 
 
-class Columns(NamedTuple):
+class AnswerColumns(NamedTuple):
     """The headings that stand before the values, and after them. One that no case fills is left out."""
 
     before: tuple[Text, ...]
     after: tuple[Text, ...]
 
 
-VERDICT_COLUMNS = Columns(
+VERDICT_COLUMNS = AnswerColumns(
     (
+        FILE,
+        CASE,
         VERDICT,
         verdicts.GOVERNING,
         verdicts.VALUE,
@@ -90,5 +93,5 @@ def verdict_cells(case: CaseResult, lang: Lang) -> dict[Text, Cell]:
 
 
 def labels_of(outcome: BatchOutcome) -> dict[str, tuple[Text, Text]]:
-    """The label and the unit of each id."""
+    """Give the label and the unit of each id."""
     return {str(id): (quantity.label, quantity.unit) for id, quantity in outcome.evaluator.quantities.items()}

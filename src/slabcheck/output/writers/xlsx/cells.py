@@ -4,24 +4,33 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
-from ....engine.outcome import exceeds
+import numpy as np
+from numpy.typing import NDArray
+
+from ....formulas.number import Floats
 from ....model.text import Lang, Text
-from ....model.units import suffix_of
-from ....running.ranking import BENDING
+from ....model.units import UNITS
+from ....reading.tables.cells.rows import StruckText
 from ...layout.blocks import Tone
-from ...layout.numbers import LONGEST_LIFE, utilisation
+from ...layout.numbers import LONGEST_LIFE
 
 
 class Styled(NamedTuple):
+    """A value, with its number format and its colour. With empty text, it is a cell to be filled in."""
+
     value: str | float
     digits: str = "General"
     tone: Tone = ""
+    struck: bool = False
 
 
 Cell: TypeAlias = Styled | str | float | None
 
-_DECIMALS = {None: 3, "m": 3, "knm": 2, "mm2": 0, "passes": 0, "per_m": 6, "kn_m2": 2, "per_day": 0}
-_WHOLE = ("wet", "age_years", "reference_year")
+_BY_SUFFIX = {"m": 3, "knm": 2, "mm2": 0, "passes": 0, "per_m": 6, "kn_m2": 2, "per_day": 0}
+_DECIMALS = {"": 3, "kN·m": 2} | {UNITS[suffix].label.en: decimals for suffix, decimals in _BY_SUFFIX.items()}
+"""By the English name of a unit. Any other has one."""
+_YEARS = UNITS["years"].label
+_SCIENTIFIC, _LONG_LIFE = "0.00E+00", f'[>{LONGEST_LIFE}]"> {LONGEST_LIFE}";0.0'
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{1,6})?")
 _CODE = re.compile(r"0[0-9]+|[0-9]{10,}")
 
@@ -30,37 +39,41 @@ def _fixed(decimals: int) -> str:
     return f"0.{'0' * decimals}" if decimals else "0"
 
 
-def number(id: str, value: float) -> Cell:
-    """With the decimals that suit its unit, unless they would show it as zero or as a row of digits."""
-    if value != value:
-        return None
-    decimals = 0 if id in _WHOLE and value.is_integer() else _DECIMALS.get(suffix_of(id), 1)
-    if id.endswith("life_years") and value > LONGEST_LIFE:
-        return long_life(value)
-    if value and not 10.0**-decimals <= abs(value) < 1e9:
-        return Styled(value, "0.00E+00")
-    if id == BENDING:
-        return as_printed(value, utilisation(value), "bad" if exceeds(value) else "")
-    return Styled(value, "#,##0" if abs(value) >= 1000 else _fixed(decimals))
+NUMBER_FORMATS = (*map(_fixed, range(7)), "#,##0", _SCIENTIFIC, _LONG_LIFE)
+
+
+def number_formats(values: Floats, unit: Text) -> NDArray[np.uint8]:
+    """Pick from `NUMBER_FORMATS` the decimals that suit the unit, unless they would show zero or a row of digits."""
+    decimals, sizes = _DECIMALS.get(unit.en, 1), np.abs(values)
+    # Of the formats that apply to a value, the first counts.
+    formats = {
+        _LONG_LIFE: (values > LONGEST_LIFE) & (unit == _YEARS),
+        _SCIENTIFIC: (sizes > 0) & ((sizes < 10.0**-decimals) | (sizes >= 1e9)),
+        "0": (values == np.round(values)) & (unit == _YEARS or not unit.en),
+        "#,##0": sizes >= 1000,
+    }
+    return np.select(list(formats.values()), list(map(NUMBER_FORMATS.index, formats)), decimals).astype(np.uint8)
 
 
 def long_life(years: float) -> Styled:
-    return Styled(years, f'[>{LONGEST_LIFE}]"> {LONGEST_LIFE}";0.0')
+    return Styled(years, _LONG_LIFE)
 
 
 def as_printed(value: float, printed: str, tone: Tone = "") -> Styled:
-    """With the decimals of the terminal's table, where a failure never rounds to a pass."""
-    return Styled(value, "0.00E+00" if "e" in printed else _fixed(len(printed.partition(".")[2])), tone)
+    """Show a value with the decimals of the terminal's table, where a failure never rounds to a pass."""
+    return Styled(value, _SCIENTIFIC if "e" in printed else _fixed(len(printed.partition(".")[2])), tone)
 
 
 def has_codes(cells: Sequence[str]) -> bool:
-    """A column with 0012 in it holds codes, and its 1234 is one too."""
+    """Whether a column holds codes. If it has 0012 in it, its 1234 is a code too."""
     return any(map(_CODE.fullmatch, cells))
 
 
 def typed(text: str) -> Cell:
-    """A user's cell. A plain number is one again, so that it sorts and filters, and looks as it did."""
-    return as_printed(float(text), text) if _PLAIN_NUMBER.fullmatch(text) else text
+    """Make a cell of a user's text. A plain number is a number again, so that it sorts, and looks as it did."""
+    if isinstance(text, StruckText):
+        return Styled(text, struck=True)
+    return Styled(float(text), NUMBER_FORMATS[len(text.partition(".")[2])]) if _PLAIN_NUMBER.fullmatch(text) else text
 
 
 def heading(label: Text, unit: Text, lang: Lang) -> str:

@@ -1,18 +1,20 @@
 """A workbook that is written a row at a time."""
 
+import inspect
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 from rich.cells import cell_len
+from xlsxwriter.worksheet import Worksheet
 
 from ....model.text import Lang
 from ...files.excel import A4, ExcelBook, cell_text
 from ...files.stream import Stream
-from .cells import Cell, Styled
+from .cells import NUMBER_FORMATS, Cell, Styled
 
 ROWS = 1_048_576
 """The most that Excel holds in a sheet."""
@@ -26,7 +28,10 @@ _TONES: dict[str, dict[str, Any]] = {
     "strong": {"bold": True},
     "faint": {"font_color": "#595959"},
 }
-_HEAD = {"bold": True, "text_wrap": True, "valign": "top", "border": 1, "border_color": "#BFBFBF"}
+_RULED = {"border": 1, "border_color": "#BFBFBF"}
+_HEAD = {"bold": True, "text_wrap": True, "valign": "top", **_RULED}
+# XlsxWriter wraps these to take "A1" in place of a row and a column, which costs a tenth of its time.
+_write_number, _write_string = inspect.unwrap(Worksheet.write_number), inspect.unwrap(Worksheet.write_string)
 
 
 class ResultsBook(ExcelBook):
@@ -35,15 +40,19 @@ class ResultsBook(ExcelBook):
     def __init__(self, path: Path, lang: Lang) -> None:
         options = {"constant_memory": True, "tmpdir": str(path.parent), "use_zip64": True}
         super().__init__(str(path), lang, options, {"font_size": 11})
-        self._cell_formats: dict[tuple[str, str], Any] = {}
+        self._cell_formats: dict[tuple[str, str, bool], Any] = {}
         self.theirs, self.ours = (self.format(_HEAD, {"bg_color": colour}) for colour in ("#EDEDED", "#DDEBF7"))
+        self.to_fill_in = self.format(_TONES["warning"], _RULED)
+        self.text, self.number_formats = self.cell_format(""), list(map(self.cell_format, NUMBER_FORMATS))
 
-    def cell_format(self, digits: str, tone: str) -> Any:
-        """Text has no `digits`. It is indented, to stand clear of a number on its left."""
-        if (digits, tone) not in self._cell_formats:
+    def cell_format(self, digits: str, tone: str = "", struck: bool = False) -> Any:
+        """Find a cell's format. Text has no `digits`, and is indented to stand clear of a number on its left."""
+        if (found := self._cell_formats.get((digits, tone, struck))) is None:
             look = {"num_format": digits} if digits else {"align": "left", "indent": 1}
-            self._cell_formats[digits, tone] = self.format(look, _TONES[tone])
-        return self._cell_formats[digits, tone]
+            found = self._cell_formats[digits, tone, struck] = self.format(
+                look, _TONES[tone], {"font_strikeout": struck}
+            )
+        return found
 
 
 @contextmanager
@@ -61,6 +70,8 @@ def writing(stream: Stream, lang: Lang) -> Iterator[ResultsBook]:
 def _width(cell: Styled) -> int:
     if isinstance(cell.value, str):
         return cell_len(cell.value[:_WIDEST]) + 1
+    if math.isnan(cell.value):
+        return 0
     return 9 if "E" in cell.digits else len(f"{cell.value:,.0f}") + len(cell.digits.partition(".")[2]) + 1
 
 
@@ -89,30 +100,51 @@ class StreamedSheet:
                 style = self._book.theirs if column < self._theirs else self._book.ours
                 self.sheet.write_string(row, column, cell_text(text), style)
 
-    def add(self, cells: Sequence[Cell]) -> None:
+    def _measure(self, cells: Iterable[tuple[int, Cell]]) -> None:
+        for column, cell in cells:
+            if cell is not None:
+                width = _width(cell if isinstance(cell, Styled) else Styled(cell))
+                self._widths[column] = max(self._widths[column], min(width + 1, _WIDEST))
+
+    def add(self, cells: Sequence[Cell], numbers: Iterable[tuple[int, float, int]] = ()) -> None:
+        """Add a row. `numbers` is the quick way for many: each has its column, and its place in `NUMBER_FORMATS`."""
         if self._row == ROWS:
             self.finish()
             self._begin()
-        for column, given in enumerate(cells):
-            if given is None or given == "":
-                continue
-            value, digits, tone = cell = given if isinstance(given, Styled) else Styled(given)
-            if isinstance(value, str):
-                self.sheet.write_string(self._row, column, cell_text(value), self._book.cell_format("", tone))
-            else:
-                self.sheet.write_number(self._row, column, value, self._book.cell_format(digits, tone))
-            if self._row < _MEASURED_ROWS:
-                self._widths[column] = max(self._widths[column], min(_width(cell) + 1, _WIDEST))
+        row, sheet, book = self._row, self.sheet, self._book
+        if row < _MEASURED_ROWS:
+            numbers = list(numbers)
+            self._measure([*enumerate(cells), *((at, Styled(x, NUMBER_FORMATS[code])) for at, x, code in numbers)])
+        for column, cell in enumerate(cells):
+            if isinstance(cell, str):
+                if cell:
+                    _write_string(sheet, row, column, cell_text(cell), book.text)
+            elif cell is not None:
+                value, digits, tone, struck = cell if isinstance(cell, Styled) else Styled(cell)
+                if value == "":
+                    sheet.write_blank(row, column, None, book.to_fill_in)
+                elif isinstance(value, str):
+                    _write_string(sheet, row, column, cell_text(value), book.cell_format("", tone, struck))
+                elif value == value:
+                    _write_number(sheet, row, column, value, book.cell_format(digits, tone))
+        formats = book.number_formats
+        for column, number, code in numbers:
+            if number == number:
+                _write_number(sheet, row, column, number, formats[code])
         self._row += 1
 
-    def finish(self) -> None:
+    def help_typing(self, column: int, validation: Mapping[str, object]) -> None:
+        """Give a column's cells a hint, or a list to choose from."""
+        self.sheet.data_validation(len(self._header), column, self._row - 1, column, dict(validation))
+
+    def finish(self, opens_at: int | None = None) -> None:
+        """Lay out the sheet. Behind a wide ledger it opens at the column `opens_at`, or else at the results."""
         sheet, top, widths = self.sheet, len(self._header), self._widths
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width + 1)
         frozen = self._frozen if sum(widths[: self._frozen]) < _SCREEN / 2 else 0
-        # Behind a wide ledger the answer would be out of sight, so the sheet opens at it.
-        opens_at = self._theirs if frozen and sum(widths[: self._theirs]) > _SCREEN else frozen
-        sheet.freeze_panes(top, frozen, top, opens_at)
+        first = self._theirs if opens_at is None else opens_at
+        sheet.freeze_panes(top, frozen, top, first if frozen and sum(widths[:first]) > _SCREEN else frozen)
         sheet.autofilter(top - 1, 0, self._row - 1, len(widths) - 1)
         sheet.ignore_errors({"number_stored_as_text": f"A1:XFD{ROWS}"})
         sheet.set_landscape()
@@ -124,7 +156,7 @@ class StreamedSheet:
 
 
 def write_list(book: ResultsBook, name: str, rows: Sequence[tuple[str, str]]) -> None:
-    """A sheet of labels, each with its text."""
+    """Write a sheet of labels, each with its text."""
     sheet, wrapped = book.workbook.add_worksheet(name), book.workbook.add_format({"text_wrap": True, "valign": "top"})
     sheet.set_column(0, 0, _HEADING)
     sheet.set_column(1, 1, _SCREEN)

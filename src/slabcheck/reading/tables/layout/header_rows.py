@@ -77,9 +77,9 @@ def _names_groups(row: SheetRow, header: Sequence[SheetRow], vocabulary: Vocabul
 
 
 def _numbers_the_columns(row: SheetRow, header: Sequence[SheetRow], known: dict[int, KnownName]) -> bool:
-    """Whether numbers divide one name into columns: 1, 2, 3 for a vehicle's axles, or the loads of a stepped test."""
+    """Whether numbers divide one name into columns: a vehicle's axles, a stepped test's loads, or the grades."""
     cells = row.filled()
-    numbered = [at for at, cell in cells.items() if words.is_value(cell)]
+    numbered = [at for at, cell in cells.items() if words.is_value(cell) or words.ROMAN.fullmatch(fold(cell))]
     if len(numbered) < 2 or any(at in header[-1].filled() for at in numbered[1:]):
         return False
     has_no_name = any(name.key == NAME and at not in cells for at, name in known.items())

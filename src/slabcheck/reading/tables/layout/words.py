@@ -23,6 +23,7 @@ SYMBOL = any_of(r"[a-zα-ω]['′’]?(?:[a-z0-9]|max|min|ck)? [α-ω][a-z0-9]{2
 """A symbol beside a name, such as t or σck."""
 ASIDE = any_of(f"{SYMBOL.pattern} (?:設計|数|入力|採用)?値 設計 単位 記号 ふりがな フリガナ")
 """A symbol or a word under a name, which adds nothing to it."""
+ROMAN = any_of("i{1,3} iv")
 UNIT_ROW = any_of("単位 記号 units? symbols?")
 """What stands at the start of a row of units."""
 ROW_LABEL = any_of(r"^no\.?$ 番号$ 名称?$ name$ id$ 供試体")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ....model.sources import FIRST_RESULT_COLUMN
 from ..layout.column_header import ColumnHeader
 from ..layout.header_rows import KnownName, Vocabulary
 from .cell_values import can_read
@@ -13,6 +14,8 @@ from .other_words import is_group
 
 _WEAK = 0.45
 """The weight of a name that a title block, or a sheet of something else, may well have too."""
+_SHEET_OF_A_RANKING = KnownName("results", 100)
+"""In a workbook that `rank` wrote, the sheet to fill in wins over that of all values, whose labels are like keys'."""
 
 
 def _known(match: NameMatch, weight: float) -> KnownName:
@@ -28,6 +31,8 @@ def vocabulary_of(matcher: HeaderMatcher, mappings: Sequence[ColumnMapping]) -> 
     """A header that the user has mapped counts as known."""
 
     def recognise(header: ColumnHeader) -> KnownName | None:
+        if header.full in FIRST_RESULT_COLUMN:
+            return _SHEET_OF_A_RANKING
         for mapping in mappings:
             if mapping.may_name(header) and (target := mapping.target(matcher)):
                 return _known(target, 1)
