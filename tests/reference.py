@@ -24,6 +24,7 @@ _OF_A_CASE = {
         "year_as_date": "A year in the format of a date was read as that year.",
         "unclear_steps": "Rows of one name may be one specimen's steps, or its passes may be totals.",
         "unclear_outcome": "A remark may say whether the specimen failed, and was not understood.",
+        "other_deck": "The ledger says that the bridge has another kind of deck than the one that was computed.",
         "several_lanes": "The axles of several lanes or directions are added onto one track.",
     },
     "notes": {

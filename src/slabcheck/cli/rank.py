@@ -20,10 +20,11 @@ _ALL = option(
 
 
 @japanese(
-    "台帳の床版を、累積疲労度の大きい順に並べます。\n\n"
-    "台帳は --cases で指定します。順位は点検の優先度の目安であり、予測ではありません。"
-    "断面のほかに、大型車交通量と、供用年数か架設年次が必要です。"
-    "不足のある床版は、不足している項目とともに最後に示します。終了コードは、入力に誤りがなければ 0 です。"
+    "台帳の床版を累積疲労度の大きい順に並べ、図面を調べるべき橋を示します。\n\n"
+    "台帳は --cases で指定します。順位には、断面、大型車交通量、供用年数か架設年次が必要です。"
+    "不足のある床版は判定区分の悪い順・古い順に示し、RC 床版のない橋は対象外とします。"
+    "-o FILE.xlsx のブックに記入して、再度実行できます。順位は点検の優先度の目安であり、予測ではありません。"
+    "終了コードは、入力に誤りがなければ 0 です。"
 )
 def rank(
     common: Common,
@@ -35,11 +36,12 @@ def rank(
     reverse: Annotated[bool, _REVERSE] = False,
     everything: Annotated[bool, _ALL] = False,
 ) -> None:
-    """Rank an inventory of decks by their wear, worst first.
+    """Rank a ledger's decks by their wear, and list those whose drawings to pull.
 
-    Give a ledger with --cases. A rank guides inspection, and is no forecast. Beside the section, it needs the truck
-    count, and the age or the year opened. A deck that lacks something is listed last, with what it lacks. The exit code
-    is 0 unless some input is bad.
+    Give a ledger with --cases. A rank needs the section, the truck count, and the age or the year opened. Decks that
+    lack something follow, worst grade and oldest first, and bridges with no RC deck are set aside. -o FILE.xlsx writes
+    a workbook to fill in and run again. A rank guides inspection, and is no forecast. The exit code is 0 unless some
+    input is bad.
 
     Example: slabcheck rank specimens/old-deck.toml -o ranks.xlsx --plot ranks.png
     """
