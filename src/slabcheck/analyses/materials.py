@@ -25,7 +25,11 @@ TESTED = has("test.max_load_kn")
 FC = "concrete.strength_mpa"
 
 TEST_STRENGTH = Quantity(
-    id="test_kn", symbol="P_max", label=Text("Strength in the test", "実験最大耐力"), rules=[same("test.max_load_kn")]
+    id="test_kn",
+    symbol="P_max",
+    label=Text("Strength in the test", "実験最大耐力"),
+    rules=[same("test.max_load_kn")],
+    worse="less",
 )
 CONCRETE_MODULUS = Quantity(
     id="concrete_modulus_mpa",
@@ -44,6 +48,7 @@ CONCRETE_MODULUS = Quantity(
             FC,
         )
     ],
+    worse="less",
 )
 
 STEEL_FIGURES = {

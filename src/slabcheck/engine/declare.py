@@ -6,7 +6,7 @@ A name is an input key, such as `slab.span_m`, or a `Quantity`. A string that is
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple, Self, TypeAlias
+from typing import Literal, NamedTuple, Self, TypeAlias
 
 from ..model.keys import require_keys
 from ..model.results import Command, Rows
@@ -18,6 +18,8 @@ from .placement import Generic, LoadCase, Part, Topic
 from .remarks import Omission, Remark
 from .rules import LookupRule, Rule
 from .sources import Source
+
+Worse: TypeAlias = Literal["more", "less"]
 
 
 class Quantity(str):
@@ -44,6 +46,8 @@ class Quantity(str):
     topic: Topic | None
     generic: Generic
     """Its kind, label and symbol without its part and load case."""
+    worse: Worse
+    """Which way is bad. It is "less" for a capacity, a life, a limit, and whatever adds to one of those."""
 
     def __new__(
         cls,
@@ -61,11 +65,12 @@ class Quantity(str):
         load_case: LoadCase | None = None,
         topic: Topic | None = None,
         generic: Generic | None = None,
+        worse: Worse = "more",
     ) -> Self:
         self = super().__new__(cls, id)
         self.id, self.symbol, self.label, self.source = id, symbol, label, source
         self.rules, self.unless, self.warnings, self.listed = rules, unless, warnings, listed
-        self.part, self.load_case, self.topic = part, load_case, topic
+        self.part, self.load_case, self.topic, self.worse = part, load_case, topic, worse
         self.unit, self.generic = unit or unit_label(id), generic or Generic(id, label, symbol)
         require_names(self.rests_on())
         require_names((name for remark in (*unless, *warnings) for name in remark.reads), own=id)
@@ -83,7 +88,9 @@ class Quantity(str):
 
 def alias(id: str, *rules: LookupRule) -> Quantity:
     """Stands for one of several names, by `same` rules. It has no symbol: the working shows the one that it chose."""
-    return Quantity(id=id, symbol="", label=Text(id, id), rules=rules, listed=False)
+    first = rules[0].args[0]
+    worse = first.worse if isinstance(first, Quantity) else "more"
+    return Quantity(id=id, symbol="", label=Text(id, id), rules=rules, listed=False, worse=worse)
 
 
 def unit_of(name: str) -> Text:

@@ -1,10 +1,10 @@
 """The values that `rank` gives and can order by."""
 
-import re
-
 from ..analyses import design
 from ..analyses.fatigue import age, wear
-from ..analyses.fatigue.curves import MATSUI, TAKEDA
+from ..analyses.fatigue.curves import MATSUI, POINTS, TAKEDA, Method
+from ..analyses.fatigue.remaining import AROUND_REPAIR
+from ..analyses.fatigue.service import DAMAGES, LIVES
 from ..analyses.slab.geometry import PRESTRESSED, REPAIRED
 from ..engine.conditions import chose
 from ..engine.declare import Quantity, gathered
@@ -39,16 +39,19 @@ CAUSES = (LOAD_RATIO, WET, TRUCKS, age.AGE)
 
 QUANTITIES = check.QUANTITIES | gathered([design.BENDING_RATIO, *CAUSES])
 
-_LESS_IS_WORSE = re.compile(
-    r"life_|^stepped_failure|_margin$|^(jsce|jra|abe|matsui|takeda|shear|flexure|lateral_capacity)\w*_kn$"
-    r"|_(service|ultimate|ultimate_compatible|capacity)_knm$|^(ultimate|yield)_moment"
-    r"|_(area_mm2|depth_mm|cover_mm|yield_mpa|tensile_mpa|strength_mpa)$|^(main|distribution|mean)_ratio$"
-)
-"""Lives, capacities, and what a section provides."""
+
+def _on_curve(method: Method) -> list[Quantity]:
+    name = method.name
+    return [*POINTS[name], DAMAGES[name], LIVES[name], *AROUND_REPAIR[name], *wear.WEARS[name].listed]
+
+
+_ON_TAKEDAS_CURVE = dict(zip(_on_curve(MATSUI), _on_curve(TAKEDA), strict=True))
+"""Matsui's curve is for RC, so a ranking by one of its values takes the same on Takeda's for PC slabs."""
 
 
 def order_by(id: str | None, reverse: bool = False) -> Order:
+    """Make the order that `--by` and `--reverse` ask for. Raises `InputError` for an id that is no result."""
     id = id or MATSUI_WEAR
     refuse_unknown("--by", id, (name for name, quantity in QUANTITIES.items() if quantity.listed))
-    twin = QUANTITIES.get(id.replace("matsui", "takeda")) if id.startswith("matsui") else None
-    return Order(QUANTITIES[id], twin, bool(_LESS_IS_WORSE.search(id)) != reverse, id in (MATSUI_WEAR, TAKEDA_WEAR))
+    by = QUANTITIES[id]
+    return Order(by, _ON_TAKEDAS_CURVE.get(by), (by.worse == "less") != reverse, by in (MATSUI_WEAR, TAKEDA_WEAR))

@@ -80,6 +80,7 @@ def _of_edition(path: str, id: str, symbol: str, label: Text, code: str, lower_i
         topic=topics.MATERIALS,
         rules=[given(path), *by_year],
         warnings=[_eased(path, year, own, code, lower_is_easier) for year, own in values.items()],
+        worse="more" if lower_is_easier else "less",
     )
 
 

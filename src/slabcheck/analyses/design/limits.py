@@ -102,6 +102,7 @@ def _concrete_limit(id: str, symbol: str, label: Text, kind: Condition, usual: F
         topic=topics.MATERIALS,
         rules=[same(_CONCRETE, replaced, source=()), usual],
         warnings=[raised],
+        worse="less",
     )
 
 
@@ -126,4 +127,5 @@ WIDEST_SPACING = Quantity(
     source=[unchecked.BAR_SPACING],
     topic=topics.DETAILING,
     rules=[constant(WIDEST, Text("in a PC slab", "PC 床版"), PRESTRESSED), formula(least, BENDING_THICKNESS, WIDEST)],
+    worse="less",
 )

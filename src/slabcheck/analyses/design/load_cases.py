@@ -60,6 +60,7 @@ def raised(limit: Quantity, case: LoadCase, rise: EditionValue) -> Quantity:
         load_case=case,
         topic=topics.MATERIALS,
         rules=[formula(product, rise.value, limit)],
+        worse="less",
     )
 
 

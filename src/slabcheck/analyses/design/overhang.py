@@ -106,6 +106,7 @@ class Overhang:
             same(BENDING_THICKNESS, END, source=[unchecked.GIRDER_END]),
             formula(f.root_thickness, BENDING_THICKNESS, _HAUNCH, self._haunch_length),
             source=[unchecked.HAUNCH_SLOPE],
+            worse="less",
         )
         base = self.quantity(
             "base_thickness_mm",

@@ -80,7 +80,12 @@ class Prestressed:
         thickness, as_t = section.thickness, section.as_t
         label = Text("Mean prestress", "平均プレストレス")
         self.axial = self._quantity(
-            "axial_mpa", "σ_p", label, topics.SECTION, formula(ratio, tendons.FORCE, thickness, symbols=as_t)
+            "axial_mpa",
+            "σ_p",
+            label,
+            topics.SECTION,
+            formula(ratio, tendons.FORCE, thickness, symbols=as_t),
+            worse="less",
         )
         label, rule = Text("Section modulus", "断面係数"), formula(f.section_modulus, thickness, symbols=as_t)
         self._modulus = self._quantity(
@@ -131,6 +136,8 @@ class Prestressed:
             Text("Stress at the {}, {}", "{1}の{0}応力度").fill(_FACES[load.face], _STATES[load.state]),
             topics.STRESSES,
             formula(functions[load.face == "bottom"], self.axial, load.moment, prestress, self._modulus),
+            # Tension is negative.
+            worse="less",
         )
 
     def _check(
@@ -222,11 +229,11 @@ class Prestressed:
         if self.hogging:
             label = Text("Depth of the tendon from the soffit", "下縁から PC 鋼材までの高さ")
             rule = formula(difference, self.section.thickness, depth, symbols={**self.section.as_t, depth: "d_ps"})
-            depth = self._quantity("tendon_depth_mm", "d_p", label, topics.RESISTANCE, rule)
+            depth = self._quantity("tendon_depth_mm", "d_p", label, topics.RESISTANCE, rule, worse="less")
         curve = tendons.STRESS, tendons.STRENGTH, tendons.HARDENING
 
-        def solved(kind: str, symbol: str, label: Text, rule: Rule) -> Quantity:
-            return self._quantity(kind, symbol, label, topics.RESISTANCE, rule, source=source)
+        def solved(kind: str, symbol: str, label: Text, rule: Rule, **declared: Any) -> Quantity:
+            return self._quantity(kind, symbol, label, topics.RESISTANCE, rule, source=source, **declared)
 
         rule = formula(f.failure_axis, *steel, tendons.AREA, depth, *curve, FC)
         axis = solved("pc_axis_mm", "x_u", Text("Neutral axis at failure", "破壊時の中立軸"), rule)
@@ -235,7 +242,7 @@ class Prestressed:
             "tendon_failure_mpa", "σ_pf", Text("Tendon's stress at failure", "破壊時の PC 鋼材の応力度"), rule
         )
         rule = formula(f.failure_moment, axis, *steel, tendons.AREA, depth, stress)
-        return solved("pc_ultimate_knm", "M_u", Text("Ultimate moment", "破壊抵抗曲げモーメント"), rule)
+        return solved("pc_ultimate_knm", "M_u", Text("Ultimate moment", "破壊抵抗曲げモーメント"), rule, worse="less")
 
     def _demand(self) -> Quantity:
         """Each moment in the part's own sense. A load case enters the checks of a PC section only here."""
@@ -301,6 +308,7 @@ class Prestressed:
             topics.RESISTANCE,
             formula(product, editions.XI_1, editions.XI_2, editions.PHI_U, ultimate),
             source=[unchecked_design.LIMIT_STATE_3],
+            worse="less",
         )
         limit = alias(f"{self.part.id}_pc_limit_knm", same(factored, PARTIAL_FACTORS), same(ultimate))
         label, heading = Text("ultimate moment", "破壊抵抗曲げモーメント"), Text("Ultimate limit, PC", "破壊抵抗 M")

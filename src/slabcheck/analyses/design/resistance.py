@@ -35,6 +35,7 @@ class Resistance:
             Text("Clear cover", "純かぶり"),
             topics.DETAILING,
             rules=[formula(strip.less_cover, section.thickness, d, bars.diameter, symbols=section.as_t)],
+            worse="less",
         )
 
         # Kida's limit states.
@@ -61,6 +62,7 @@ class Resistance:
             topics.RESISTANCE,
             source=[sources.KIDA.equation("5, 6")],
             rules=[formula(f.service_moment, service_axis, d, As_, d_, modular_ratio, CONCRETE_LIMIT, STEEL_LIMIT)],
+            worse="less",
         )
         self.ultimate = bars.quantity(
             "ultimate_knm",
@@ -77,6 +79,7 @@ class Resistance:
                     "この鉄筋量では木田らの終局曲げ耐力式は成り立たない。",
                 )
             ],
+            worse="less",
         )
         ultimate_axis = bars.quantity(
             "ultimate_axis_mm",
@@ -95,6 +98,7 @@ class Resistance:
             rules=[
                 formula(strip.compatible_moment, ultimate_axis, *section.figures, bars.fy, bars.modulus, MEMBER_FACTOR)
             ],
+            worse="less",
         )
         self.capacity = bars.quantity(
             "capacity_knm",
@@ -102,6 +106,7 @@ class Resistance:
             Text("Ultimate moment checked", "照査に用いる終局曲げ耐力"),
             topics.RESISTANCE,
             rules=[formula(least, self.ultimate, self.compatible, when=known(self.ultimate)), same(self.compatible)],
+            worse="less",
         )
 
         # The limit states of the 2017 edition.
@@ -112,6 +117,7 @@ class Resistance:
             topics.RESISTANCE,
             source=[unchecked.LIMIT_STATE_1],
             rules=[formula(f.yield_moment, As, bars.fy, d, self.axis)],
+            worse="less",
         )
         self.limit_1 = bars.quantity(
             "limit1_knm",
@@ -120,6 +126,7 @@ class Resistance:
             topics.RESISTANCE,
             source=[unchecked.LIMIT_STATE_1],
             rules=[formula(product, XI_1, PHI_Y, self.yield_moment)],
+            worse="less",
         )
         failure_axis = bars.quantity(
             "failure_axis_mm",
@@ -136,6 +143,7 @@ class Resistance:
             topics.RESISTANCE,
             source=[unchecked.LIMIT_STATE_3],
             rules=[formula(strip.compatible_moment, failure_axis, *section.figures, bars.fy, bars.modulus)],
+            worse="less",
         )
         self.limit_3 = bars.quantity(
             "limit3_knm",
@@ -144,4 +152,5 @@ class Resistance:
             topics.RESISTANCE,
             source=[unchecked.LIMIT_STATE_3],
             rules=[formula(product, XI_1, XI_2, PHI_U, self.failure_moment)],
+            worse="less",
         )

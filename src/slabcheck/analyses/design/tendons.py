@@ -44,6 +44,7 @@ FORCE = Quantity(
     label=Text("Effective prestress in a metre", "単位幅あたりの有効プレストレス力"),
     topic=topics.LOADS,
     rules=[formula(f.force_in_a_metre, "prestress.force_kn", "prestress.spacing_mm")],
+    worse="less",
 )
 AREA = Quantity(
     id="tendon_area_mm2",
@@ -51,6 +52,7 @@ AREA = Quantity(
     label=Text("Area of the tendons in a metre", "単位幅あたりの PC 鋼材断面積"),
     topic=topics.RESISTANCE,
     rules=[formula(area_per_metre, "prestress.area_mm2", "prestress.spacing_mm")],
+    worse="less",
 )
 STRESS = Quantity(
     id="tendon_stress_mpa",
@@ -66,6 +68,7 @@ STRESS_LIMIT = Quantity(
     source=[TENDON_SHARE.source],
     topic=topics.MATERIALS,
     rules=[formula(product, TENDON_SHARE.value, STRENGTH)],
+    worse="less",
 )
 HARDENING = Quantity(
     id="tendon_hardening_mpa",

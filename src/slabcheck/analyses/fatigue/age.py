@@ -60,7 +60,7 @@ def _unrepaired(values: Values) -> Evaluator:
 
 
 def before_repair(now: Quantity, id: str, symbol: str, label: Text) -> Quantity:
-    """The same quantity, of the same case without its `[repair]`."""
+    """Declare the same quantity of the same case, without its `[repair]`."""
     rule = lookup(
         lambda values: values.once(_unrepaired)[now],
         now,
@@ -68,8 +68,9 @@ def before_repair(now: Quantity, id: str, symbol: str, label: Text) -> Quantity:
         reads=lambda cases: keys_behind(_without_repair(cases), [(now, np.ones(cases.size, bool))]),
     )
     label = Text("{}, before the repair", "補修前の{}").fill(label)
-    return Quantity(id=id, symbol=symbol, label=label, rules=[rule._replace(without="repair")])
+    return Quantity(id=id, symbol=symbol, label=label, rules=[rule._replace(without="repair")], worse=now.worse)
 
 
 def as_it_was(now: Quantity, before: Quantity) -> Quantity:
+    """Stand for the value before the repair, or for the present one where there is no repair."""
     return alias(f"old_{now}", same(before, REPAIRED), same(now))

@@ -120,6 +120,7 @@ def point_on(method: Method, rules: Sequence[Rule]) -> Point:
         rules=method.rules(lambda curve, when: formula(curve.life_formula, s, *curve.constants, when=when)),
         unless=method.unless,
         warnings=[method.above_one(above(s, 1))],
+        worse="less",
     )
     return Point(s, life)
 

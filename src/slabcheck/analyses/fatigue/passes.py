@@ -60,6 +60,7 @@ PROGRAMME_PASSES = Quantity(
         formula(f.all_passes, _PASSES, when=has("test.programme"), source=[unchecked.PWRI_PROGRAMME]),
         formula(f.all_passes, _PASSES),
     ],
+    worse="less",
 )
 EQUIVALENT_PASSES = Quantity(
     id="equivalent_passes",
@@ -68,6 +69,7 @@ EQUIVALENT_PASSES = Quantity(
     source=[sources.ABE.equation("1")],
     topic=topics.TESTED_LIFE,
     rules=[formula(f.equivalent_passes, _LOADS, _PASSES, WHEEL, EXPONENT)],
+    worse="less",
 )
 VIBRATION_FACTOR = Quantity(
     id="vibration_factor",
@@ -90,6 +92,7 @@ STEADY_PASSES = Quantity(
     source=[sources.OWN],
     topic=topics.TESTED_LIFE,
     rules=[formula(product, VIBRATION_FACTOR, EQUIVALENT_PASSES)],
+    worse="less",
 )
 PASSES_ON_CURVE = alias("passes_on_curve", same(STEADY_PASSES, VIBRATED), same(EQUIVALENT_PASSES))
 """What a test is compared with an S-N curve by, as the curves are for a steady wheel."""

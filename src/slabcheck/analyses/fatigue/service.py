@@ -66,13 +66,13 @@ def _miner(method: Method, curve: f.Curve, when: Condition) -> FormulaRule:
     )
 
 
-def _life(method: Method) -> Quantity:
+def _damage(method: Method) -> Quantity:
     def overloaded(values: Values) -> Mask:
         heaviest = values.once(_axles).map(lambda pair: pair[0][pair[1] > 0].max(initial=0))
         beyond: Mask = heaviest * f.axle_scale(values[DYNAMIC_FACTOR], values[method.strength]) > 1
         return beyond
 
-    damage = Quantity(
+    return Quantity(
         id=f"{method.name}_damage_per_day",
         symbol=f"D_{method.x}",
         label=method.label("Damage in a day", "1日の損傷度"),
@@ -81,6 +81,9 @@ def _life(method: Method) -> Quantity:
         unless=method.unless,
         warnings=[method.above_one(custom_test(overloaded))],
     )
+
+
+def _life(method: Method, damage: Quantity) -> Quantity:
     return Quantity(
         id=f"{method.name}_life_years",
         symbol=f"T_{method.x}",
@@ -88,6 +91,7 @@ def _life(method: Method) -> Quantity:
         source=[sources.MINER],
         rules=[formula(f.life_years, damage)],
         warnings=method.backwards,
+        worse="less",
     )
 
 
@@ -107,10 +111,12 @@ def _life_if_dry(method: Method) -> Quantity:
         label=method.label("Service life if dry", "乾燥時の疲労寿命"),
         source=[sources.MINER],
         rules=[formula(f.life_years, damage)],
+        worse="less",
     )
 
 
-LIVES = {method.name: _life(method) for method in METHODS}
+DAMAGES = {method.name: _damage(method) for method in METHODS}
+LIVES = {method.name: _life(method, DAMAGES[method.name]) for method in METHODS}
 DRY_LIVES = {method.name: _life_if_dry(method) for method in (ABE, PWRI)}
 
 
@@ -154,6 +160,7 @@ SHORTEST_LIFE = Quantity(
     symbol="T",
     label=Text("Shortest service life", "最短の疲労寿命"),
     rules=[*least_known([*LIVES.values()]), *least_known([*(LIVES | DRY_LIVES).values()]), same(LIVES["takeda"])],
+    worse="less",
 )
 BOUNDED = remark(
     "dry_bound",

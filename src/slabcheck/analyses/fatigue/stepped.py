@@ -74,6 +74,7 @@ STEPPED_FAILURE_LOAD = Quantity(
     label=Text("Load at the calculated failure", "計算破壊荷重"),
     source=[sources.TAKEDA.section("3.1")],
     rules=[_of_failing_step(0)],
+    worse="less",
 )
 STEPPED_START_PASSES = Quantity(
     id="stepped_start_passes",
@@ -81,6 +82,7 @@ STEPPED_START_PASSES = Quantity(
     label=Text("Passes before that step", "その段階までの走行回数"),
     source=[sources.TAKEDA.section("3.1")],
     rules=[_of_failing_step(1)],
+    worse="less",
 )
 STEPPED_STRENGTH = Quantity(
     id="stepped_strength_kn",
@@ -88,6 +90,7 @@ STEPPED_STRENGTH = Quantity(
     label=Text("Strength at the start of that step", "その段階の初期耐力"),
     source=[sources.TAKEDA.section("3.1")],
     rules=[_of_failing_step(2)],
+    worse="less",
 )
 STEPPED_FAILURE_PASSES = Quantity(
     id="stepped_failure_passes",
@@ -110,18 +113,21 @@ STEPPED_FAILURE_PASSES = Quantity(
             "竹田式の耐力低下は一定荷重に対するもので、振動荷重では計算破壊回数が過大となる。",
         ),
     ],
+    worse="less",
 )
 OBSERVED_FAILURE_PASSES = Quantity(
     id="observed_failure_passes",
     symbol="N_t",
     label=Text("Passes to the observed failure", "実験破壊走行回数"),
     rules=[same(PROGRAMME_PASSES)],
+    worse="less",
 )
 OBSERVED_FAILURE_LOAD = Quantity(
     id="observed_failure_load_kn",
     symbol="P_t",
     label=Text("Load at the observed failure", "実験破壊荷重"),
     rules=[lookup(of_steps(lambda loads, _: loads[-1]), how=Text("the last step", "最終段階の荷重"), reads=STEP_KEYS)],
+    worse="less",
 )
 STEPPED_TO_TEST = Quantity(
     id="stepped_to_test",

@@ -52,6 +52,7 @@ class Wear:
             label=method.label("Life under that wheel", "その輪荷重での破壊走行回数"),
             source=method.source,
             rules=method.rules(lambda curve, when: formula(curve.life_formula, s, *curve.constants, when=when)),
+            worse="less",
         )
         yardstick = Quantity(
             id=f"{name}_yardstick_passes",
@@ -83,6 +84,7 @@ class Wear:
             symbol=f"G_{x}",
             label=method.label("Gain of the repair", "補修による延命倍率"),
             rules=[formula(ratio, life, life_before)],
+            worse="less",
         )
         self.listed = (life, life_before, self.rate, self.years, self.gain)
 

@@ -39,6 +39,7 @@ SHEAR_MARGIN = Quantity(
             FLEXURE_FIBRE,
         ),
     ],
+    worse="less",
 )
 FLEXURE_FIRST = Quantity(
     id="flexure_first",
@@ -46,6 +47,7 @@ FLEXURE_FIRST = Quantity(
     label=Text("Failure mode (1 is flexure, 0 shear)", "破壊形態 (1 は曲げ破壊型、0 はせん断破壊型)"),
     source=[sources.GAO.section("5.2")],
     rules=[formula(f.flexure_first, SHEAR_MARGIN)],
+    worse="less",
 )
 LATERAL_CAPACITY = Quantity(
     id="lateral_capacity_kn",
@@ -56,6 +58,7 @@ LATERAL_CAPACITY = Quantity(
         formula(f.factored_capacity, SHEAR_1, FLEXURE_1, FLEXURE_FIBRE, MEMBER_FACTOR, when=has(MEMBER_FACTOR)),
         formula(least, SHEAR_1, FLEXURE_1, FLEXURE_FIBRE),
     ],
+    worse="less",
 )
 
 CRITERIA = (

@@ -79,6 +79,7 @@ CONCRETE_SHEAR = Quantity(
     rules=[formula(f.concrete_shear, COLUMN_BAR_AREA, GROSS_AREA, FC, SHEAR_SPAN, LENGTH, AXIAL_LOAD)],
     unless=[_not_positive("concrete_shear_mpa", Text("the concrete's share of shear", "コンクリートの負担せん断力"))],
     warnings=[_AXIAL_RANGE, _SQUAT, _TALL, _THIN_WALL],
+    worse="less",
 )
 HOOP_STRESS = Quantity(
     id="hoop_stress_mpa",
@@ -86,6 +87,7 @@ HOOP_STRESS = Quantity(
     label=Text("Hoop ratio times strength", "帯鉄筋比×降伏強度"),
     source=[sources.GAO.equation("1")],
     rules=[formula(f.tie_stress, HOOP_LEGS, HOOPS.bar, COLUMN_WIDTH, HOOPS.spacing, HOOPS.fy)],
+    worse="less",
 )
 HORIZONTAL_STRESS = Quantity(
     id="horizontal_stress_mpa",
@@ -93,6 +95,7 @@ HORIZONTAL_STRESS = Quantity(
     label=Text("Wall's horizontal ratio times strength", "壁の横筋比×降伏強度"),
     source=[sources.GAO.equation("1")],
     rules=[formula(f.tie_stress, WALL_LAYERS, HORIZONTAL.bar, WALL_THICKNESS, HORIZONTAL.spacing, HORIZONTAL.fy)],
+    worse="less",
 )
 
 _SHEAR_TERMS = (CONCRETE_SHEAR, EQUIVALENT_THICKNESS, LEVER_ARM, HOOP_STRESS, COLUMN_AREA, HORIZONTAL_STRESS, WALL_AREA)
@@ -102,6 +105,7 @@ SHEAR_1 = Quantity(
     label=Text("Shear capacity, formula 1", "せん断耐力 式(1)"),
     source=[sources.GAO.equation("1")],
     rules=[formula(f.shear_1, *_SHEAR_TERMS)],
+    worse="less",
 )
 SHEAR_2 = Quantity(
     id="shear_2_kn",
@@ -109,6 +113,7 @@ SHEAR_2 = Quantity(
     label=Text("Shear capacity, formula 2", "せん断耐力 式(2)"),
     source=[sources.GAO.equation("2")],
     rules=[formula(f.shear_2, *_SHEAR_TERMS, GROSS_AREA)],
+    worse="less",
 )
 
 _FLEXURE_TERMS = (COLUMN_BAR_FORCE, WALL_BAR_AREA, VERTICAL.fy, AXIAL_LOAD)
@@ -119,6 +124,7 @@ FLEXURE_1 = Quantity(
     source=[sources.GAO.equation("4")],
     rules=[formula(f.flexure_1, *_FLEXURE_TERMS, COLUMN_WIDTH, LENGTH, FC, SHEAR_SPAN)],
     unless=[_not_positive("flexure_1_kn", Text("formula 4", "式(4)の曲げ耐力"))],
+    worse="less",
 )
 FLEXURE_2 = Quantity(
     id="flexure_2_kn",
@@ -127,4 +133,5 @@ FLEXURE_2 = Quantity(
     source=[sources.GAO.equation("5")],
     rules=[formula(f.flexure_2, *_FLEXURE_TERMS, LEVER_ARM, SHEAR_SPAN)],
     unless=[_not_positive("flexure_2_kn", Text("formula 5", "式(5)の曲げ耐力"))],
+    worse="less",
 )

@@ -32,6 +32,7 @@ LOST_COVER = Quantity(
     rules=[
         looked_up(ROWS, lambda rows: min(row["at_mm"] for row in rows), Text("from the rows of bars", "配筋による"))
     ],
+    worse="less",
 )
 HOOP_SPAN = Quantity(
     id="hoop_span_mm",
@@ -62,6 +63,7 @@ HOOP_VOLUME_RATIO = Quantity(
     label=Text("Volume ratio of the hoops", "横拘束鉄筋の体積比"),
     source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.hoop_volume_ratio, HOOPS.bar, HOOPS.spacing, HOOP_SPAN)],
+    worse="less",
 )
 CONFINING_STRESS = Quantity(
     id="confining_stress_mpa",
@@ -69,6 +71,7 @@ CONFINING_STRESS = Quantity(
     label=Text("Volume ratio times strength", "横拘束鉄筋の体積比×降伏強度"),
     source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.confining_stress, HOOP_VOLUME_RATIO, HOOPS.fy)],
+    worse="less",
 )
 STRENGTH = Quantity(
     id="confined_strength_mpa",
@@ -76,6 +79,7 @@ STRENGTH = Quantity(
     label=Text("Strength of confined concrete", "横拘束されたコンクリートの最大圧縮応力度"),
     source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.confined_strength, FC, CONFINING_STRESS)],
+    worse="less",
 )
 PEAK_STRAIN = Quantity(
     id="confined_peak_strain",
@@ -83,6 +87,7 @@ PEAK_STRAIN = Quantity(
     label=Text("Strain at the confined strength", "最大圧縮応力度に達するときのひずみ"),
     source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.confined_peak_strain, FC, CONFINING_STRESS)],
+    worse="less",
 )
 FALLING_SLOPE = Quantity(
     id="confined_slope_mpa",
@@ -97,6 +102,7 @@ LIMIT_STRAIN = Quantity(
     label=Text("Limit strain of confined concrete", "横拘束されたコンクリートの限界圧縮ひずみ"),
     source=[unchecked.CONFINED_CONCRETE],
     rules=[formula(law.confined_limit_strain, PEAK_STRAIN, STRENGTH, FALLING_SLOPE)],
+    worse="less",
 )
 EXPONENT = Quantity(
     id="confined_exponent",
@@ -163,6 +169,7 @@ MOMENT = Quantity(
             AXIAL_LOAD,
         )
     ],
+    worse="less",
 )
 CURVATURE = Quantity(
     id="confined_curvature_per_m",
@@ -170,6 +177,7 @@ CURVATURE = Quantity(
     label=Text("Curvature at the confined limit", "限界圧縮ひずみ時の曲率"),
     source=_SOURCE,
     rules=[_solved(lambda solved: solved.curvature)],
+    worse="less",
 )
 STEEL_STRAIN = Quantity(
     id="confined_steel_strain",
@@ -177,6 +185,7 @@ STEEL_STRAIN = Quantity(
     label=Text("Largest steel strain at the confined limit", "限界圧縮ひずみ時の軸方向鉄筋の引張ひずみ"),
     source=_SOURCE,
     rules=[_solved(lambda solved: solved.steel_strain)],
+    worse="less",
 )
 FLEXURE_JRA = Quantity(
     id="flexure_jra_kn",
@@ -184,6 +193,7 @@ FLEXURE_JRA = Quantity(
     label=Text("Flexural capacity with JRA's confined concrete", "道示の横拘束コンクリートによる曲げ耐力"),
     source=_SOURCE,
     rules=[formula(pier.lateral_load, MOMENT, SHEAR_SPAN)],
+    worse="less",
 )
 
 STEEL_LIMIT_LEFT_OUT = remark(

@@ -44,6 +44,7 @@ CONCRETE_PEAK = Quantity(
     label=Text("Peak stress of concrete", "コンクリートの最大応力度"),
     source=[unchecked.JSCE_CONCRETE],
     rules=[formula(law.peak_stress, FC)],
+    worse="less",
 )
 CRUSHING_STRAIN = Quantity(
     id="crushing_strain",
@@ -51,6 +52,7 @@ CRUSHING_STRAIN = Quantity(
     label=Text("Crushing strain", "終局ひずみ"),
     source=[unchecked.JSCE_CONCRETE],
     rules=[formula(law.crushing_strain, FC)],
+    worse="less",
 )
 
 _OUTLINE = (LENGTH, COLUMN_LENGTH, COLUMN_WIDTH, WALL_THICKNESS)
@@ -147,6 +149,7 @@ SQUASH_LOAD = Quantity(
     label=Text("Squash load", "軸圧縮耐力"),
     source=_SOURCE,
     rules=[_solved(lambda solved: solved.squash_load, _WHOLE)],
+    worse="less",
 )
 TENSION_CAPACITY = Quantity(
     id="tension_capacity_kn",
@@ -154,6 +157,7 @@ TENSION_CAPACITY = Quantity(
     label=Text("Capacity in axial tension", "軸引張耐力"),
     source=_SOURCE,
     rules=[_solved(lambda solved: solved.tension_capacity, _WHOLE)],
+    worse="less",
 )
 
 _UNBALANCED = (
@@ -188,6 +192,7 @@ ULTIMATE_MOMENT = Quantity(
     source=_SOURCE,
     rules=[_solved(lambda solved: solved.moment)],
     unless=_UNBALANCED,
+    worse="less",
 )
 ULTIMATE_CURVATURE = Quantity(
     id="ultimate_curvature_per_m",
@@ -195,6 +200,7 @@ ULTIMATE_CURVATURE = Quantity(
     label=Text("Ultimate curvature", "終局曲率"),
     source=_SOURCE,
     rules=[_solved(lambda solved: solved.curvature)],
+    worse="less",
 )
 ULTIMATE_STEEL_STRAIN = Quantity(
     id="ultimate_steel_strain",
@@ -212,6 +218,7 @@ ULTIMATE_STEEL_STRAIN = Quantity(
             "ultimate_steel_strain",
         )
     ],
+    worse="less",
 )
 
 NO_YIELD = remark(
@@ -228,6 +235,7 @@ YIELD_MOMENT = Quantity(
     source=_SOURCE,
     rules=[_solved(lambda solved: solved.yield_moment)],
     unless=[NO_YIELD.only(ALWAYS, code="")],
+    worse="less",
 )
 YIELD_CURVATURE = Quantity(
     id="yield_curvature_per_m",
@@ -243,6 +251,7 @@ FLEXURE_FIBRE = Quantity(
     label=Text("Flexural capacity by plane sections", "平面保持による曲げ耐力"),
     source=[sources.GAO.equation("3")],
     rules=[formula(pier.lateral_load, ULTIMATE_MOMENT, SHEAR_SPAN)],
+    worse="less",
 )
 YIELD_LOAD = Quantity(
     id="yield_load_kn",
@@ -250,4 +259,5 @@ YIELD_LOAD = Quantity(
     label=Text("Load at first yield", "初降伏荷重"),
     source=[sources.GAO.equation("3")],
     rules=[formula(pier.lateral_load, YIELD_MOMENT, SHEAR_SPAN)],
+    worse="less",
 )

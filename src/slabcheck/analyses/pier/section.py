@@ -36,6 +36,7 @@ WALL_LENGTH = Quantity(
     symbol="l_w",
     label=Text("Length of the wall", "壁の内法長さ"),
     rules=[formula(f.wall_length, LENGTH, COLUMN_LENGTH)],
+    worse="less",
 )
 COLUMN_AREA = Quantity(
     id="column_area_mm2",
@@ -43,6 +44,7 @@ COLUMN_AREA = Quantity(
     label=Text("Area of one column", "単柱の断面積"),
     source=[sources.GAO.equation("1")],
     rules=[formula(product, COLUMN_LENGTH, COLUMN_WIDTH)],
+    worse="less",
 )
 WALL_AREA = Quantity(
     id="wall_area_mm2",
@@ -50,6 +52,7 @@ WALL_AREA = Quantity(
     label=Text("Area of the wall", "壁の断面積"),
     source=[sources.GAO.equation("1")],
     rules=[formula(product, WALL_LENGTH, WALL_THICKNESS)],
+    worse="less",
 )
 GROSS_AREA = Quantity(
     id="gross_area_mm2",
@@ -57,6 +60,7 @@ GROSS_AREA = Quantity(
     label=Text("Gross area", "全断面積"),
     source=[sources.GAO.equation("1")],
     rules=[formula(f.gross_area, COLUMN_AREA, WALL_AREA)],
+    worse="less",
 )
 EQUIVALENT_THICKNESS = Quantity(
     id="equivalent_thickness_mm",
@@ -64,6 +68,7 @@ EQUIVALENT_THICKNESS = Quantity(
     label=Text("Equivalent thickness", "等価壁厚"),
     source=[sources.GAO.equation("1")],
     rules=[formula(ratio, GROSS_AREA, LENGTH)],
+    worse="less",
 )
 LEVER_ARM = Quantity(
     id="lever_arm_mm",
@@ -71,6 +76,7 @@ LEVER_ARM = Quantity(
     label=Text("Distance between the columns' centres", "柱の中心間距離"),
     source=[sources.GAO.equation("1")],
     rules=[formula(difference, LENGTH, COLUMN_LENGTH)],
+    worse="less",
 )
 
 
@@ -122,6 +128,7 @@ COLUMN_BAR_AREA = Quantity(
     label=Text("Bars of one column", "単柱の軸方向鉄筋量"),
     source=[sources.GAO.equation("1")],
     rules=[formula(f.bar_area, _ROW_NUMBERS, _ROW_BAR_AREAS)],
+    worse="less",
 )
 COLUMN_BAR_FORCE = Quantity(
     id="column_bar_force_kn",
@@ -130,6 +137,7 @@ COLUMN_BAR_FORCE = Quantity(
     source=[sources.GAO.equation("4")],
     rules=[formula(f.bar_force, _ROW_NUMBERS, _ROW_BAR_AREAS, _ROW_YIELDS)],
     unless=[no_steel("yield", "column_bar_force_kn", has(ROWS))],
+    worse="less",
 )
 
 
@@ -148,6 +156,7 @@ def _steel_of(name: str, prefix: str, x: str, what: Text, path: str) -> Quantity
         rules=[by_grade(name, path)],
         unless=[no_steel(name, id)],
         listed=name != "modulus",
+        worse="less",
     )
 
 
@@ -194,4 +203,5 @@ WALL_BAR_AREA = Quantity(
     label=Text("Vertical bars of the wall", "壁の縦筋量"),
     source=[sources.GAO.equation("4")],
     rules=[formula(f.wall_bar_area, WALL_LAYERS, WALL_BAR_COUNT, VERTICAL.bar)],
+    worse="less",
 )

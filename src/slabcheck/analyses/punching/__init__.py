@@ -36,6 +36,7 @@ MEAN_RATIO = Quantity(
     symbol="p",
     label=Text("Mean steel ratio", "平均鉄筋比"),
     rules=[formula(mean, MAIN_RATIO, DISTRIBUTION_RATIO)],
+    worse="less",
 )
 LOADED_PERIMETER = Quantity(
     id="loaded_perimeter_mm",
@@ -43,6 +44,7 @@ LOADED_PERIMETER = Quantity(
     label=Text("Perimeter of the wheel", "載荷面の周長"),
     source=[sources.JSCE, sources.KIDA.equation("10")],
     rules=[formula(f.loaded_perimeter, A, B)],
+    worse="less",
 )
 CRITICAL_PERIMETER = Quantity(
     id="critical_perimeter_mm",
@@ -50,6 +52,7 @@ CRITICAL_PERIMETER = Quantity(
     label=Text("Critical perimeter", "照査断面の周長"),
     source=[sources.JSCE, sources.KIDA.equation("10")],
     rules=[formula(f.critical_perimeter, LOADED_PERIMETER, D)],
+    worse="less",
 )
 
 _JSCE_ARGS = (D, MEAN_RATIO, LOADED_PERIMETER, CRITICAL_PERIMETER)
@@ -70,6 +73,7 @@ JSCE = Quantity(
         formula(f.jsce, *_JSCE_ARGS, DESIGN_STRENGTH, MEMBER_FACTOR),
     ],
     warnings=RC_BETWEEN_GIRDERS,
+    worse="less",
 )
 JRA_STRESS = Quantity(
     id="jra_stress_mpa",
@@ -91,6 +95,7 @@ JRA_STRESS = Quantity(
             "道示の表は fc = 60 N/mm² までで、その値を用いた。",
         ),
     ],
+    worse="less",
 )
 JRA = Quantity(
     id="jra_kn",
@@ -99,6 +104,7 @@ JRA = Quantity(
     source=[sources.JRA, sources.KIDA.equation("11")],
     rules=[formula(f.jra, JRA_STRESS, CRITICAL_PERIMETER, D)],
     warnings=RC_BETWEEN_GIRDERS,
+    worse="less",
 )
 
 

@@ -56,6 +56,7 @@ def _failure_block(bars: Reinforcement, figures: tuple[Quantity, ...], length: s
             formula(f.bending_width, length if bars is MAIN_BARS else SPAN, depth),
         ],
         unless=[narrow],
+        worse="less",
     )
     return Quantity(
         id=block,
@@ -75,6 +76,7 @@ MEAN_COVER = Quantity(
     label=Text("Mean cover to the bars' centres", "平均かぶり(鉄筋中心)"),
     source=[sources.ABE.equation("6")],
     rules=[formula(difference, THICKNESS, D)],
+    worse="less",
 )
 DOWEL_WIDTH = Quantity(
     id="dowel_width_mm",
@@ -91,6 +93,7 @@ DOWEL_WIDTH = Quantity(
             DISTRIBUTION_BARS.fu,
         )
     ],
+    worse="less",
 )
 MEAN_BLOCK = Quantity(
     id="mean_block_mm",
@@ -107,6 +110,7 @@ ABE_STATIC = Quantity(
     source=[sources.KIDA.equation("12")],
     rules=[formula(f.abe_static, *_AT_YIELD)],
     warnings=_ABE,
+    worse="less",
 )
 ABE_RUNNING = Quantity(
     id="abe_running_kn",
@@ -115,6 +119,7 @@ ABE_RUNNING = Quantity(
     source=[sources.KIDA.equation("13")],
     rules=[formula(f.abe_running, *_AT_YIELD)],
     warnings=_ABE,
+    worse="less",
 )
 MEAN_FAILURE_BLOCK = Quantity(
     id="mean_failure_block_mm",
@@ -130,4 +135,5 @@ ABE_MAX = Quantity(
     source=[sources.ABE.equation("6")],
     rules=[formula(f.abe_running, FC, MEAN_FAILURE_BLOCK, MEAN_COVER, D, A, B)],
     warnings=_ABE,
+    worse="less",
 )

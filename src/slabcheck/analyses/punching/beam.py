@@ -23,6 +23,7 @@ BEAM_WIDTH = Quantity(
     label=Text("Width of the cracked beam", "はり幅"),
     source=[sources.ABE.equation("3")],
     rules=[formula(f.beam_width, B, DY)],
+    worse="less",
 )
 MATSUI_AXIS = Quantity(
     id="matsui_axis_mm",
@@ -30,6 +31,7 @@ MATSUI_AXIS = Quantity(
     label=Text("Neutral axis, with n = 15", "中立軸 (n = 15)"),
     source=[sources.KIDA.equation("4")],
     rules=[formula(strip.cracked_axis, *MAIN_FIGURES, strip.MODULAR_RATIO)],
+    worse="less",
 )
 MATSUI_BEAM = Quantity(
     id="matsui_beam_kn",
@@ -54,6 +56,7 @@ MATSUI_BEAM = Quantity(
         ),
         *RC_BETWEEN_GIRDERS,
     ],
+    worse="less",
 )
 
 
@@ -69,6 +72,7 @@ PRESTRESS = Quantity(
     label=Text("Mean prestress", "平均プレストレス"),
     source=[sources.TAKEDA.equation("1")],
     rules=[formula(f.mean_prestress, "prestress.force_kn", "prestress.spacing_mm", THICKNESS)],
+    worse="less",
 )
 UNFACTORED_AXIS = Quantity(
     id="unfactored_axis_mm",
@@ -83,6 +87,7 @@ UNFACTORED_MOMENT = Quantity(
     label=Text("Moment capacity of the bars alone", "鉄筋だけの純曲げ耐力"),
     source=[sources.TAKEDA.section("2")],
     rules=[formula(strip.compatible_moment, UNFACTORED_AXIS, *MAIN_FIGURES, MAIN_BARS.fy, MAIN_BARS.modulus)],
+    worse="less",
 )
 PRESTRESS_RULES = {
     "2012": formula(f.prestress_factor, PRESTRESS, FC),
@@ -99,6 +104,7 @@ PRESTRESS_FACTOR = Quantity(
         PRESTRESS_RULES["2007"]._replace(when=chose("options.prestress", "2007")),
         PRESTRESS_RULES["2012"],
     ],
+    worse="less",
 )
 P1 = Quantity(
     id="takeda_main_ratio",
@@ -117,6 +123,7 @@ P1 = Quantity(
         ),
         formula(strip.steel_ratio, MAIN_BARS.area, DX),
     ],
+    worse="less",
 )
 TAKEDA_WIDTH = Quantity(
     id="takeda_width_mm",
@@ -124,6 +131,7 @@ TAKEDA_WIDTH = Quantity(
     label=Text("Beam width in Takeda's formula", "竹田式のはり幅"),
     source=[sources.TAKEDA.equation("4")],
     rules=[formula(f.beam_width, B, DY, 1, when=chose("options.beam_width", "printed")), formula(f.beam_width, B, DY)],
+    worse="less",
 )
 WATER_FACTOR = Quantity(
     id="water_factor",
@@ -134,6 +142,7 @@ WATER_FACTOR = Quantity(
         constant(f.WATER_FACTORS["wet"], Text("wet", "湿潤"), WET),
         constant(f.WATER_FACTORS["dry"], Text("dry", "乾燥")),
     ],
+    worse="less",
 )
 EDGE_FACTOR = Quantity(
     id="edge_factor",
@@ -141,6 +150,7 @@ EDGE_FACTOR = Quantity(
     label=Text("Factor for the edges", "支持条件の係数"),
     source=[sources.TAKEDA.equation("1")],
     rules=[constant(f.EDGE_FACTORS[edges], words, chose("slab.edges", edges)) for edges, words in _EDGES.items()],
+    worse="less",
 )
 TAKEDA_SHEAR = Quantity(
     id="takeda_shear_kn",
@@ -163,6 +173,7 @@ TAKEDA_SHEAR = Quantity(
         ),
         *FREE_EDGE,
     ],
+    worse="less",
 )
 TAKEDA_BACKWARDS = (
     remark(
@@ -186,6 +197,7 @@ TAKEDA_WITHOUT_PRESTRESS = Quantity(
     label=Text("Takeda's shear capacity without βn", "βnを考慮しない竹田式のせん断耐力"),
     source=[sources.TAKEDA.table(1)],
     rules=[formula(ratio, TAKEDA_SHEAR, PRESTRESS_FACTOR)],
+    worse="less",
 )
 TAKEDA = Quantity(
     id="takeda_kn",
@@ -193,6 +205,7 @@ TAKEDA = Quantity(
     label=Text("Takeda's capacity as a wheel load", "竹田式の耐力(輪荷重)"),
     source=[sources.TAKEDA.equation("5")],
     rules=[formula(product, 2, TAKEDA_SHEAR)],
+    worse="less",
 )
 JSCE_BEAM_SHEAR = Quantity(
     id="jsce_beam_shear_kn",
@@ -200,4 +213,5 @@ JSCE_BEAM_SHEAR = Quantity(
     label=Text("JSCE's beam shear, one side", "土木学会の棒部材のせん断耐力(片側)"),
     source=[sources.TAKEDA.table(1), unchecked.JSCE_BEAM_SHEAR],
     rules=[formula(f.jsce_beam_shear, P1, PRESTRESS_FACTOR, FC, TAKEDA_WIDTH, DX)],
+    worse="less",
 )

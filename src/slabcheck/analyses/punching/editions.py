@@ -24,7 +24,9 @@ def _by_edition(year: str, factor_rule: FormulaRule) -> EditionCapacities:
         symbol, label = f"{general.symbol},{year[2:]}", Text("{}, {} edition", "{} {}年版").fill(general.label, year)
         # It is of the general quantity's kind, so that a rule which both rest on counts its formula once.
         kind = general.generic._replace(label=label, symbol=symbol)
-        return Quantity(id=id, symbol=symbol, label=label, source=general.source, rules=[rule], generic=kind)
+        return Quantity(
+            id=id, symbol=symbol, label=label, source=general.source, rules=[rule], generic=kind, worse="less"
+        )
 
     factor = declare(beam.PRESTRESS_FACTOR, f"prestress_factor_{year}", factor_rule)
     with_prestress = formula(product, factor, beam.TAKEDA_WITHOUT_PRESTRESS)

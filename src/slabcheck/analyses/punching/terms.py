@@ -20,6 +20,7 @@ def _without_haunch(section: Section) -> Quantity:
         "d_p",
         Text("Effective depth without the haunch", "有効高さ (ハンチを除く)"),
         rules=[formula(difference, section.depth, "deck.haunch_mm")],
+        worse="less",
     )
     return alias(f"{section.name}_slab_depth_mm", same(own, HAUNCHED), same(section.depth))
 
@@ -29,7 +30,11 @@ MAIN_FIGURES = MAIN_BARS.area, DX, MAIN_BARS.compression_area, MAIN.compression_
 DISTRIBUTION_FIGURES = DISTRIBUTION_BARS.area, DY, DISTRIBUTION_BARS.compression_area, DISTRIBUTION.compression_depth
 
 D = Quantity(
-    id="mean_depth_mm", symbol="d", label=Text("Mean effective depth", "平均有効高さ"), rules=[formula(mean, DX, DY)]
+    id="mean_depth_mm",
+    symbol="d",
+    label=Text("Mean effective depth", "平均有効高さ"),
+    rules=[formula(mean, DX, DY)],
+    worse="less",
 )
 
 
@@ -39,6 +44,7 @@ def _steel_ratio(bars: Reinforcement, depth: Quantity) -> Quantity:
         symbol=f"p_{bars.x}",
         label=bars.label("Steel ratio", "鉄筋比"),
         rules=[formula(strip.steel_ratio, bars.area, depth)],
+        worse="less",
     )
 
 

@@ -14,6 +14,7 @@ MEAN_LOAD = Quantity(
     label=Text("Mean load at the test's strength", "最大耐荷力時の軸重量"),
     source=[sources.MINAKUCHI.table(2)],
     rules=[formula(dynamic.mean_load, TEST_STRENGTH, TEST_AMPLITUDE)],
+    worse="less",
 )
 LOWER_LOAD = Quantity(
     id="test_lower_load_kn",
@@ -21,4 +22,5 @@ LOWER_LOAD = Quantity(
     label=Text("Lower load at the test's strength", "最大耐荷力時の下限荷重"),
     source=[sources.MINAKUCHI.table(2)],
     rules=[formula(dynamic.lower_load, MEAN_LOAD, TEST_AMPLITUDE)],
+    worse="less",
 )

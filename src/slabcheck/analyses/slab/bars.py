@@ -71,6 +71,7 @@ class Reinforcement:
                 *self.borrow(lambda other: other.area),
                 formula(f.area_per_metre, self.bar, self.spacing),
             ],
+            worse="less",
         )
         self.fy: Quantity = self._steel("yield", lambda other: other.fy)
         self.fu: Quantity = self._steel("tensile", lambda other: other.fu)
@@ -100,6 +101,7 @@ class Reinforcement:
             rules=[*self.borrow(theirs), by_grade(name, self.path)],
             unless=[no_steel(name, f"{self.name}_{name}_mpa")],
             listed=name != "modulus",
+            worse="less",
         )
 
     def _as_area(self, en: str, ja: str) -> Remark:
@@ -149,6 +151,7 @@ class Reinforcement:
                     f"{self.what.ja}の圧縮鉄筋は強度が異なるが、引張鉄筋と同じ強度として計算している。",
                 )
             ],
+            worse="less",
         )
 
 

@@ -35,4 +35,5 @@ DESIGN_STRENGTH = Quantity(
     source=[sources.KIDA.equation("7")],
     topic=topics.MATERIALS,
     rules=[formula(ratio, FC, CONCRETE_FACTOR)],
+    worse="less",
 )

@@ -36,12 +36,14 @@ GAIN = Quantity(
     symbol="Δt",
     label=Text("Overlay less milling", "増厚量 (切削を差し引いた値)"),
     rules=[formula(difference, "repair.overlay_mm", "repair.milled_mm")],
+    worse="less",
 )
 _REPAIRED_THICKNESS = Quantity(
     id="repaired_thickness_mm",
     symbol="t_r",
     label=Text("Thickness after the repair", "補修後の床版厚"),
     rules=[formula(added, "slab.thickness_mm", GAIN)],
+    worse="less",
 )
 THICKNESS = alias("slab_thickness_mm", same(_REPAIRED_THICKNESS, OVERLAID), same("slab.thickness_mm"))
 _END_THICKNESS = Quantity(
@@ -50,6 +52,7 @@ _END_THICKNESS = Quantity(
     label=Text("Thickness at the girder end", "桁端部の床版厚"),
     source=[sources.MINAKUCHI.section("4.1")],
     rules=[formula(added, THICKNESS, "deck.haunch_mm")],
+    worse="less",
 )
 BENDING_THICKNESS = alias("bending_thickness_mm", same(_END_THICKNESS, HAUNCHED), same(THICKNESS))
 

@@ -87,6 +87,7 @@ class Section:
             Text("Effective depth", "有効高さ"),
             rules=[*self._given(path), *rules],
             unless=[shallow, protruding, uncovered],
+            worse="less",
         )
 
     def _compression_depth(self, rules: Sequence[Rule]) -> Quantity:
