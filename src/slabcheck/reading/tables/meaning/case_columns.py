@@ -13,7 +13,7 @@ from ..layout.sheet_choice import SheetLayout
 from . import words
 from .bar_columns import pair_bar_columns
 from .case_names import case_name, match_case_header
-from .cell_values import can_read
+from .cell_values import can_read, read_cells
 from .column_meaning import STEPS, Meaning
 from .decision import NO_HEADER, NOT_KNOWN, Decision, giving, read_in_its_unit
 from .earlier_results import EARLIER_RESULT, result_columns, with_its_groups
@@ -23,6 +23,7 @@ from .resemblance import cells_fit, mistyped_key, resembled_key
 from .step_columns import may_be_of_a_test, pair_step_columns
 
 _OF_A_DECK = ("deck.", "rebar.overhang.", "rebar.right_overhang.")
+_SUPPORT = Meaning(KEYS["slab.support"])
 _ANY_NAME = ("名称", "名前", "name")
 _OF_NO_GIRDER = ("name", "standard", "traffic.", "slab.pavement_mm", "rebar.distribution.")
 
@@ -92,6 +93,9 @@ def _find_name(header: ColumnHeader, cells: Sequence[str]) -> NameMatch | None:
     if match.meaning == Meaning(STEPS) and not any(fold(cell).startswith("[") for cell in cells):
         # 載荷段階 is the name of the list of steps, and also of their numbers.
         return match._replace(meaning=Meaning(STEPS, part="step"))
+    if match.meaning.key.path == "bridge.deck" and read_cells(_SUPPORT, cells).column.known.any():
+        # 床版形式 may be the deck's material, or say whether it is continuous.
+        return match._replace(meaning=_SUPPORT)
     if match.meaning.part in ("load", "passes") and not may_be_of_a_test(match, cells):
         return None
     return None if match.loose and not cells_fit(match, cells) else match
