@@ -1,4 +1,4 @@
-"""The formats that work a case at a time: JSON against CSV, and a ranking's workbook against XlsxWriter alone."""
+"""The slower formats: JSON against CSV, and a ranking's workbook against XlsxWriter alone."""
 
 import csv
 import json
