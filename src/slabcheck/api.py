@@ -8,7 +8,8 @@ from typing import Any, get_args
 from .engine.sources import RULES_KEY
 from .model.faults import InputError, usage
 from .model.input.file import Model
-from .model.results import Command, Ranked, RankedRun, Result, Rule, Run
+from .model.outcomes import Command
+from .model.results import Ranked, RankedRun, Result, Rule, Run
 from .model.text import Lang, Text
 from .output.cases.case_result import each
 from .output.cases.records import result_records

@@ -9,7 +9,7 @@ from typer import Exit
 
 from ..engine.outcome import BatchOutcome
 from ..model.faults import usage
-from ..model.results import Command
+from ..model.outcomes import Command
 from ..model.text import Text
 from ..output.writers.base import Style
 from ..reading.inputs import Inputs

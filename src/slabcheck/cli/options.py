@@ -9,7 +9,7 @@ from typer import Argument, Context, Option
 
 from ..engine.sources import RULES_KEY
 from ..model.faults import InputError, usage
-from ..model.results import Command
+from ..model.outcomes import Command
 from ..model.text import Lang, Text
 from ..output.views.paper_tables import names_for
 from ..reading.inputs import NO_FILE, Inputs

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple, Self, TypeAlias
 
 from ..model.keys import require_keys
-from ..model.results import Command, Rows
+from ..model.outcomes import Command, Rows
 from ..model.text import Text
 from ..model.units import unit_label
 from .conditions import ALWAYS, Condition, Values

@@ -11,7 +11,7 @@ from ..formulas.number import Floats, Num
 from ..model.cases import Cases
 from ..model.columns import Mask
 from ..model.faults import Fault
-from ..model.results import Status, Verdict
+from ..model.outcomes import Status, Verdict
 from ..model.text import Text, joined
 from .declare import Analysis, Criterion
 from .evaluator import UNDEFINED, Evaluator

@@ -2,24 +2,15 @@
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import Field
 
+from .outcomes import Command, DeckKind, RankList, Rows, Status, Verdict
+from .series import Fit, Group, Notice, Record, Statistic
 from .sources import TableAccount
 from .version import FORMAT
 
-Status = Literal["ok", "ng", "error"]
-Verdict = Literal["ok", "ng", "error", "partial", "not_checked"]
-Command = Literal["punching", "design", "impact", "fatigue", "sn", "pier", "check", "rank"]
-DeckKind = Literal["rc", "pc", "other", "unknown"]
-RankList = Literal["ranked", "survey", "other"]
-Rows = list[dict[str, float | str | None]]
 
-
-class _Frozen(BaseModel):
-    model_config = ConfigDict(frozen=True, defer_build=True, allow_inf_nan=False)
-
-
-class Check(_Frozen):
+class Check(Record):
     """A check holds when `demand` does not exceed `limit`. For a minimum, the demand is what the rule asks."""
 
     id: str
@@ -33,21 +24,14 @@ class Check(_Frozen):
     topic: str | None = None
 
 
-class Notice(_Frozen):
-    """A warning, or a note on what a result means. The code does not change with the language."""
-
-    code: str
-    message: str
-
-
-class Error(_Frozen):
+class Error(Record):
     file: str
     key: str | None
     line: int | None
     message: str
 
 
-class Working(_Frozen):
+class Working(Record):
     """How one value came about. `formula` and `substituted` are None for one that is given, looked up or solved for."""
 
     id: str | None
@@ -61,7 +45,7 @@ class Working(_Frozen):
     note: str
 
 
-class Result(_Frozen):
+class Result(Record):
     """One analysis of one case."""
 
     file: str
@@ -80,50 +64,13 @@ class Result(_Frozen):
     working: list[Working]
     verdict: Verdict = "not_checked"
     """Of the whole case. Unlike `status`, it tells a partial verdict and no verdict from OK."""
-    sections: dict[str, Verdict] = {}
+    sections: dict[str, Verdict] = Field(default_factory=dict)
     """The verdict of each part that this analysis checks."""
-    not_checked: list[str] = []
+    not_checked: list[str] = Field(default_factory=list)
     """The ids of what the verdict does not cover. The note `not_covered` has them in words."""
 
 
-class Group(_Frozen):
-    """The means of a group's cases, and those over the means of its baseline. A run-out enters none."""
-
-    group: str
-    command: Command
-    count: int
-    baseline: str | None
-    values: dict[str, float]
-    to_baseline: dict[str, float]
-    counts: dict[str, int] = {}
-    """For each id, the number of cases that its mean is over."""
-
-
-class Statistic(_Frozen):
-    count: int
-    mean: float
-    variance: float
-    cov: float
-
-
-class Fit(_Frozen):
-    """log S = −slope · log N + log intercept through `points`; or, in `omitted`, why there is no curve."""
-
-    s_id: str
-    points: Rows
-    fixed: bool
-    runouts: int = 0
-    exponent: float | None = None
-    exponent_margin: float | None = None
-    slope: float | None = None
-    intercept: float | None = None
-    scatter_log_n: float | None = None
-    omitted: str | None = None
-    warnings: list[Notice] = []
-    notes: list[Notice] = []
-
-
-class Run(_Frozen):
+class Run(Record):
     """Everything that one command computed. `errors` are those of no single case."""
 
     format: int = FORMAT
@@ -133,14 +80,14 @@ class Run(_Frozen):
     fit: Fit | None
     errors: list[Error]
     exit_code: int
-    sources: list[TableAccount] = []
+    sources: list[TableAccount] = Field(default_factory=list)
     """How each table of cases or of axles was read."""
 
 
 RuleState = Literal["unchecked", "confirmed", "disputed", "changed"]
 
 
-class Rule(_Frozen):
+class Rule(Record):
     """One † rule of one edition, and what an office's rules file says of it.
 
     `key` is the input that overrides it. `state` is "changed" where the file confirms another `fingerprint`.
@@ -177,7 +124,7 @@ class Ranked(Result):
     """None where its input is bad."""
 
 
-class Agreement(_Frozen):
+class Agreement(Record):
     """Of `count` decks, Takeda's curve has `shared` of Matsui's `worst` among its own."""
 
     count: int
@@ -186,7 +133,7 @@ class Agreement(_Frozen):
     shared: int
 
 
-class GradeAgreement(_Frozen):
+class GradeAgreement(Record):
     """Of `count` graded decks, `bad` are III or IV. An AUC is the chance that a bad deck stands before a good one."""
 
     count: int

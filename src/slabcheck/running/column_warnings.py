@@ -14,7 +14,7 @@ from ..engine.usage import UnusedKeys, keys_behind
 from ..model.cases import Cases, ColumnWarning
 from ..model.columns import Mask
 from ..model.keys import key_of
-from ..model.results import Command
+from ..model.outcomes import Command
 from .single import analysis_of
 
 _AXLES = ("traffic.axles", "traffic.axle_file")

@@ -12,7 +12,7 @@ from ..engine.outcome import BatchOutcome
 from ..engine.remarks import CaseMessage
 from ..model.cases import Cases
 from ..model.columns import Index, Mask
-from ..model.results import DeckKind
+from ..model.outcomes import DeckKind
 from ..model.text import Text
 from ..reading.values.bridge_types import kind_by_deck, kind_by_type
 from ..reading.values.typed import quoted

@@ -6,7 +6,7 @@ Recomputed values were worked out apart from this code, from the formulas in doc
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..model.results import Command
+from ..model.outcomes import Command
 from ..model.text import Text
 
 

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ..engine.declare import Quantity
 from ..formulas.number import Floats
 from ..model.columns import Index, Mask
-from ..model.results import RankList
+from ..model.outcomes import RankList
 
 MAIN, PC, SURVEY, OTHER, BAD_INPUT = range(5)
 """The lists, in the order in which they are shown. The first two are ranked."""

@@ -12,7 +12,8 @@ from ..engine.outcome import ERROR, NG, VERDICTS, AnalysisResult, BatchOutcome
 from ..formulas.number import Floats
 from ..model.columns import Index
 from ..model.faults import Fault, Place
-from ..model.results import Command, Fit, Group, Statistic, Verdict
+from ..model.outcomes import Command, Verdict
+from ..model.series import Fit, Group, Statistic
 from ..model.sources import TableAccount
 from ..model.text import Text
 from .ranking import Ranking

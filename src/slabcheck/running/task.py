@@ -14,7 +14,7 @@ from ..model.cases import Cases, InputLayer
 from ..model.columns import Column
 from ..model.faults import BadValue, Place, usage
 from ..model.keys import QUERIES
-from ..model.results import Command
+from ..model.outcomes import Command
 from ..model.text import Lang, Text
 from ..reading.inputs import COMMAND_LINE, NO_FILE, Inputs
 from ..reading.values.bars import parse_size

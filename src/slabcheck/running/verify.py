@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from ..model.results import Command
+from ..model.outcomes import Command
 from ..reading.files.specimens import specimen_folder
 from ..reading.inputs import Inputs
 from .printed import CLAIMS, Claim

@@ -12,7 +12,7 @@ from ...formulas import fatigue as f
 from ...formulas.number import Floats, product
 from ...formulas.stepped import PWRI_LOADS, PWRI_PASSES
 from ...model.columns import Column
-from ...model.results import Rows
+from ...model.outcomes import Rows
 from ...model.text import Text
 from .. import sources, topics
 from ..specimens import STEPPED, TEST_AMPLITUDE, VIBRATED, WHEEL_TESTED

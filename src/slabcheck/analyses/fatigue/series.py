@@ -12,7 +12,8 @@ from ...engine.outcome import BatchOutcome
 from ...formulas import fatigue as f
 from ...formulas.fit import LEAST_SPREAD, FittedLine, Obstacle, fit_line, fit_with_own_slope
 from ...formulas.number import Floats
-from ...model.results import Fit, Notice, Rows
+from ...model.outcomes import Rows
+from ...model.series import Fit, Notice
 from ...model.text import Lang, Text
 from ..slab.geometry import WET
 from ..specimens import RUN_OUT, TEST_AMPLITUDE, VIBRATED, WHEEL_TESTED

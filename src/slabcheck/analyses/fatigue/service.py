@@ -13,7 +13,7 @@ from ...engine.rules import FormulaRule, Series, constant, formula, reading, sam
 from ...formulas import fatigue as f
 from ...formulas.number import Floats, least
 from ...model.columns import Column, Mask
-from ...model.results import Rows
+from ...model.outcomes import Rows
 from ...model.text import Text
 from .. import sources
 from ..slab.geometry import PRESTRESSED, WET

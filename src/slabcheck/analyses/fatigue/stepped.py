@@ -9,7 +9,7 @@ from ...engine.rules import FormulaRule, LookupRule, formula, lookup, same
 from ...formulas.fatigue import CURVES, Curve
 from ...formulas.number import Floats, Num, named, ratio
 from ...formulas.stepped import run_steps, strength_kept
-from ...model.results import Rows
+from ...model.outcomes import Rows
 from ...model.text import Text
 from .. import sources, topics
 from ..slab.geometry import WET

@@ -12,7 +12,7 @@ from ...formulas import dynamic
 from ...formulas.number import Floats, ratio
 from ...formulas.plate import plate_moments
 from ...model.columns import Column
-from ...model.results import Rows
+from ...model.outcomes import Rows
 from ...model.text import Text
 from .. import sources
 from ..materials import of

@@ -6,7 +6,7 @@ from ...engine.conditions import Values, known
 from ...formulas import fibre as f
 from ...formulas.number import Floats
 from ...formulas.pier import lateral_load
-from ...model.results import Rows
+from ...model.outcomes import Rows
 from . import confined, fibre
 from .keys import SHEAR_SPAN
 

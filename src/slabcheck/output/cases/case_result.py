@@ -9,7 +9,7 @@ from ...engine.placement import Part
 from ...engine.remarks import Message
 from ...engine.sources import Source, cited
 from ...model.bars import Bars
-from ...model.results import Command, Rows, Status, Verdict
+from ...model.outcomes import Command, Rows, Status, Verdict
 from ...model.text import Text
 
 

@@ -13,7 +13,7 @@ from ...engine.outcome import STATUSES, VERDICTS, AnalysisResult, BatchOutcome, 
 from ...engine.remarks import Message
 from ...model.columns import Index
 from ...model.faults import Fault
-from ...model.results import Rows
+from ...model.outcomes import Rows
 from ...model.text import Lang
 from ..working.explain import workings
 from .case_result import CaseResult

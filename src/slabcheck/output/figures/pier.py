@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 
 from ...analyses.pier import confined, fibre
 from ...formulas.number import Floats
-from ...model.results import Rows
+from ...model.outcomes import Rows
 from ...model.text import Text
 from ..cases.case_result import CaseResult
 from ..views.page import Page

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...analyses.fatigue.curves import POINTS
 from ...analyses.fatigue.service import SHORTEST_LIFE
 from ...analyses.fatigue.stepped import STEPPED_FAILURE_PASSES
-from ...model.results import Command
+from ...model.outcomes import Command
 from ...model.text import Text
 from ..files.stream import replacing
 from ..views.page import Page

@@ -11,7 +11,7 @@ from ...analyses.fatigue.series import CALCULATED_STRENGTHS, STRENGTH_KINDS, TES
 from ...analyses.slab.geometry import PRESTRESSED, WET
 from ...analyses.specimens import WHEEL_TESTED
 from ...formulas.fatigue import CURVES, Curve, power_curve
-from ...model.results import Fit
+from ...model.series import Fit
 from ...model.text import Text
 from ..views.page import Page
 from .points import TestPoint

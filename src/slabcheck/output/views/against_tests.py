@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from ...engine.declare import Quantity
-from ...model.results import Group
+from ...model.series import Group
 from ...model.text import Text
 from ..layout.blocks import Table
 from .page import Page

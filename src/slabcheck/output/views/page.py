@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from ...analyses.specimens import RUN_OUT
 from ...engine.declare import Quantity
-from ...model.results import Group
+from ...model.series import Group
 from ...model.text import Lang, Text, plain
 from ...running.summary import Summary
 from ..cases.case_result import CaseResult

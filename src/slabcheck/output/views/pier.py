@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...analyses.pier import RATIOS_TO_TEST, capacity, confined, fibre, keys
 from ...analyses.pier.fibre import WHOLE_MOMENT
 from ...analyses.pier.tables import JRA_PREFIX
-from ...model.results import Rows
+from ...model.outcomes import Rows
 from ...model.text import Text, plain
 from ..cases.case_result import CaseResult
 from ..layout.blocks import Block, Paragraph, Table

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...analyses.fatigue.series import STRENGTH_KINDS
 from ...analyses.fatigue.sn import BAND_BY_PS_MAX, BAND_BY_TEST
-from ...model.results import Fit
+from ...model.series import Fit
 from ...model.text import Text, plain
 from ..figures.chart import chart
 from ..layout.blocks import Block, Paragraph

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ...engine.outcome import CheckResult
-from ...model.results import Verdict
+from ...model.outcomes import Verdict
 from ...model.text import Lang, Text, joined
 from ...model.units import UNITS
 from ...running.summary import Summary

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...engine.outcome import BatchOutcome
-from ...model.results import Command
+from ...model.outcomes import Command
 from ...model.text import Lang, Text
 from ...reading.inputs import Inputs
 from ...running.summary import Summary

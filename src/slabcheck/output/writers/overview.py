@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engine.outcome import PARTIAL, BatchOutcome
 from ...engine.remarks import Message, not_checked
-from ...model.results import Command
+from ...model.outcomes import Command
 from ...model.text import Lang, Text
 from ...running.summary import Summary
 from ..cases.case_result import CaseResult

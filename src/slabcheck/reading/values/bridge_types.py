@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...model.key import PARTS
-from ...model.results import DeckKind
+from ...model.outcomes import DeckKind
 from .typed import fold
 
 _Patterns = Mapping[str, re.Pattern[str]]

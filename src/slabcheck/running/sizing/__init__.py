@@ -20,7 +20,7 @@ from ...model.bars import DEFORMED, Size
 from ...model.cases import Cases, InputLayer
 from ...model.columns import Index
 from ...model.keys import KEYS
-from ...model.results import Rows
+from ...model.outcomes import Rows
 from ...model.text import Text, joined
 from ...reading.values.validation import validate
 from ..single import analyse

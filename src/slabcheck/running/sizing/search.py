@@ -13,7 +13,7 @@ from ...engine.outcome import OK
 from ...formulas.number import Floats
 from ...model.columns import Index, Mask
 from ...model.keys import KEYS
-from ...model.results import Rows
+from ...model.outcomes import Rows
 from .bending import in_bending
 from .trials import THICKNESS, Trials
 

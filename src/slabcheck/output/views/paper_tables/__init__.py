@@ -5,7 +5,7 @@ from pkgutil import resolve_name
 from typing import NamedTuple
 
 from ....model.faults import usage
-from ....model.results import Command
+from ....model.outcomes import Command
 from ....model.text import Text, plain
 from ...cases.case_result import CaseResult
 from ...layout.blocks import Block

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ....analyses.design.parts import BAR_LAYERS, CHECKED_PARTS, REINFORCED_SECTIONS
 from ....engine.outcome import BatchOutcome
 from ....engine.remarks import not_checked
-from ....model.results import Command, Verdict
+from ....model.outcomes import Command, Verdict
 from ....model.sources import LAST_RESULT_COLUMN
 from ....model.text import Lang, Text
 from ...cases.case_result import CaseResult
