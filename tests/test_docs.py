@@ -13,7 +13,7 @@ from slabcheck.reading import limits
 from reference import PAGES, remarks, result_ids
 from support import ROOT, SPECIMENS, cli, deck, write
 
-MANUAL = {path.name: path for path in (*ROOT.glob("README*.md"), *(ROOT / "docs").glob("*.md"))}
+MANUAL = {path.name: path for path in (*ROOT.glob("*.md"), *(ROOT / "docs").glob("*.md"))}
 
 
 def text(name):

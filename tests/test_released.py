@@ -9,9 +9,10 @@ from typer.main import get_command
 
 import slabcheck
 from slabcheck.cli.app import build_app
-from slabcheck.model import results
+from slabcheck.model import results, sources
 from slabcheck.model.keys import KEYS
 from slabcheck.model.units import UNITS
+from slabcheck.output.views.paper_tables import TABLES as PAPER_TABLES
 from slabcheck.running.rules.catalogue import entries
 
 from reference import ANALYSES, remarks, result_ids
@@ -33,8 +34,12 @@ def surface():
             found[f"function {name}"] = inspect.signature(function).parameters
     for name in ("Run", "Result", "Check", "Notice", "Error", "Working", "Group", "Statistic", "Fit", "Rule"):
         found[f"fields {name}"] = getattr(results, name).model_fields
-    for ranking in (results.Ranked, results.RankedRun, results.Agreement):
+    for ranking in (results.Ranked, results.RankedRun, results.Agreement, results.GradeAgreement):
         found[f"fields {ranking.__name__}"] = ranking.model_fields
+    for account in (sources.TableAccount, sources.ColumnAccount):
+        found[f"fields {account.__name__}"] = account.model_fields
+    found["tables"] = PAPER_TABLES
+    found["not checked"] = [omission.id for analysis in ANALYSES for omission in analysis.omissions]
     found["rules"] = entries()
     found["Model"] = [name for name in vars(slabcheck.Model) if name[0].isupper()]
     return found
@@ -70,3 +75,12 @@ def test_a_released_rules_file_opens_whole_and_still_confirms(name):
         state = {True: "confirmed", False: "disputed", None: "unchecked"}[written[id].get("agrees")]
         found = [listed[id][field] or "" for field in ("state", "clause", "checked_by", "date")]
         assert found == [state, *(str(written[id].get(field, "")) for field in ("clause", "checked_by", "date"))]
+
+
+def test_a_released_survey_workbook_and_map_of_columns_open_whole():
+    run = cli_json("rank", "--cases", RELEASED / "tables/survey-0.3.xlsx", "--year", 2026, "--strict")
+    listed = [(result["case"], result["list"]) for result in run["results"]]
+    assert (listed, run["exit_code"]) == ([("梅橋", "ranked"), ("桜橋", "survey"), ("松橋", "other")], 0)
+    run = cli_json("impact", RELEASED / "tables/map-0.3.toml", "--cases", RELEASED / "tables/mapped-0.3.csv")
+    # i = 20/(50 + 2.5).
+    assert [result["values"]["code_impact_factor"] for result in run["results"]] == [pytest.approx(0.38095, abs=1e-5)]
