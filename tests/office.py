@@ -3,6 +3,7 @@
 Set SLABCHECK_OFFICE to a `soffice` that is not on PATH; then these tests cannot be skipped.
 """
 
+import functools
 import os
 import shutil
 import subprocess
@@ -17,6 +18,12 @@ OFFICE = _DEMANDED or shutil.which("soffice") or shutil.which("libreoffice")
 needs_office = pytest.mark.skipif(not OFFICE, reason="no soffice on PATH, so this was not tested in LibreOffice")
 
 
+@functools.cache
+def _profile_folder():
+    """A profile of our own keeps the work from a LibreOffice that is already open. Making one takes seconds."""
+    return tempfile.TemporaryDirectory(prefix="office-profile-", ignore_cleanup_errors=True)
+
+
 def converted(paths, to):
     """Each file as LibreOffice saves it in the format `to`, such as "pdf" or "xlsx", in a folder beside the first.
 
@@ -24,8 +31,7 @@ def converted(paths, to):
     """
     paths = [Path(path).resolve() for path in paths]
     folder = Path(tempfile.mkdtemp(prefix="converted-", dir=paths[0].parent))
-    # A profile of its own keeps it from handing the work to a LibreOffice that is already open.
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    profile = f"-env:UserInstallation={Path(_profile_folder().name).as_uri()}"
     command = [OFFICE, profile, "--headless", "--convert-to", to, "--outdir", folder, *paths]
     done = subprocess.run(command, capture_output=True, text=True, errors="replace", timeout=600, check=False)
     results = [folder / f"{path.stem}.{to.split(':')[0]}" for path in paths]
