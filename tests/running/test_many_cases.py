@@ -1,5 +1,6 @@
 """What must hold whichever way a case arrives, and however many come with it."""
 
+import gc
 import statistics
 
 import pytest
@@ -8,10 +9,11 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import slabcheck
+from slabcheck.engine.evaluator import Evaluator
 from slabcheck.reading import limits
 
 from strategies import decks, extreme_slabs
-from support import cli, deck, one, specimen, write, write_table
+from support import cli, deck, one, pc_deck, specimen, write, write_table
 
 SLIPS = [
     {},
@@ -135,3 +137,22 @@ def test_check_says_what_it_left_out():
 def test_a_baseline_that_names_no_group_is_an_error():
     run = slabcheck.run("punching", slabcheck.load(deck({"group": "B", "baseline": "A"})))
     assert (run.exit_code, run.errors[0].key) == (2, "baseline")
+
+
+@pytest.mark.parametrize("command", ["check", "design", "punching", "fatigue", "impact", "sn", "rank"])
+def test_a_batch_is_freed_without_waiting_for_the_garbage_collector(command):
+    """The collector counts objects and not their size, so it would let the arrays of many batches pile up."""
+    files = write("rc.toml", deck()), write("pc.toml", pc_deck({"concrete.strength_mpa": 27}))
+
+    def evaluators():
+        return sum(type(found) is Evaluator for found in gc.get_objects())
+
+    gc.collect()
+    before = evaluators()
+    gc.disable()
+    try:
+        for file in files:
+            cli(command, file, "--format", "csv")
+        assert evaluators() == before
+    finally:
+        gc.enable()

@@ -76,16 +76,18 @@ _INPUT = Analysis(
 )
 
 
-def _design(evaluator: Evaluator, ran: Mask, strict: bool) -> tuple[AnalysisResult, CaseMessage]:
+def _design(evaluator: Evaluator, ran: Mask, strict: bool) -> tuple[AnalysisResult, list[CaseMessage]]:
     """The bending design, without the PC slabs that it refuses; and the warning that gives those the reason."""
     tried = AnalysisResult(evaluator, _DESIGN, ran, strict)
     refused = ran & ~tried.good & _GOES_ON(evaluator)
+    if not refused.any():
+        return tried, []
 
     def words(row: int) -> list[Text]:
         return [_BENDING_REFUSED.fill(joined(fault.text for fault in tried.faults(row)))]
 
-    made = AnalysisResult(evaluator, _DESIGN, ran & ~refused, strict) if refused.any() else tried
-    return made, CaseMessage(_NO_BENDING.code, refused, words, incomplete=True)
+    made = AnalysisResult(evaluator, _DESIGN, ran & ~refused, strict)
+    return made, [CaseMessage(_NO_BENDING.code, refused, words, incomplete=True)]
 
 
 def check(cases: Cases, strict: bool) -> BatchOutcome:
@@ -100,7 +102,7 @@ def check(cases: Cases, strict: bool) -> BatchOutcome:
         if analysis is _DESIGN and ran.any():
             answer, no_bending = _design(evaluator, ran, strict)
             answers.append(answer)
-            warnings.append(no_bending)
+            warnings += no_bending
         elif ran.any():
             answers.append(AnalysisResult(evaluator, analysis, ran, strict))
     return with_case_remarks(BatchOutcome(evaluator, answers), warnings)

@@ -114,11 +114,12 @@ class RankedBatch(BatchOutcome):
         # Of a deck with no rank nothing is used yet, which its list says already.
         answer.case_warnings = [w.among(ranked) if w.code == "unused_key" else w for w in answer.case_warnings]
         self.lacks_steel: Mask = (self.scores.lists <= SURVEY) & ~cases.has("steel", "pier")
-        answer.case_notes = lambda: [
+        notes = [
             _note(ASSUMED_DRY, self.assumed_dry),
             _note(PRESUMED_RC, self.presumed),
             _note(NO_STEEL, self.lacks_steel & ranked),
         ]
+        answer.case_notes = lambda: notes
 
     def _wanted(self, id: str) -> ResultGroup:
         cases = self._may_have(id) & ~_any(list(self._unknown_behind(id).values()), self.cases.size)

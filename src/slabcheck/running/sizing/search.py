@@ -21,7 +21,7 @@ SHOWN = 5
 THINNEST, STEP = 160, 10
 HAUNCH = "deck.haunch_mm"
 _MOST_ADDED_HAUNCH = 100
-_ROUNDS = (0, 8, 64, 512, sys.maxsize)
+_ROUNDS = (0, 8, 64, 192, 448, 832, 1344, 2048, sys.maxsize)
 """Most slabs pass with their lightest combinations, so the heavier ones are tried only where those fail or warn."""
 _SAMPLES = 8
 """Of the heavier combinations, tried with the first round to learn which warnings other bars would avoid."""
