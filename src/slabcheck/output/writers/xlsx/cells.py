@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -66,9 +67,10 @@ def as_printed(value: float, printed: str, tone: Tone = "") -> Styled:
 
 def has_codes(cells: Sequence[str]) -> bool:
     """Whether a column holds codes. If it has 0012 in it, its 1234 is a code too."""
-    return any(map(_CODE.fullmatch, cells))
+    return any(map(_CODE.fullmatch, set(cells)))
 
 
+@lru_cache(maxsize=4096, typed=True)
 def typed(text: str) -> Cell:
     """Make a cell of a user's text. A plain number is a number again, so that it sorts, and looks as it did."""
     if isinstance(text, StruckText):
