@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -202,3 +203,24 @@ def cli_rows(*args):
 
 def process(*args, **environment):
     return subprocess.run([*SLABCHECK, *map(str, args)], capture_output=True, env=os.environ | environment, check=False)
+
+
+def copy_of_the_source():
+    """The package, copied into this folder for a test to edit."""
+    # The default function, copy2, needs a call that Wine lacks.
+    skipped = shutil.ignore_patterns("__pycache__")
+    return shutil.copytree(ROOT / "src/slabcheck", Path("source/slabcheck"), ignore=skipped, copy_function=shutil.copy)
+
+
+def run_the_copy(*args):
+    """What the edited copy prints. An embedded Python ignores PYTHONPATH, so the path is set from within."""
+    start = "import sys; sys.path.insert(0, 'source'); sys.stdout.reconfigure(encoding='utf-8'); import runpy; "
+    command = [
+        sys.executable,
+        "-c",
+        start + "runpy.run_module('slabcheck', run_name='__main__')",
+        *args,
+        "--lang",
+        "en",
+    ]
+    return subprocess.run(command, capture_output=True, check=False).stdout.decode("utf-8")

@@ -1,11 +1,7 @@
 """The manual's new load case is added to a copy of the source, and must then reach every output."""
 
 import json
-import os
 import re
-import shutil
-import subprocess
-import sys
 import textwrap
 from pathlib import Path
 
@@ -13,7 +9,7 @@ import openpyxl
 import pytest
 from pytest import approx
 
-from support import ROOT, unlike_sides, whole_deck, write
+from support import ROOT, copy_of_the_source, run_the_copy, unlike_sides, whole_deck, write
 
 
 def with_the_manuals_edits(package):
@@ -31,28 +27,23 @@ def with_the_manuals_edits(package):
 
 @pytest.mark.slow
 def test_a_new_load_case_reaches_every_output():
-    with_the_manuals_edits(shutil.copytree(ROOT / "src/slabcheck", Path("source/slabcheck")))
-
-    def run(*args):
-        environment = os.environ | {"PYTHONPATH": "source", "PYTHONIOENCODING": "utf-8"}
-        command = [sys.executable, "-m", "slabcheck", *args, "--lang", "en"]
-        return subprocess.run(command, env=environment, capture_output=True, encoding="utf-8", check=False).stdout
+    with_the_manuals_edits(copy_of_the_source())
 
     write("deck.toml", unlike_sides({"deck.right.pipe_kn_m": 50, "standard": "2012"}))
-    (result,) = json.loads(run("design", "deck.toml", "--format", "json"))["results"]
+    (result,) = json.loads(run_the_copy("design", "deck.toml", "--format", "json"))["results"]
     # 1.7 m of overhang, less a quarter of the 400 mm flange.
     assert result["values"]["right_overhang_pipe_knm"] == approx(50 * 1.6)
     failing = {(check["part"], check["load_case"]) for check in result["checks"] if not check["ok"]}
     assert ("right_overhang", "pipe") in failing
     assert (result["sections"]["overhang"], result["sections"]["right_overhang"]) == ("ok", "ng")
-    assert re.search(r"Pipe +kN·m/m .* -80.00", run("design", "deck.toml"))
-    run("report", "deck.toml", "-o", "book.html")
+    assert re.search(r"Pipe +kN·m/m .* -80.00", run_the_copy("design", "deck.toml"))
+    run_the_copy("report", "deck.toml", "-o", "book.html")
     assert "Moment of the pipe" in Path("book.html").read_text("utf-8")
-    run("report", "deck.toml", "-o", "book.xlsx")
+    run_the_copy("report", "deck.toml", "-o", "book.xlsx")
     assert any("Moment of the pipe" in str(row[0]) for row in openpyxl.load_workbook("book.xlsx").worksheets[1].values)
 
     write("sized.toml", whole_deck({"standard": "2012"}) | {"case": [{}, {"deck.pipe_kn_m": 40}]})
-    results = json.loads(run("design", "sized.toml", "--size", "--format", "json"))["results"]
+    results = json.loads(run_the_copy("design", "sized.toml", "--size", "--format", "json"))["results"]
     plain, loaded = (own["values"] for own in results)
     assert loaded["overhang_area_mm2"] > plain["overhang_area_mm2"]
     assert [own["verdict"] for own in results] == ["ok", "ok"]

@@ -116,7 +116,7 @@ def test_a_sized_file_keeps_its_columns():
     assert tomllib.loads(Path("sized.toml").read_text("utf-8"))["columns"] == {"版厚": "slab.thickness_cm"}
 
 
-@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a device that is always full")
 @pytest.mark.parametrize("full", ["stdout", "stderr"])
 def test_output_that_cannot_be_written_is_an_error_and_no_verdict(full):
     with Path("/dev/full").open("w") as device:

@@ -1,10 +1,6 @@
 """The rules marked †: their list, the form, and what an office's file does to the results."""
 
-import os
 import re
-import shutil
-import subprocess
-import sys
 import tomllib
 import zipfile
 from pathlib import Path
@@ -16,7 +12,20 @@ import slabcheck
 from slabcheck.running.rules.catalogue import definitions
 
 from calculator import parse, visible
-from support import ROOT, SPECIMENS, cli, cli_json, codes, deck, one, pier, specimen, whole_deck, write
+from support import (
+    SPECIMENS,
+    cli,
+    cli_json,
+    codes,
+    copy_of_the_source,
+    deck,
+    one,
+    pier,
+    run_the_copy,
+    specimen,
+    whole_deck,
+    write,
+)
 
 STEEL_LIMIT = "jra-2017.steel_limit"
 
@@ -157,7 +166,7 @@ def test_a_doubted_rule_warns_on_the_results_that_rest_on_it(fields, code, words
 
 @pytest.mark.slow
 def test_changing_a_number_brings_the_dagger_back_and_rewording_does_not():
-    package = shutil.copytree(ROOT / "src/slabcheck", Path("source/slabcheck"))
+    package = copy_of_the_source()
     path = write("deck.toml", whole_deck({"rules": confirm()}))
     for name, before, after in [
         ("formulas/overhang.py", "WHEEL_FROM_KERB = 0.25", "WHEEL_FROM_KERB = 0.26"),
@@ -170,14 +179,9 @@ def test_changing_a_number_brings_the_dagger_back_and_rewording_does_not():
         assert text.count(before) == 1
         (package / name).write_text(text.replace(before, after), "utf-8")
 
-    def run(*args):
-        environment = os.environ | {"PYTHONPATH": "source", "PYTHONIOENCODING": "utf-8"}
-        command = [sys.executable, "-m", "slabcheck", *args, "--lang", "en"]
-        return subprocess.run(command, env=environment, capture_output=True, encoding="utf-8", check=False).stdout
-
-    changed = set(re.findall(r"\.(\w+): changed", run("rules", "--rules", "office.toml")))
+    changed = set(re.findall(r"\.(\w+): changed", run_the_copy("rules", "--rules", "office.toml")))
     assert changed == {"wheel_position", "span_factor", "concrete_curve", "confined_concrete", "dead_steel_limit"}
-    shown = run("design", path)
+    shown = run_the_copy("design", path)
     assert ("σsa=120," in shown, "σsd=90†" in shown, shown.count("- The rule ")) == (True, True, 3)
 
 
