@@ -8,11 +8,17 @@ from slabcheck.engine.sources import cited
 from slabcheck.model.keys import KEYS
 from slabcheck.model.units import UNITS
 from slabcheck.model.version import FORMAT
-from slabcheck.running import check, single
+from slabcheck.running import check, rank_messages, single
 from slabcheck.running.rules.catalogue import declared_rules
 from slabcheck.running.rules.office import WARNINGS as OF_RULES
 
 ANALYSES = [*check.ANALYSES, sn.ANALYSIS]
+_OF_A_RANKING = (
+    rank_messages.NO_FORECAST,
+    rank_messages.PRESUMED_RC,
+    rank_messages.NO_STEEL,
+    rank_messages.WEAK_IN_BENDING,
+)
 _OF_A_CASE = {
     "warnings": {
         "unused_key": single.UNUSED.en,
@@ -25,12 +31,15 @@ _OF_A_CASE = {
         "unclear_steps": "Rows of one name may be one specimen's steps, or its passes may be totals.",
         "unclear_outcome": "A remark may say whether the specimen failed, and was not understood.",
         "other_deck": "The ledger says that the bridge has another kind of deck than the one that was computed.",
+        "unclear_deck": "A ledger's kind of deck was not understood, so the type of bridge decides.",
+        "unclear_grade": "A ledger's grade was not understood, so the bridge counts as ungraded.",
         "several_lanes": "The axles of several lanes or directions are added onto one track.",
     },
     "notes": {
         "defaults": single.DEFAULTS.en,
         single.SPECIMEN_DEFAULTS_CODE: single.SPECIMEN_DEFAULTS.en,
         "not_covered": "Not checked: …. The ids are in the next table.",
+        **{note.code: note.text.en for note in _OF_A_RANKING},
     },
 }
 _OF_A_FIT = {"warnings": series.FIT_WARNINGS, "notes": series.FIT_NOTES}
