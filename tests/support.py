@@ -197,6 +197,10 @@ def cli_json(*args):
     return json.loads(cli(*args, "--format", "json").stdout)
 
 
+def ranked(*args):
+    return {result["case"]: result for result in cli_json("rank", *args)["results"]}
+
+
 def cli_rows(*args):
     return list(csv.DictReader(io.StringIO(cli(*args, "--format", "csv").stdout, newline="")))
 

@@ -12,7 +12,7 @@ from rich.cells import cell_len
 import slabcheck
 from slabcheck.reading import limits
 
-from support import cli, cli_json, cli_rows, deck, specimen, write, write_table
+from support import cli, cli_json, cli_rows, deck, ranked, specimen, write, write_table
 
 OLD = {"traffic.age_years": 40, "slab.environment": "dry"}
 
@@ -42,10 +42,6 @@ def inventory(count):
         )
         for k in range(count)
     ]
-
-
-def ranked(*args):
-    return {result["case"]: result for result in cli_json("rank", *args)["results"]}
 
 
 @pytest.mark.parametrize("mix", [[(60, 2.0)], [(30, 3.0), (80, 0.5), (120, 0.01)]])

@@ -10,7 +10,7 @@ import slabcheck
 from slabcheck.reading import limits
 
 from office import converted, needs_office
-from support import cli, cli_json, cli_rows, deck, write, write_table
+from support import cli, cli_json, cli_rows, deck, ranked, write, write_table
 
 LEDGER = """\
 番号,施設名,架設年度_西暦,上部構造形式,上部工（使用材料）,上部工（構造形式）,点検記録_判定区分
@@ -39,10 +39,6 @@ def ledger(text=LEDGER):
 
 def table(rows):
     return "--cases", write_table("ledger.csv", rows)
-
-
-def ranked(*args):
-    return {result["case"]: result for result in cli_json("rank", *args)["results"]}
 
 
 def warned(result):

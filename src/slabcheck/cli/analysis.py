@@ -17,7 +17,7 @@ from ..running.task import Task, read_number
 from .console import Messages, speaking
 from .delivery import format_of, run
 from .help import japanese
-from .options import Columns, Common, Explain, Format, Plot, format_option, option, table_option
+from .options import Columns, Common, Explain, Format, Plot, cannot_go_with, format_option, option, table_option
 
 
 def analyse(
@@ -42,8 +42,7 @@ def analyse(
         task.command, chosen, messages.lang, inputs, common.line, explain, columns=kept, tables=tables or (), **style
     )
     if tables and (task.fit or shown.curve):
-        other = "--fit" if task.fit else "--curve"
-        raise usage("--table", Text("This cannot go with {}.", "{} とは併用できません。").fill(other))
+        raise cannot_go_with("--table", "--fit" if task.fit else "--curve")
     return run(task, inputs, shown, messages, common.output, plot, each_batch)
 
 

@@ -5,12 +5,11 @@ from typing import Annotated, NamedTuple
 
 from typer import Argument
 
-from ..model.faults import usage
 from ..model.text import Text
 from ..output.files.stream import refuse_existing, replacing
 from .console import speaking
 from .help import japanese, said
-from .options import Language, option
+from .options import Language, cannot_go_with, option
 
 
 class Starter(NamedTuple):
@@ -74,7 +73,7 @@ def init(
     flags = [flag for flag, given in {"--deck": deck, "--pc": pc, "--pier": pier, "--test": test}.items() if given]
     with speaking(lang) as messages:
         if len(flags) > 1:
-            raise usage(flags[0], Text("This cannot go with {}.", "{} とは併用できません。").fill(flags[1]))
+            raise cannot_go_with(flags[0], flags[1])
         starter = STARTERS[flags[0]] if flags else PLAIN_SLAB
         target = file or Path(starter.saved_as)
         refuse_existing(target)

@@ -149,6 +149,10 @@ def goes_with(given: str, needed: str) -> InputError:
     return usage(given, Text("This goes with {}.", "{} と組み合わせてください。").fill(needed))
 
 
+def cannot_go_with(given: str, other: str) -> InputError:
+    return usage(given, Text("This cannot go with {}.", "{} とは併用できません。").fill(other))
+
+
 def split_mappings(given: Sequence[str]) -> dict[str, str]:
     """Read the `--column` options. A header may hold an equals sign, and a key cannot."""
     found: dict[str, str] = {}

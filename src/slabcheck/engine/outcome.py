@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..formulas.number import Floats, Num
 from ..model.cases import Cases
-from ..model.columns import Mask
+from ..model.columns import Mask, union, union_by_key
 from ..model.faults import Fault
 from ..model.outcomes import Status, Verdict
 from ..model.text import Text, joined
@@ -29,21 +29,6 @@ CHECK_SKIPPED, NOT_COVERED = "check_skipped", "not_covered"
 TOLERANCE = 1e-9
 """A demand may pass its limit by this share: 210 − 172.05 − 7.95 is 30, whatever binary arithmetic makes of it."""
 _SKIPPED = Text("Not checked: {}. {}", "照査していない: {}。{}")
-
-
-_Key = TypeVar("_Key")
-
-
-def _merged(pairs: Iterable[tuple[_Key, Mask]]) -> dict[_Key, Mask]:
-    merged: dict[_Key, Mask] = {}
-    for key, cases in pairs:
-        merged[key] = merged[key] | cases if key in merged else cases
-    return merged
-
-
-def _any(masks: Iterable[Mask], size: int) -> Mask:
-    cases: Mask = np.any([np.zeros(size, bool), *masks], axis=0)
-    return cases
 
 
 def exceeds(utilisation: Num) -> Num:
@@ -93,18 +78,18 @@ class AnalysisResult:
         """The checks that apply to some cases, and could not be made for them."""
         self.checks = [check for criterion in analysis.criteria if (check := self._judge(criterion))]
         checked = [(side, v.made) for v in self.checks for side in v.criterion.names]
-        self.used = evaluator.used_by(_merged([*self._wanted.items(), *checked]))
+        self.used = evaluator.used_by(union_by_key([*self._wanted.items(), *checked]))
         self._warnings, self._asides = self._warn()
 
     @cached_property
     def status(self) -> NDArray[np.intp]:
         failed = [v.failed for v in self.checks] + (list(self.warning_codes.values()) if self._strict else [])
-        return np.where(self.ran & ~self.good, ERROR, np.any([np.zeros_like(self.ran), *failed], axis=0) * NG)
+        return np.where(self.ran & ~self.good, ERROR, union(failed, len(self.ran)) * NG)
 
     @cached_property
     def checked(self) -> Mask:
         """The cases on which any check was made."""
-        return _any((check.made for check in self.checks), len(self.ran))
+        return union((check.made for check in self.checks), len(self.ran))
 
     def _refuse(self) -> dict[Remark, Mask]:
         evaluator = self.evaluator
@@ -140,12 +125,12 @@ class AnalysisResult:
         used = [(quantities[name], cases) for name, cases in self.used.items() if name in quantities]
         own = self._holding((warning, self.good) for warning in self.analysis.warnings)
         inherited = self._holding((warning, cases) for quantity, cases in used for warning in quantity.warnings)
-        warnings = _merged([*own.items(), *((warning, cases & ~aside) for warning, cases in inherited.items())])
+        warnings = union_by_key([*own.items(), *((warning, cases & ~aside) for warning, cases in inherited.items())])
         asides = {warning: cases & aside for warning, cases in inherited.items()}
         return {w: cases for w, cases in warnings.items() if cases.any()}, asides if aside.any() else {}
 
     def _holding(self, scopes: Iterable[tuple[Remark, Mask]]) -> dict[Remark, Mask]:
-        found = _merged((remark, scope & remark.when(self.evaluator)) for remark, scope in scopes)
+        found = union_by_key((remark, scope & remark.when(self.evaluator)) for remark, scope in scopes)
         # Sorted, as the order of computing depends on the other cases of the batch.
         order = sorted(found, key=lambda remark: (remark.code, remark.text))
         return {remark: found[remark] for remark in order if found[remark].any()}
@@ -156,7 +141,7 @@ class AnalysisResult:
         masks = [cases for _, cases in self.skipped]
         masks += [cases for warning, cases in self._warnings.items() if warning.incomplete]
         masks += [message.cases for message in self.case_warnings if message.incomplete]
-        return _any(masks, len(self.ran))
+        return union(masks, len(self.ran))
 
     @cached_property
     def listed(self) -> dict[str, Mask]:
@@ -168,7 +153,7 @@ class AnalysisResult:
     def warning_codes(self) -> dict[str, Mask]:
         pairs = [(warning.code, cases) for warning, cases in self._warnings.items()]
         pairs += [(said.code, said.cases) for said in self.case_warnings if said.cases.any()]
-        return _merged(pairs + [(CHECK_SKIPPED, cases) for _, cases in self.skipped])
+        return union_by_key(pairs + [(CHECK_SKIPPED, cases) for _, cases in self.skipped])
 
     @cached_property
     def governing(self) -> NDArray[np.intp]:
@@ -176,7 +161,7 @@ class AnalysisResult:
 
     @cached_property
     def _notes(self) -> dict[Remark, Mask]:
-        own = _merged((note, self.good & note.when(self.evaluator)) for note in self.analysis.notes)
+        own = union_by_key((note, self.good & note.when(self.evaluator)) for note in self.analysis.notes)
         return {note: cases for note, cases in (own | self._asides).items() if cases.any()}
 
     @cached_property
@@ -192,7 +177,7 @@ class AnalysisResult:
     def note_codes(self) -> dict[str, Mask]:
         pairs = [(message.code, message.cases) for message in self.case_notes()]
         pairs += [(note.code, cases) for note, cases in self._notes.items()]
-        return _merged((code, cases) for code, cases in pairs if cases.any())
+        return union_by_key((code, cases) for code, cases in pairs if cases.any())
 
     def _why(self, names: Sequence[str | float], row: int) -> Text:
         reasons = (pair for name in names if isinstance(name, str) for pair in self.evaluator.reasons(name).items())
@@ -239,7 +224,7 @@ class AnalysisResult:
 
     def remarks(self) -> dict[Remark, Mask]:
         """The declared warnings and notes that some case has."""
-        return _merged([*self._warnings.items(), *self._notes.items()])
+        return union_by_key([*self._warnings.items(), *self._notes.items()])
 
     def faults(self, row: int) -> list[Fault]:
         if self.good[row] or not self.ran[row]:
@@ -275,8 +260,8 @@ class BatchOutcome:
     @cached_property
     def verdict(self) -> NDArray[np.intp]:
         """Each case's verdict, as a position in `VERDICTS`. Every output shows this one."""
-        checked = _any((answer.checked for answer in self.answers), self.cases.size)
-        return _verdict(self.status, checked, _any((answer.incomplete for answer in self.answers), self.cases.size))
+        checked = union((answer.checked for answer in self.answers), self.cases.size)
+        return _verdict(self.status, checked, union((answer.incomplete for answer in self.answers), self.cases.size))
 
     @cached_property
     def part_verdicts(self) -> dict[Part, NDArray[np.intp]]:
@@ -285,20 +270,20 @@ class BatchOutcome:
         skips = [pair for answer in self.answers for pair in answer.skipped]
         for part in dict.fromkeys(check.criterion.part for check in self.checks if check.criterion.part):
             own = [check for check in self.checks if check.criterion.part is part]
-            made, failed = _any((check.made for check in own), size), _any((check.failed for check in own), size)
-            skipped = _any((cases for criterion, cases in skips if criterion.part is part), size)
+            made, failed = union((check.made for check in own), size), union((check.failed for check in own), size)
+            skipped = union((cases for criterion, cases in skips if criterion.part is part), size)
             verdicts[part] = np.where(made | skipped, _verdict(np.where(failed, NG, OK), made, skipped), -1)
         return verdicts
 
     @cached_property
     def values(self) -> dict[str, Floats]:
         """An id means the same in every analysis, so a case has one value for it."""
-        listed = _merged(pair for answer in self.answers for pair in answer.listed.items())
+        listed = union_by_key(pair for answer in self.answers for pair in answer.listed.items())
         return {id: np.where(cases, self.evaluator[id], np.nan) for id, cases in listed.items()}
 
     @cached_property
     def warning_codes(self) -> dict[str, Mask]:
-        return _merged(pair for answer in self.answers for pair in answer.warning_codes.items())
+        return union_by_key(pair for answer in self.answers for pair in answer.warning_codes.items())
 
     @cached_property
     def governing(self) -> NDArray[np.intp]:

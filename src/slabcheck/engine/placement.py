@@ -60,3 +60,8 @@ class Generic(NamedTuple):
 def located(part: Part, load_case: LoadCase | None) -> Text:
     """A part's title, with the load case if there is one."""
     return Text("{} ({})", "{} {}").fill(part.title, load_case.title) if load_case else part.title
+
+
+def located_id(part: Part, load_case: LoadCase | None, kind: str) -> str:
+    """The id of a check or a quantity of a part, such as `overhang_wind_steel_stress`."""
+    return "_".join([part.id, *([load_case.id] if load_case else []), kind])

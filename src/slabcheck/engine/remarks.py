@@ -88,6 +88,10 @@ class Message(NamedTuple):
     beside_verdict: bool = False
     incomplete: bool = False
 
+    def among(self, cases: Mask) -> "CaseMessage":
+        """These same words for each of some cases."""
+        return CaseMessage(self.code, cases, lambda _: [self.text], self.beside_verdict, self.incomplete)
+
 
 class CaseMessage(NamedTuple):
     """A warning or a note whose words are made for each case that has it."""

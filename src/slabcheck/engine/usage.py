@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..model.columns import Mask
+from ..model.columns import Mask, union
 from ..model.keys import key_of
 from ..model.text import Text
 from .conditions import ALWAYS, Condition
@@ -106,8 +106,7 @@ class UnusedKeys:
 
     @property
     def cases(self) -> Mask:
-        found: Mask = np.any([np.zeros(self.evaluator.cases.size, bool), *self.keys.values()], axis=0)
-        return found
+        return union(self.keys.values(), self.evaluator.cases.size)
 
     def _strike(self, analysis: Analysis, cases: Mask) -> None:
         if self.keys and cases.any():

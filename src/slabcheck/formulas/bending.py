@@ -61,14 +61,19 @@ def cantilever_at_end(L: Num, P: Num) -> Num:
     return AT_END * _cantilever_code(L, P)
 
 
+def joint_rise(alpha: Num, i: Num) -> Num:
+    """The factor that puts the dynamic factor α in place of the code's i, which its moments already hold."""
+    return (1 + alpha) / (1 + i)
+
+
 def cantilever_main(L: Num, P: Num, alpha: Num = 0, i: Num = 0) -> Num:
     """JRA†, with the dynamic factor in place of the code's."""
-    return _cantilever_code(L, P) * ((1 + alpha) / (1 + i))
+    return _cantilever_code(L, P) * joint_rise(alpha, i)
 
 
 def cantilever_distribution(L: Num, P: Num, alpha: Num = 0, i: Num = 0) -> Num:
     """JRA†, with the dynamic factor in place of the code's."""
-    return _cantilever_along(L, P) * ((1 + alpha) / (1 + i))
+    return _cantilever_along(L, P) * joint_rise(alpha, i)
 
 
 def top_bars_at_end(L: Num, P: Num) -> Num:

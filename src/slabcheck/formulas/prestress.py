@@ -6,9 +6,9 @@ stresses, compression and sagging are positive.
 
 import numpy as np
 
-from .bending import AT_END
+from .bending import AT_END, joint_rise
 from .number import WIDTH, Num, added, greatest, interpolated, least, named, rounded_to
-from .section import ULTIMATE_STRAIN, bar_stress, layer_terms, root_of
+from .section import ULTIMATE_STRAIN, bar_stress, block_term, layer_terms, root_of
 
 TENDON_MODULUS = 200_000
 SECONDARY_FACTORS = {
@@ -102,7 +102,7 @@ def lifted_by_spans(w: Num, L: Num, live: Num) -> Num:
 
 def support_moment(L: Num, P: Num, K: Num, alpha: Num = 0, i: Num = 0) -> Num:
     """JRA†, beyond a span of 4 m."""
-    return _support_code(L, P, K) * ((1 + alpha) / (1 + i))
+    return _support_code(L, P, K) * joint_rise(alpha, i)
 
 
 def support_moment_at_end(L: Num, P: Num, K: Num) -> Num:
@@ -115,7 +115,7 @@ def _support_code(L: Num, P: Num, K: Num) -> Num:
 
 def overhang_moment(L: Num, P: Num, alpha: Num = 0, i: Num = 0) -> Num:
     """JRA†, beyond a span of 1.5 m."""
-    return _overhang_code(L, P) * ((1 + alpha) / (1 + i))
+    return _overhang_code(L, P) * joint_rise(alpha, i)
 
 
 def overhang_moment_at_end(L: Num, P: Num) -> Num:
@@ -160,7 +160,7 @@ def failure_axis(
     As: Num, d: Num, fy: Num, Es: Num, Ap: Num, dp: Num, effective: Num, strength: Num, slope: Num, fc: Num
 ) -> Num:
     """The neutral axis at crushing, found as `compatible_axis` finds it, with a tendon in place of top bars."""
-    K = named("Q_2", 0.85 * fc * 0.8 * WIDTH)
+    K = block_term(fc)
     # The tendon's strain is offset + εcu·dp/x.
     offset = effective / TENDON_MODULUS - ULTIMATE_STRAIN
     intercept = _hardening_intercept(strength, slope)

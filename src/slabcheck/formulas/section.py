@@ -78,7 +78,7 @@ def compatible_axis(As: Num, d: Num, As_: Num, d_: Num, fy: Num, Es: Num, fc: Nu
     The net force rises with x, so its sign where a layer would just yield tells that layer's state. Equilibrium is
     then the quadratic K·x² + B·x − C = 0.
     """
-    K = named("Q_2", 0.85 * fc * 0.8 * WIDTH)
+    K = block_term(fc)
 
     def force(x: Num) -> Num:
         return K * x - As * bar_stress(x, d, fy, Es) - As_ * bar_stress(x, d_, fy, Es)
@@ -86,6 +86,11 @@ def compatible_axis(As: Num, d: Num, As_: Num, d_: Num, fy: Num, Es: Num, fc: Nu
     b_top, c_top = layer_terms(force, As_, d_, fy, Es)
     b_bottom, c_bottom = layer_terms(force, As, d, fy, Es)
     return root_of(K, named("Q_1", b_top + b_bottom), named("Q_0", c_top + c_bottom))
+
+
+def block_term(fc: Num) -> Num:
+    """The force of the concrete's stress block for each mm of depth to the neutral axis."""
+    return named("Q_2", 0.85 * fc * 0.8 * WIDTH)
 
 
 def layer_terms(force: Callable[[Num], Num], area: Num, depth: Num, fy: Num, Es: Num) -> tuple[Num, Num]:

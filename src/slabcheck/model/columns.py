@@ -1,7 +1,7 @@
 """A key's values over many cases."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Any, NamedTuple, TypeAlias, overload
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, TypeAlias, TypeVar, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,21 @@ from ..formulas.number import Floats
 
 Mask: TypeAlias = NDArray[np.bool_]
 Index: TypeAlias = NDArray[np.intp]
+_Key = TypeVar("_Key")
+
+
+def union(masks: Iterable[Mask], size: int) -> Mask:
+    """The cases that are in any of these masks, of which there may be none."""
+    cases: Mask = np.any([np.zeros(size, bool), *masks], axis=0)
+    return cases
+
+
+def union_by_key(pairs: Iterable[tuple[_Key, Mask]]) -> dict[_Key, Mask]:
+    """Each key, with the cases of all of its masks."""
+    merged: dict[_Key, Mask] = {}
+    for key, cases in pairs:
+        merged[key] = merged[key] | cases if key in merged else cases
+    return merged
 
 
 class Picked(Sequence[str]):

@@ -85,7 +85,6 @@ QUERIES = {key.path: key for key in keys_of(Queries, "--")}
 
 _NAMINGS: dict[str, Naming] = {layer: field.metadata[0] for layer, field in Rebar.model_fields.items()}
 LAYERS = {layer: Text(naming.en, naming.ja) for layer, naming in _NAMINGS.items()}
-SUBSCRIPTS = {layer: naming.subscript for layer, naming in _NAMINGS.items()}
 
 _PAIRS = [(f"{path.rpartition('.')[0]}.{other}", path) for path, key in KEYS.items() for other in key.instead_of]
 _ALTERNATIVES: dict[str, tuple[str, ...]] = {}

@@ -2,8 +2,7 @@
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
-
+from .series import Record
 from .text import Text
 
 FIRST_RESULT_COLUMN = Text("List (slabcheck)", "区分 (slabcheck)")
@@ -15,10 +14,8 @@ ColumnOutcome = Literal["read", "guessed", "unreadable", "unread", "carried"]
 carried through to the output."""
 
 
-class ColumnAccount(BaseModel):
+class ColumnAccount(Record):
     """What became of one column. `number` counts from 1, and `key` is the one that it gives or may be meant for."""
-
-    model_config = ConfigDict(frozen=True, defer_build=True)
 
     number: int
     header: str
@@ -29,10 +26,8 @@ class ColumnAccount(BaseModel):
     reason: str
 
 
-class TableAccount(BaseModel):
+class TableAccount(Record):
     """What became of one table of cases or of axles. `notes` are about its sheets, rows and cells."""
-
-    model_config = ConfigDict(frozen=True, defer_build=True)
 
     file: str
     sheet: str | None

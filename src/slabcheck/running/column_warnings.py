@@ -15,7 +15,7 @@ from ..model.cases import Cases, ColumnWarning
 from ..model.columns import Mask
 from ..model.keys import key_of
 from ..model.outcomes import Command
-from .single import analysis_of
+from .single import add_case_warnings, analysis_of
 
 _AXLES = ("traffic.axles", "traffic.axle_file")
 _YEAR = "traffic.opened_year"
@@ -96,11 +96,3 @@ def add_column_warnings(outcome: BatchOutcome, uses: KeysInUse) -> None:
         return
     used = uses.used(outcome.cases, list(dict.fromkeys(warning.path for warning in warnings)))
     add_case_warnings(outcome, [_message(warning, warning.rows & used[warning.path]) for warning in warnings])
-
-
-def add_case_warnings(outcome: BatchOutcome, messages: Sequence[CaseMessage]) -> None:
-    """Give each warning to the first analysis that has results for its case."""
-    unwarned = np.ones(outcome.cases.size, bool)
-    for answer in outcome.answers:
-        answer.case_warnings = [*(message.among(answer.good & unwarned) for message in messages), *answer.case_warnings]
-        unwarned = unwarned & ~answer.good

@@ -16,7 +16,7 @@ from ..model.outcomes import DeckKind
 from ..model.text import Text
 from ..reading.values.bridge_types import kind_by_deck, kind_by_type
 from ..reading.values.typed import quoted
-from .column_warnings import add_case_warnings
+from .single import add_case_warnings
 
 DECK_KINDS: tuple[DeckKind, ...] = get_args(DeckKind)
 RC_DECK, PC_DECK, NO_DECK, UNKNOWN_DECK = map(DECK_KINDS.index, ("rc", "pc", "other", "unknown"))
@@ -49,9 +49,12 @@ class DeckKinds(NamedTuple):
         return cls(stated, np.where(stated == UNKNOWN_DECK, read(TYPE, kind_by_type), stated))
 
 
-def computed_against_the_ledger(values: Values, kinds: Index) -> CaseMessage:
-    """Warn of the cases that are computed as one kind of deck, while `kinds` has them as another."""
-    cases, stated = values.cases, DeckKinds.of(values.cases).stated
+def computed_against_the_ledger(values: Values, kinds: Index, stated: Index) -> CaseMessage:
+    """Warn of the cases that are computed as one kind of deck, while `kinds` has them as another.
+
+    `stated` is as in `DeckKinds`, and tells which key to quote.
+    """
+    cases = values.cases
     differing: Mask = (kinds == NO_DECK) | ((kinds == PC_DECK) & ~PRESTRESSED(values))
 
     def words(row: int) -> list[Text]:
@@ -64,4 +67,5 @@ def computed_against_the_ledger(values: Values, kinds: Index) -> CaseMessage:
 
 def warn_of_stated_decks(outcome: BatchOutcome) -> None:
     """Warn where a check is made of a deck that is stated to be of another kind. A type alone says too little."""
-    add_case_warnings(outcome, [computed_against_the_ledger(outcome.evaluator, DeckKinds.of(outcome.cases).stated)])
+    stated = DeckKinds.of(outcome.cases).stated
+    add_case_warnings(outcome, [computed_against_the_ledger(outcome.evaluator, stated, stated)])

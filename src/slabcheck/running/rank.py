@@ -19,11 +19,11 @@ from ..engine.conditions import ALWAYS, custom_test, has
 from ..engine.declare import Analysis, ResultGroup
 from ..engine.evaluator import Evaluator
 from ..engine.outcome import AnalysisResult, BatchOutcome
-from ..engine.remarks import CaseMessage, Message, Remark
+from ..engine.remarks import Remark
 from ..engine.usage import keys_behind
 from ..formulas.number import Floats
 from ..model.cases import Cases
-from ..model.columns import Mask
+from ..model.columns import Mask, union
 from ..model.keys import KEYS, alternatives, key_of, position_of
 from ..model.text import Text
 from .check import ANALYSES
@@ -70,21 +70,12 @@ def _forgive_unknown(cases: Cases) -> dict[str, Mask]:
     return unknown
 
 
-def _any(masks: Sequence[Mask], size: int) -> Mask:
-    cases: Mask = np.any([np.zeros(size, bool), *masks], axis=0)
-    return cases
-
-
 def _given_by_own_row(cases: Cases, paths: Sequence[str]) -> Mask:
     """Find the cases that give any of these keys themselves. Beside a table, files and options serve every row."""
     if not cases.labels.own:
         return cases.has(*paths)
     table, rows = cases.stack[2]
-    return _any([table.columns[path].known[rows] for path in paths if path in table.columns], cases.size)
-
-
-def _note(note: Message, cases: Mask) -> CaseMessage:
-    return CaseMessage(note.code, cases, lambda _: [note.text])
+    return union([table.columns[path].known[rows] for path in paths if path in table.columns], cases.size)
 
 
 class RankedBatch(BatchOutcome):
@@ -109,20 +100,20 @@ class RankedBatch(BatchOutcome):
         super().__init__(self.evaluator, [answer])
         self._sound = answer.good
         ranked = self.scores.lists <= PC
-        against = computed_against_the_ledger(self.evaluator, self.kinds).among(ranked)
+        against = computed_against_the_ledger(self.evaluator, self.kinds, said.stated).among(ranked)
         with_case_remarks(self, [against, *ledger_warnings(cases, said)])
         # Of a deck with no rank nothing is used yet, which its list says already.
         answer.case_warnings = [w.among(ranked) if w.code == "unused_key" else w for w in answer.case_warnings]
         self.lacks_steel: Mask = (self.scores.lists <= SURVEY) & ~cases.has("steel", "pier")
         notes = [
-            _note(ASSUMED_DRY, self.assumed_dry),
-            _note(PRESUMED_RC, self.presumed),
-            _note(NO_STEEL, self.lacks_steel & ranked),
+            ASSUMED_DRY.among(self.assumed_dry),
+            PRESUMED_RC.among(self.presumed),
+            NO_STEEL.among(self.lacks_steel & ranked),
         ]
         answer.case_notes = lambda: notes
 
     def _wanted(self, id: str) -> ResultGroup:
-        cases = self._may_have(id) & ~_any(list(self._unknown_behind(id).values()), self.cases.size)
+        cases = self._may_have(id) & ~union(self._unknown_behind(id).values(), self.cases.size)
         cases = cases & (self._computed | (id in OF_ANY_BRIDGE))
         return ResultGroup((id,), custom_test(lambda _: cases))
 
@@ -137,7 +128,7 @@ class RankedBatch(BatchOutcome):
             return design.ANALYSIS.applies(evaluator)
         owners = (analysis for analysis in ANALYSES if id in analysis.quantities)
         listed = (AnalysisResult(evaluator, owner, owner.applies(evaluator), strict=False).listed for owner in owners)
-        return _any([ids[id] for ids in listed if id in ids], self.cases.size)
+        return union([ids[id] for ids in listed if id in ids], self.cases.size)
 
     def _roots(self, id: str, cases: Mask) -> Iterator[tuple[str, Mask]]:
         """Yield the names from which to trace a value. The bending ratio rests on every bending check."""
@@ -148,7 +139,7 @@ class RankedBatch(BatchOutcome):
 
     def _unknown_behind(self, id: str) -> dict[str, Mask]:
         """Find the unknown keys behind a value. An unknown choice has no NaN, and would pass for the default."""
-        doubtful = _any(list(self._unknown.values()), self.cases.size)
+        doubtful = union(self._unknown.values(), self.cases.size)
         behind = keys_behind(self.evaluator, self._roots(id, doubtful)) if self._unknown else {}
         return {path: behind[path] & cases for path, cases in self._unknown.items() if path in behind}
 
@@ -208,7 +199,7 @@ class RankedBatch(BatchOutcome):
         for reason, cases in self.evaluator.reasons(id).items():
             missing = cases & ~self.cases.has(reason.code) & (reason.code in KEYS)
             found += [(Lack(reason.code), missing), (Lack("", reason=reason), cases & ~missing)]
-        found.append((Lack("", reason=_NO_VALUE), ~_any([cases for _, cases in found], self.cases.size)))
+        found.append((Lack("", reason=_NO_VALUE), ~union([cases for _, cases in found], self.cases.size)))
         return ((lack, cases & unranked) for lack, cases in found)
 
     @cached_property

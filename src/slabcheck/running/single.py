@@ -11,9 +11,9 @@ from ..analyses.slab.bars import DISTRIBUTION_BARS, MAIN_BARS
 from ..engine.declare import Analysis
 from ..engine.evaluator import Evaluator
 from ..engine.outcome import BatchOutcome, CheckResult
-from ..engine.remarks import CaseMessage
+from ..engine.remarks import CaseMessage, Message
 from ..engine.usage import UnusedKeys, keys_behind
-from ..model.cases import Cases, ReadingWarning
+from ..model.cases import Cases
 from ..model.columns import Mask
 from ..model.keys import alternatives, key_of, position_of
 from ..model.text import Text, joined, plain
@@ -59,10 +59,6 @@ def _unused(outcome: BatchOutcome) -> CaseMessage:
     return CaseMessage("unused_key", unused.cases, words)
 
 
-def _from_reading(code: str, doubt: ReadingWarning) -> CaseMessage:
-    return CaseMessage(code, doubt.rows, lambda _: [doubt.text])
-
-
 def _default(path: str) -> Text:
     value = key_of(path).default
     return plain(f'{path} = "{value}"' if isinstance(value, str) else f"{path} = {value:g}")
@@ -105,9 +101,18 @@ def _specimen_defaults(evaluator: Evaluator, listed: Sequence[Mapping[str, Mask]
         yield from _listing(SPECIMEN_DEFAULTS_CODE, SPECIMEN_DEFAULTS, taken, False)
 
 
+def add_case_warnings(outcome: BatchOutcome, messages: Sequence[CaseMessage]) -> None:
+    """Give each warning to the first analysis that has results for its case."""
+    unwarned = np.ones(outcome.cases.size, bool)
+    for answer in outcome.answers:
+        answer.case_warnings = [*(message.among(answer.good & unwarned) for message in messages), *answer.case_warnings]
+        unwarned = unwarned & ~answer.good
+
+
 def with_case_remarks(outcome: BatchOutcome, more: Sequence[CaseMessage] = ()) -> BatchOutcome:
     """Add what is said once for a case, by its first analysis; or for a verdict, by the first that has one."""
-    warnings = [*(_from_reading(*pair) for pair in outcome.cases.warnings.items()), _unused(outcome), *more]
+    of_reading = [Message(code, doubt.text).among(doubt.rows) for code, doubt in outcome.cases.warnings.items()]
+    add_case_warnings(outcome, [*of_reading, _unused(outcome), *more])
     # The answers must not come to hold their outcome: a batch is then freed at once, not when garbage is collected.
     evaluator, checks, listed = outcome.evaluator, outcome.checks, [answer.listed for answer in outcome.answers]
     of_verdicts = cache(lambda: list(_verdict_defaults(evaluator, checks)))
@@ -119,7 +124,6 @@ def with_case_remarks(outcome: BatchOutcome, more: Sequence[CaseMessage] = ()) -
 
     unanswered = unchecked = np.ones(outcome.cases.size, bool)
     for answer in outcome.answers:
-        answer.case_warnings = [said.among(answer.good & unanswered) for said in warnings]
         answer.case_notes = partial(notes, answer.good & unanswered, answer.checked & unchecked)
         unanswered, unchecked = unanswered & ~answer.good, unchecked & ~answer.checked
     return outcome

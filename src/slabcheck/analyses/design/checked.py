@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ...engine.conditions import ALWAYS, Condition
 from ...engine.declare import Criterion, Quantity, ResultGroup
-from ...engine.placement import Generic, LoadCase, Part, Topic, located
+from ...engine.placement import Generic, LoadCase, Part, Topic, located, located_id
 from ...engine.sources import Source
 from ...model.text import Text
 from ..slab.bars import Reinforcement
@@ -74,7 +74,7 @@ def check_of(
 ) -> Criterion:
     """A check of one part. Its id and label are the generic ones, with the part and the load case added."""
     return Criterion(
-        id=id or "_".join([part.id, *([load_case.id] if load_case else []), kind]),
+        id=id or located_id(part, load_case, kind),
         label=Text("{}: {}", "{} {}").fill(located(part, load_case), label),
         demand=demand,
         limit=limit,

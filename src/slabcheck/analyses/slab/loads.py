@@ -225,4 +225,3 @@ ALONG = Direction(
     dynamic.distribution_code,
     dynamic.distribution_dynamic,
 )
-DIRECTIONS = {direction.name: direction for direction in (ACROSS, ALONG)}

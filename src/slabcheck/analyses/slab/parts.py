@@ -4,7 +4,7 @@ from typing import Any
 
 from ...engine.conditions import ALWAYS, Condition, has
 from ...engine.declare import Quantity
-from ...engine.placement import Generic, LoadCase, Part, located
+from ...engine.placement import Generic, LoadCase, Part, located, located_id
 from ...model.text import Text
 from .geometry import CANTILEVER, CONTINUOUS, DECK, END
 
@@ -105,7 +105,7 @@ def quantity_of(
     """
     where = located(part, load_case)
     return Quantity(
-        id=id or "_".join([part.id, *([load_case.id] if load_case else []), kind]),
+        id=id or located_id(part, load_case, kind),
         symbol=_subscripted(symbol, part.subscript + (load_case.subscript if load_case else "")),
         label=full_label or Text("{}, {}", "{} ({})").fill(label, Text(where.en.lower(), where.ja)),
         part=part,

@@ -63,7 +63,7 @@ def _cover_conflict(key: str, differs: Condition) -> Remark:
 
 
 def thin_cover(section: Section, when: Condition = ALWAYS) -> Remark:
-    bars, path = section.bars, f"{section.bars.table}.compression"
+    bars, path = section.bars, section.bars.compression_path
 
     def test(values: Values) -> Mask:
         cover = values[section.compression_depth] - _diameter(values, path, _THINNEST) / 2

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from ...engine.outcome import AnalysisResult, BatchOutcome
-from ...engine.remarks import CaseMessage
+from ...engine.remarks import CaseMessage, Message
 from ...engine.sources import RULES_KEY, ConfirmedRules, RuleGroup, UncheckedRule
 from ...model.cases import Cases, InputLayer
 from ...model.columns import Index
@@ -107,7 +107,7 @@ def _warnings(answer: AnalysisResult, office: OfficeRules, rows: Index) -> Itera
     named = np.isin(np.arange(cases.size), rows)
     for edition, rule, code, text in doubts:
         if rule in resting and (warned := resting[rule] & named & cases.chose("standard", edition)).any():
-            yield CaseMessage(code, warned, lambda _, text=text: [text], beside_verdict=True)  # type: ignore[misc]
+            yield Message(code, text, beside_verdict=True).among(warned)
 
 
 def warn_of_doubted_rules(outcome: BatchOutcome) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from ...analyses import design
 from ...engine.outcome import AnalysisResult, BatchOutcome
 from ...engine.sources import Source, UncheckedRule, unchecked_in
-from ...model.columns import Mask
+from ...model.columns import Mask, union_by_key
 
 
 def _cited(answer: AnalysisResult, used: Mapping[str, Mask]) -> Iterator[tuple[Source, Mask]]:
@@ -19,11 +19,8 @@ def _cited(answer: AnalysisResult, used: Mapping[str, Mask]) -> Iterator[tuple[S
 
 def rules_behind(answer: AnalysisResult, used: Mapping[str, Mask] | None = None) -> dict[UncheckedRule, Mask]:
     """The rules behind an analysis's checks, messages and values, each with its cases. `used` narrows the values."""
-    found: dict[UncheckedRule, Mask] = {}
-    for source, cases in _cited(answer, answer.used if used is None else used):
-        for rule in unchecked_in(source) if cases.any() else ():
-            found[rule] = found[rule] | cases if rule in found else cases
-    return found
+    cited = _cited(answer, answer.used if used is None else used)
+    return union_by_key((rule, cases) for source, cases in cited if cases.any() for rule in unchecked_in(source))
 
 
 def rules_behind_verdicts(outcome: BatchOutcome) -> Iterator[tuple[UncheckedRule, Mask]]:
