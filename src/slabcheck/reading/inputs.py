@@ -108,8 +108,10 @@ class Inputs:
 
     def _pass_over_named_files(self) -> None:
         """A folder or a pattern may also find a file that an input names, such as the rules file. That is no case."""
-        values = (value for d in self._documents for keys in (d.base, *d.cases) for value in keys.values.values())
-        files = [*(value.path for value in values if isinstance(value, NamedFile)), *_named_files([self._settings])]
+        files = [
+            *(path for document in self._documents for path in document.named_files),
+            *_named_files([self._settings]),
+        ]
         if named := {os.path.realpath(path) for path in set(files)}:
             kept = [d for d in self._documents if d.ours or os.path.realpath(d.base.file) not in named]
             self._documents = kept or self._documents

@@ -26,7 +26,7 @@ _TITLE_HEIGHT = 0.9
 
 def _deck(case: CaseResult, lang: Lang) -> Iterator[Drawing]:
     outline = outline_of(case)
-    # A bridge has one cross-section. A girder end shows in the other drawings.
+    # A bridge has one cross-section. A girder end shows only in the drawing of the bars.
     yield Drawing(Text("Cross-section (mm)", "横断面図 (mm)")(lang), CrossSection(outline._replace(end=False), lang))
     sides = [(LEFT, outline), *([(RIGHT, outline.mirrored())] if case.meets(RIGHT.when) else [])]
     yield from (overhang_loads(case, seen._replace(end=False), own, lang) for own, seen in sides)

@@ -92,7 +92,7 @@ class _Loads(NamedTuple):
 
     def _dimensions(self, axes: Axes) -> None:
         deck, edge, gap = self.outline, self.outline.left, self._gap
-        wheel, thickness = edge.to_carriageway + 1000 * WHEEL_FROM_KERB, deck.thickness + deck.haunch * deck.end
+        wheel, thickness = edge.to_carriageway + 1000 * WHEEL_FROM_KERB, deck.thickness
         levels = [deck.foot - share * gap for share in (0.3, 1.3, 2.3)]
         if wheel < self.root:
             dimension(axes, (wheel, levels[0]), (self.root, levels[0]), f"L′ = {self.root - wheel:.5g}")

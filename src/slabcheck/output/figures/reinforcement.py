@@ -11,7 +11,7 @@ from ...analyses.design.overhang import RIGHT, Overhang
 from ...analyses.slab import section as sections
 from ...analyses.slab.geometry import PRESTRESSED
 from ...analyses.slab.section import Section
-from ...formulas.takeoff import BAR_REACH
+from ...formulas.takeoff import BAR_REACH, HAUNCH_RUN
 from ...model.text import Lang, Text
 from ..cases.case_result import CaseResult
 from .canvas import COLOURS
@@ -129,7 +129,7 @@ def reinforcement(case: CaseResult, outline: Outline, overhang: Overhang, lang: 
         if not (layer.on_top or outline.end):
             # The bottom bars follow the haunch.
             y, half, rise = layer.points[0][1], outline.flange / 2, case.number(overhang.thickness) - outline.thickness
-            inner = first + half + min(3 * outline.haunch, max(reach - half, 0))
+            inner = first + half + min(HAUNCH_RUN * outline.haunch, max(reach - half, 0))
             corners = (
                 (_END_COVER, y + rise),
                 (first - half, y),

@@ -9,7 +9,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple, TypeAlias
 
 from .blocks import SAME_AS_ABOVE, SAME_AS_LEFT, STYLES, Line, Table
-from .widths import WORDS_GIVE_WAY_TO, Measure, wrapped
+from .widths import WORDS_GIVE_WAY_TO, Measure, narrowed, wrapped
 
 # Each is indexed by the arms of a junction: up 8, down 4, left 2, right 1.
 BOX_RULES = " ───│┌┐┬│└┘┴│├┤┼"
@@ -107,10 +107,7 @@ class _Piece(NamedTuple):
     def widths_within(self, room: int) -> list[int]:
         widths, least = self.widths(), self.widths(wrapping=True)
         widths = [max(pair) for pair in zip(widths, least, strict=True)]
-        for _ in range(self.total(widths) - room):
-            if loose := [k for k, width in enumerate(widths) if width > least[k]]:
-                widths[max(loose, key=widths.__getitem__)] -= 1
-        return widths
+        return narrowed(widths, least, self.total(widths) - room)
 
 
 def _split(whole: _Piece, labels: int, room: int) -> list[_Piece]:

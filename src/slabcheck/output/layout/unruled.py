@@ -7,7 +7,7 @@ from itertools import zip_longest
 from rich.cells import cell_len
 
 from .blocks import NONE, STYLES, Line, Row, Table
-from .widths import WORDS_GIVE_WAY_TO, Measure, wrapped
+from .widths import WORDS_GIVE_WAY_TO, Measure, narrowed, wrapped
 
 _GAP = 2
 
@@ -55,10 +55,7 @@ def split(table: Table, room: int, measure: Measure = cell_len) -> Iterator[Tabl
 def _widths_within(table: Table, room: int, measure: Measure) -> list[int]:
     """Narrow the widest columns of words until the table fits."""
     widths, least = _widths(table, measure)
-    for _ in range(sum(widths) + _GAP * (len(widths) - 1) - room):
-        if loose := [k for k, width in enumerate(widths) if width > least[k]]:
-            widths[max(loose, key=widths.__getitem__)] -= 1
-    return widths
+    return narrowed(widths, least, sum(widths) + _GAP * (len(widths) - 1) - room)
 
 
 def _lines(table: Table, room: int, measure: Measure) -> Iterator[Line]:

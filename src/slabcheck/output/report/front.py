@@ -9,7 +9,7 @@ from ...model.keys import KEYS
 from ...model.text import Lang, Text
 from ...running.summary import Summary
 from ..figures.drafting import bars_in_words
-from ..views import fatigue, impact, pier, punching
+from ..views import impact, pier, punching, wheel_tests
 from ..views.page import NONE, VERDICT, Page
 from ..views.verdicts import TONES, WORDS, totals
 from ..writers.overview import HEADINGS, summary_cells
@@ -125,7 +125,7 @@ def _against_tests(page: Page) -> Iterator[Block]:
     yield from from_view(pier.against_tests(page))
     if len(page.having("shear_1_kn")) < len(page.cases):
         yield from from_view(punching.against_tests(page))
-    yield from from_view(fatigue.group_means(page))
+    yield from from_view(wheel_tests.group_means(page))
     yield from from_view(impact.group_means(page))
 
 

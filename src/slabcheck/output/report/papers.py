@@ -24,6 +24,7 @@ from ..layout.numbers import significant, years
 from ..views import fatigue as fatigue_view
 from ..views import impact as impact_view
 from ..views import pier as pier_view
+from ..views import wheel_tests
 from ..views.page import Page
 from .checks import check_table, compared_by
 from .document import Block, BookColumn, BookTable, Figure, Number, from_view, headed, paragraph, row
@@ -120,12 +121,12 @@ class Papers:
             ]
 
         page = self._page([case for case in self.slabs if case in self.whole])
-        yield from from_view(fatigue_view.equivalent_passes(page))
+        yield from from_view(wheel_tests.equivalent_passes(page))
         yield from self.working.work(self.slabs, before_steps)
         if stepped := page.having("stepped_failure_passes"):
             yield paragraph(_STEPPED(self.lang))
         for shown in stepped:
-            yield from from_view(fatigue_view.strength_loss(page, shown))
+            yield from from_view(wheel_tests.strength_loss(page, shown))
         yield from self.working.work(self.slabs, partial(self._names, "fatigue", topics.FATIGUE))
         for shown in page.cases:
             yield from from_view(fatigue_view.damage(page, shown))

@@ -75,7 +75,8 @@ class BookCase(NamedTuple):
     @property
     def parts(self) -> list[CheckedPart]:
         """The parts that are checked in bending."""
-        return [checked for part, checked in CHECKED_PARTS.items() if part in self.result.part_verdicts]
+        verdicts = self.result.part_verdicts
+        return [checked for part, checked in CHECKED_PARTS.items() if part in verdicts]
 
 
 def printed_moment(case: BookCase, part: Part, name: str, decimals: int) -> str:

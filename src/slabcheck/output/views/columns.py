@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from rich.cells import cell_len, set_cell_size
-
 from ...model.sources import ColumnAccount, ColumnOutcome, TableAccount
 from ...model.text import Lang, Text
 from ..layout.blocks import Block, Paragraph, Row, Table, Tone
+from ..layout.widths import shortened
 
 OUTCOMES: dict[ColumnOutcome, Text] = {
     "read": Text("read", "読込み"),
@@ -61,8 +60,7 @@ def brief_blocks(sources: Sequence[TableAccount], lang: Lang) -> Iterator[Block]
 
 def _cut(cells: Sequence[str]) -> str:
     """Join a column's first cells, cut to a width that leaves the keys whole at 80 columns."""
-    text = ", ".join(cells)
-    return text if cell_len(text) <= _CELLS_WIDTH else set_cell_size(text, _CELLS_WIDTH - 3).rstrip() + "..."
+    return shortened(", ".join(cells), _CELLS_WIDTH)
 
 
 def full_blocks(source: TableAccount, first_cells: Sequence[Sequence[str]], lang: Lang) -> Iterator[Block]:

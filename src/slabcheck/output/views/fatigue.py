@@ -17,9 +17,6 @@ from ..layout.numbers import half_up, significant, years
 from . import wheel_tests
 from .page import Page, alike
 from .table_columns import NO_UNIT, Record, TableColumn, Value, record_column, result_column, table_of
-from .wheel_tests import equivalent_passes as equivalent_passes
-from .wheel_tests import group_means as group_means
-from .wheel_tests import strength_loss as strength_loss
 
 MOST_IN_DETAIL = 24
 """The most cases that get a table of their own."""

@@ -100,7 +100,8 @@ class Page:
 
     def statistics_rows(self, ratios: Sequence[Quantity]) -> list[Row]:
         """Make the rows of the count, the mean and the scatter of these ratios, over the whole run."""
-        found = [self.summary.statistics()[ratio] for ratio in ratios]
+        statistics = self.summary.statistics()
+        found = [statistics[ratio] for ratio in ratios]
         rows = (
             (Text("Count", "個数"), [f"{own.count}" for own in found]),
             (Text("Mean", "平均"), [f"{half_up(own.mean):.3f}" for own in found]),

@@ -8,7 +8,7 @@ from ...engine.names import require_names
 from ...model.text import Lang, Text, plain
 from ...model.units import unit_label
 from ..cases.case_result import CaseResult
-from ..layout.blocks import NONE, SAME_AS_ABOVE, Row, Table, Tone
+from ..layout.blocks import NONE, SAME_AS_ABOVE, Row, Table
 from ..layout.numbers import fixed
 
 NO_UNIT = plain("")
@@ -76,7 +76,6 @@ def table_of(
     lang: Lang,
     labels: int = 1,
     ruled: bool = False,
-    tone: Callable[[Item], Tone] = lambda _: "",
 ) -> Iterator[Table]:
     """Yield the table of the columns that have any value; or nothing, if only the `labels` that name a row do."""
     read = [(column, [column.value_of(item) for item in items]) for column in columns]
@@ -87,7 +86,7 @@ def table_of(
         yield Table(
             title(lang),
             ["\n".join(filter(None, (column.heading(lang), column.unit(lang)))) for column in shown],
-            [Row(cells, tone(item)) for item, cells in zip(items, by_row, strict=True)],
+            [Row(cells) for cells in by_row],
             labels,
             words=[k for k, column in enumerate(shown) if column.words],
             spans=[tuple(header(lang) for header in column.spanned_by) for column in shown],

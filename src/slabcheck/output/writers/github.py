@@ -21,8 +21,8 @@ def _escaped(text: str, signs: str = "%\n") -> str:
 def _place(case: CaseResult, keys: Sequence[str] = ()) -> Place:
     """The line that gave this case the first of these keys that it has; else the case's own line."""
     cases = case.outcome.cases
-    given = cases.given(case.row)
-    places = [cases.place(path, case.row) for path in keys if path in given]
+    given = (path for path in keys if path in cases.columns and cases.columns[path].value(case.row) is not None)
+    places = [cases.place(path, case.row) for path in given]
     return next((place for place in places if place.line), None) or cases.place("", case.row)
 
 

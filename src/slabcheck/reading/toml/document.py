@@ -45,6 +45,12 @@ class TomlDocument(NamedTuple):
     """The files that its text names, found without trusting its keys. Only a file with faults is searched so."""
 
     @property
+    def named_files(self) -> list[Path]:
+        """The files that its keys name."""
+        values = (value for keys in (self.base, *self.cases) for value in keys.values.values())
+        return [value.path for value in values if isinstance(value, NamedFile)]
+
+    @property
     def only_maps_columns(self) -> bool:
         """Whether it holds `[columns]` and no slab, as the file that `slabcheck columns` writes does."""
         is_empty = all(not entries.faults and set(entries.values) <= {"format"} for entries in (self.base, *self.cases))
@@ -128,8 +134,7 @@ def read_document(path: Path) -> TomlDocument:
     document = _parsed(path)
     entries = (document.base, *document.cases)
     # Between double quotes, the \t of a Windows path has become a tab, and names another file than was meant.
-    files = (value for found in entries for value in found.values.values() if isinstance(value, NamedFile))
-    if any(found.faults for found in entries) or any(not str(file.path).isprintable() for file in files):
+    if any(found.faults for found in entries) or any(not str(file).isprintable() for file in document.named_files):
         with suppress(BadValue), opening(path, limits.TOML_BYTES):
             texts = (path.read_bytes().decode(name, "ignore") for name in ("utf-8", "cp932", "utf-16", "utf-16-be"))
             return document._replace(

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from rich.cells import cell_len, set_cell_size
+from rich.cells import cell_len
 
 from ....engine.outcome import BatchOutcome
 from ....engine.remarks import Message
@@ -23,6 +23,7 @@ from ...cases.case_result import CaseResult
 from ...files.stream import Stream
 from ...layout.blocks import Block, Paragraph, Row, Table
 from ...layout.numbers import utilisation
+from ...layout.widths import shortened
 from ...views import rank as view
 from ...views.common import about, case_label, keep_first_notes, warning_blocks
 from ...views.page import CASE, NONE, Page
@@ -88,7 +89,7 @@ def _short_type(words: str) -> str:
     text = " ".join(parts)
     if cell_len(text) > _TYPE_WIDTH:
         text = re.sub(r"\([^()]*\)(?=_)", "", max(parts, key=len))
-    return text if cell_len(text) <= _TYPE_WIDTH else set_cell_size(text, _TYPE_WIDTH - 3).rstrip() + "..."
+    return shortened(text, _TYPE_WIDTH)
 
 
 def _printed(value: float, form: Callable[[float], str]) -> str:

@@ -121,13 +121,16 @@ class _OdsSheet:
         self._line, values, struck, at = lines.stop, list[Any](), set[int](), 0
         for cell in row:
             repeats = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
-            if (value := _value(cell, self._shown(cell, row, at)[0])) != "":
+            shown, is_struck = self._shown(cell, row, at)
+            if (value := _value(cell, shown)) != "":
                 if at + repeats > limits.COLUMNS:
                     self._too_wide = self._too_wide or lines.start
                     break
                 values += [""] * (at - len(values)) + [value] * repeats
+                if is_struck:
+                    struck.add(at)
                 # A repeated cell takes its style from each of its columns.
-                struck.update(k for k in range(at, at + repeats) if self._styles and self._shown(cell, row, k)[1])
+                struck.update(k for k in range(at + 1, at + repeats) if self._styles and self._shown(cell, row, k)[1])
                 down, across = (int(cell.get(f"{_TABLE}number-{way}-spanned", 1)) for way in ("rows", "columns"))
                 if down * across > 1:
                     self._details.merges.append(CellRange(lines.start, at, lines.start + down - 1, at + across - 1))
