@@ -197,6 +197,16 @@ def test_a_deck_that_is_weak_in_bending_does_not_hide_behind_a_low_wear():
     assert (line[:2], "!" in line, "neither the span" in said(*args)) == ("80", True, True)
 
 
+def test_the_weak_decks_are_shown_where_bending_and_wear_go_together():
+    """Span and age rise together, but the five youngest decks have the last spans of the longest tenth."""
+    rows = [{"name": f"deck {k}", "traffic.age_years": 1 + k / 20, "slab.span_m": 2 + k / 1000} for k in range(1400)]
+    for low, high in zip(rows[:5], rows[1260:1265], strict=True):
+        low["slab.span_m"], high["slab.span_m"] = high["slab.span_m"], low["slab.span_m"]
+    lines = cli("rank", write("deck.toml", deck()), *table(rows)).stdout.splitlines()
+    marked = [line.split()[2] for line in lines if "!" in line and " deck " in line and line[0] != "!"]
+    assert marked == ["4", "3", "2", "1", "0"]
+
+
 def first_sheet(path):
     book = openpyxl.load_workbook(path)
     header, *rows = book.active.iter_rows()

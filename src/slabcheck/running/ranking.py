@@ -60,6 +60,16 @@ class Order(NamedTuple):
         first = np.where(surveyed, -decks.grades, np.nan_to_num(decks.scores if self.least_first else -decks.scores))
         return np.lexsort((np.where(surveyed, np.nan_to_num(-decks.ages, nan=np.inf), 0), first, decks.lists))
 
+    def weak_in_bending(self, decks: DeckScores) -> Mask:
+        """Find the decks whose bending ratio is among the worst tenth of these, while their wear is not."""
+        marked, compared = np.zeros(len(decks.lists), bool), (decks.lists == MAIN) & ~np.isnan(decks.bending)
+        if self.is_wear and compared.any():
+            bending = decks.bending[compared]
+            # Where most decks share one ratio, none of them stands out.
+            stands_out = _among_worst_tenth(bending) & (bending > np.median(bending))
+            marked[compared] = stands_out & ~_among_worst_tenth(decks.wear[compared])
+        return marked
+
 
 def _places(order: Index, lists: Codes) -> Index:
     """Number each case within its list, from 1."""
@@ -133,11 +143,4 @@ class Ranking:
 
     @cached_property
     def weak_in_bending(self) -> Mask:
-        """The decks whose bending ratio is among the worst tenth, while their wear is not."""
-        marked, decks = np.zeros(self.size, bool), (self.all.lists == MAIN) & ~np.isnan(self.all.bending)
-        if self.order.is_wear and decks.any():
-            bending = self.all.bending[decks]
-            # Where most decks share one ratio, none of them stands out.
-            stands_out = _among_worst_tenth(bending) & (bending > np.median(bending))
-            marked[decks] = stands_out & ~_among_worst_tenth(self.all.wear[decks])
-        return marked
+        return self.order.weak_in_bending(self.all)

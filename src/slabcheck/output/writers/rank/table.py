@@ -125,8 +125,14 @@ class RankTableWriter(Writer):
         assert isinstance(outcome, RankedBatch)
         lists, order = outcome.scores.lists, outcome.order.sorted(outcome.scores)
         rows = [row for place, most in self._most.items() for row in order[lists[order] == place][:most].tolist()]
-        # Those that are weak in bending are shown even from far down the list.
-        rows += np.argsort(-outcome.scores.bending, kind="stable")[: 2 * _MOST_ROWS[MAIN]].tolist()
+        # Those that are weak in bending are shown even from far down the list. Only the end of the run tells which they
+        # are, so the highest ratios are kept, both of the whole batch and of the decks that are weak within it.
+        by_bending, weak = (
+            np.argsort(-outcome.scores.bending, kind="stable"),
+            outcome.order.weak_in_bending(outcome.scores),
+        )
+        for candidates in (by_bending, by_bending[weak[by_bending]]):
+            rows += candidates[: 2 * _MOST_ROWS[MAIN]].tolist()
         self._decks |= {self._count + row: _ShownDeck.of(outcome, row) for row in dict.fromkeys(rows)}
         self._count += outcome.cases.size
         self._dry += int(outcome.assumed_dry.sum())
