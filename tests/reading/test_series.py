@@ -1,11 +1,12 @@
 """A laboratory's sheet: specimens with several load steps, and run-outs."""
 
+import openpyxl
 import pytest
 from ledgers import csv_file, read, xlsx
 
 from slabcheck.reading import limits
 
-from support import cli, deck, write
+from support import cli, cli_json, deck, write
 
 HEAD = "供試体,荷重(kN),走行回数"
 A, B = [(140, 40000), (180, 40000), (220, 9000)], [(140, 40000), (180, 40000), (220, 15000)]
@@ -138,3 +139,17 @@ def test_a_column_of_outcomes(header, failed, unbroken):
 
 def test_a_mode_of_failure_makes_no_specimen_of_a_structure():
     assert read(csv_file("名称,破壊形態 / P1,曲げ破壊型")).rows == [{"name": "P1"}]
+
+
+@pytest.mark.parametrize("command", ["sn", "punching", "fatigue"])
+def test_a_wheel_load_with_no_unit_refuses_the_steps_that_it_gives(command):
+    table = csv_file("供試体,輪荷重,走行回数 / A,100,20000 / B,120,5000")
+    results = cli_json(command, write("deck.toml", deck()), "--cases", table)["results"]
+    assert [[error["key"] for error in result["errors"]] for result in results] == [["輪荷重"]] * 2
+
+
+def test_a_specimens_own_cells_have_no_ditto_marks():
+    table = csv_file(f"{HEAD},段階,場所 / A,140,40000,1,東京 / A,180,9000,2,〃 / B,140,500,1,〃")
+    cli("fatigue", write("deck.toml", deck()), "--cases", table, "-o", "out.xlsx")
+    header, *rows = openpyxl.load_workbook("out.xlsx").active.values
+    assert [row[header.index("場所")] for row in rows] == ["東京", "東京"]

@@ -169,4 +169,5 @@ class Cases:
 
     def faults(self, row: int) -> list[Fault]:
         inherited = [fault for layer, rows in self.stack for fault in layer.faults.get(int(rows[row]), ())]
-        return inherited + self._faults.get(row, [])
+        # One cell may spoil two keys, and is told of once.
+        return list(dict.fromkeys([*inherited, *self._faults.get(row, [])]))

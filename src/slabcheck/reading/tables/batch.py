@@ -10,7 +10,7 @@ from ...model.cases import ColumnWarning, InputLayer, ReadingWarning
 from ...model.columns import Column, Mask
 from ...model.faults import Fault, Place
 from ...model.key import PARTS
-from ...model.keys import alternatives
+from ...model.keys import alternatives, key_of
 from ...model.text import Text
 from ..values.names import given_twice
 from ..values.typed import fold, quoted
@@ -21,7 +21,7 @@ from .meaning.cell_values import CellValues, is_filled, read_cells
 from .meaning.column_meaning import STEPS
 from .meaning.decision import Decision, giving
 from .meaning.run_outs import remark_on_failure
-from .meaning.step_columns import join_steps, step_pairs, without_run_out_marks
+from .meaning.step_columns import WHEEL_LOAD, join_steps, step_pairs, without_run_out_marks
 from .reader import RowBatch, TableReader
 
 OUTCOME = "test.outcome"
@@ -122,7 +122,7 @@ class LayerBuilder:
         """Spoil the key in every row that fills the column, so that none takes the file's value or the default."""
         assert found.meaning is not None
         rows = np.flatnonzero(is_filled(self._cells(found))).tolist()
-        column = Column.of(self._size, dict.fromkeys(rows), found.meaning.key.kind == "number")
+        column = Column.of(self._size, dict.fromkeys(rows), key_of(path).kind == "number")
         if found.meaning.part and path in self._columns:
             self._columns[path] = self._columns[path].spoilt(column.given)
         else:
@@ -228,6 +228,9 @@ class LayerBuilder:
         pairs = [pair for pair in step_pairs(self._decisions) if not any(found and found.bad_header for found in pair)]
         if pairs:
             self._lay_steps(pairs)
+        for load, _ in step_pairs(self._decisions):
+            if load and load.bad_header and load.path == WHEEL_LOAD:
+                self._lay_bad_header(load, STEPS.path)
         # A part that cannot be read spoils whatever its other parts give.
         for found in read:
             if found.path and found.meaning and found.meaning.part and found.bad_header:

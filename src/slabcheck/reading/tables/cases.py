@@ -118,7 +118,7 @@ class CaseTable:
             load_is_wheel = any(load and load.path == WHEEL_LOAD for load, _ in step_pairs(self._decisions))
             layer, groups = SeriesFinder(layer, numbers[0] if numbers else None, load_is_wheel).joined()
             lines, shown = [lines[group.start] for group in groups], [joined_cells(cells, groups) for cells in shown]
-            spelt_out = shown
+            spelt_out = [joined_cells(cells, groups) for cells in spelt_out]
             stepped = [group for group in groups if len(group) > 1]
             self.account.specimens, self.account.joined_rows = len(stepped), sum(map(len, stepped))
         self._count_empty_cells(layer, lines)
